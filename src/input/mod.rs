@@ -1,0 +1,1 @@
+//! From a file to sections. Nothing here knows AS 4100.
