@@ -1,1 +1,92 @@
-//! From a file to sections. Nothing here knows AS 4100.
+//! From a file to sections: file → sheets of cells → heads → rows. Nothing here knows AS 4100.
+
+mod field;
+pub mod file;
+pub mod grid;
+pub mod head;
+mod list;
+pub mod name;
+pub mod number;
+mod source;
+pub mod text;
+pub mod unit;
+
+use std::path::Path;
+
+pub use source::Source;
+
+use crate::fault::{Fault, Place};
+use crate::section::{Family, PropertyChoice, Section};
+
+const CATALOGUE: [(&str, &[u8]); 2] = [
+    ("open_sections.xlsx", include_bytes!("../../input_tables/open_sections.xlsx")),
+    ("hollow_sections.xlsx", include_bytes!("../../input_tables/hollow_sections.xlsx")),
+];
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// Settles a supplied value that contradicts the dimensions. With `None`, that is a fault.
+    pub properties: Option<PropertyChoice>,
+    /// The family of rows whose family nothing shows.
+    pub family: Option<Family>,
+}
+
+/// A file that was read, for the record of a build.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InputFile {
+    /// Without its folder.
+    pub name: String,
+    pub sha256: String,
+}
+
+/// What the workbooks hold. The sections must not be used while there are faults.
+#[derive(Clone, Debug, Default)]
+pub struct Loaded {
+    pub sections: Vec<Section>,
+    pub faults: Vec<Fault>,
+    /// What was used, inferred and passed over, a line to each.
+    pub notices: Vec<String>,
+    pub files: Vec<InputFile>,
+}
+
+impl Loaded {
+    fn add(&mut self, read: Result<file::Workbook, Fault>, source: &Source, options: Options) {
+        match read {
+            Ok(mut workbook) => {
+                let name = source.path.file_name().unwrap_or_default().to_string_lossy();
+                let sha256 = std::mem::take(&mut workbook.sha256);
+                self.files.push(InputFile { name: text::clean(&name), sha256 });
+                self.notices.append(&mut workbook.notices);
+                list::read(workbook.sheets, source, options, self);
+            }
+            Err(fault) => self.faults.push(fault),
+        }
+    }
+}
+
+/// Reads the user's workbooks, finding every fault in one pass.
+pub fn load(sources: &[Source], options: Options) -> Loaded {
+    let mut loaded = Loaded::default();
+    for source in sources {
+        loaded.add(file::read(&source.path), source, options);
+    }
+    loaded
+}
+
+/// The built-in sections.
+pub fn catalogue() -> Loaded {
+    let mut loaded = Loaded::default();
+    for (name, bytes) in CATALOGUE {
+        let path = Path::new(name);
+        let read = file::embedded(bytes, &Place::file(path));
+        loaded.add(read, &path.to_owned().into(), Options::default());
+    }
+    Loaded { notices: Vec::new(), ..loaded }
+}
+
+#[cfg(test)]
+#[test]
+fn the_catalogue_loads() {
+    let loaded = catalogue();
+    assert_eq!((loaded.sections.len(), loaded.faults), (486, vec![]));
+}

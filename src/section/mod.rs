@@ -1,5 +1,6 @@
 //! Sections: families, shapes, outlines and properties. Nothing here knows AS 4100.
 
+pub mod designation;
 mod dimensions;
 mod family;
 pub mod outline;

@@ -1,0 +1,155 @@
+//! Excel's formats. Cells are streamed where the format allows, so a far stray one costs nothing.
+
+use std::io::Cursor;
+
+use calamine::{
+    Data, DataRef, Dimensions, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError,
+};
+
+use super::{Gatherer, PASSWORD, damaged, sheet_place};
+use crate::fault::Place;
+use crate::input::grid::{Merge, Sheet, Value};
+use crate::input::number::DecimalMark;
+
+/// An xls sheet is held as a full rectangle. This many cells is one whole sheet, with room over.
+const MOST_XLS_CELLS: usize = 24_000_000;
+
+type Bytes<'a> = Cursor<&'a [u8]>;
+
+pub fn xlsx(bytes: &[u8], file: &Place, with_merges: bool) -> Result<Vec<Sheet>, String> {
+    let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let (mut sheets, mut cells) = (Vec::new(), Gatherer::default());
+    for name in worksheets(&book) {
+        let mut reader = match book.worksheet_cells_reader(&name) {
+            Err(XlsxError::NotAWorksheet(_)) => continue,
+            other => other.map_err(damaged)?,
+        };
+        let decimals: Vec<Option<u8>> = (reader.styles().iter())
+            .map(|style| shown_decimals(&style.number_format.as_ref()?.format_code))
+            .collect();
+        let mut may_be_uncalculated = false;
+        while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
+            may_be_uncalculated |= matches!(cell.get_value(), DataRef::Empty | DataRef::Float(0.0));
+            if let Some(value) = value(cell.get_value(), decimals.get(style).copied().flatten()) {
+                cells.add(cell.get_position(), value)?;
+            }
+        }
+        drop(reader);
+        if may_be_uncalculated {
+            mark_uncalculated(&mut book, &name, &mut cells)?;
+        }
+        let merges = if with_merges { book.merge_cells_by_sheet_name(&name) } else { Ok(vec![]) };
+        sheets.push(sheet(file, &name, &mut cells, &merges.map_err(damaged)?));
+    }
+    Ok(sheets)
+}
+
+/// Programs that write formulas without working them out store no result, or 0 for every one.
+fn mark_uncalculated(
+    book: &mut Xlsx<Bytes>,
+    name: &str,
+    cells: &mut Gatherer,
+) -> Result<(), String> {
+    let mut reader = book.worksheet_cells_reader(name).map_err(damaged)?;
+    let (mut zeros, mut any_result) = (Vec::new(), false);
+    while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
+        match (cell.formula, cell.value) {
+            (None, _) => {}
+            (_, DataRef::Empty) => cells.add(cell.pos, Value::Uncalculated)?,
+            (_, DataRef::Float(0.0)) => zeros.push(cell.pos),
+            _ => any_result = true,
+        }
+    }
+    zeros.into_iter().filter(|_| !any_result).try_for_each(|at| cells.add(at, Value::Uncalculated))
+}
+
+pub fn xlsb(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
+    let mut book = Xlsb::new(Cursor::new(bytes)).map_err(damaged)?;
+    let (mut sheets, mut cells) = (Vec::new(), Gatherer::default());
+    for name in worksheets(&book) {
+        let mut reader = book.worksheet_cells_reader(&name).map_err(damaged)?;
+        while let Some(cell) = reader.next_cell().map_err(damaged)? {
+            if let Some(value) = value(cell.get_value(), None) {
+                cells.add(cell.get_position(), value)?;
+            }
+        }
+        drop(reader);
+        let merges = book.merge_cells_by_sheet_name(&name).map_err(damaged)?;
+        sheets.push(sheet(file, &name, &mut cells, &merges));
+    }
+    Ok(sheets)
+}
+
+pub fn xls(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
+    let mut options = XlsOptions::default();
+    options.max_cells = MOST_XLS_CELLS;
+    let refusal = |error| match error {
+        XlsError::Password => PASSWORD.to_owned(),
+        XlsError::CellLimitExceeded { .. } => {
+            "the sheets reach too far for an xls file: delete stray cells, or save it as xlsx"
+                .into()
+        }
+        other => damaged(other),
+    };
+    let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(refusal)?;
+    let (mut sheets, mut cells) = (Vec::new(), Gatherer::default());
+    for name in worksheets(&book) {
+        let range = book.worksheet_range(&name).map_err(refusal)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, data) in range.used_cells() {
+            let data = match data {
+                Data::Int(whole) => DataRef::Int(*whole),
+                Data::Float(number) => DataRef::Float(*number),
+                Data::String(text) => DataRef::SharedString(text),
+                Data::DateTime(date) => DataRef::DateTime(*date),
+                Data::Error(error) => DataRef::Error(error.clone()),
+                other => DataRef::String(other.to_string()),
+            };
+            if let Some(value) = value(&data, None) {
+                cells.add((top + row as u32, left + column as u32), value)?;
+            }
+        }
+        let merges = book.merge_cells_by_sheet_name(&name).map_err(refusal)?;
+        sheets.push(sheet(file, &name, &mut cells, &merges));
+    }
+    Ok(sheets)
+}
+
+fn worksheets<'a>(book: &impl Reader<Bytes<'a>>) -> Vec<String> {
+    let sheets = book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
+    sheets.map(|sheet| sheet.name.clone()).collect()
+}
+
+fn sheet(file: &Place, name: &str, cells: &mut Gatherer, merges: &[Dimensions]) -> Sheet {
+    let merges = merges.iter().map(|range| Merge { first: range.start, last: range.end }).collect();
+    Sheet::new(sheet_place(file, name), cells.take_rows(), merges, DecimalMark::LikelyPoint)
+}
+
+fn value(data: &DataRef, decimals: Option<u8>) -> Option<Value> {
+    match data {
+        DataRef::Empty => None,
+        DataRef::Int(whole) => Some(Value::Number(*whole as f64, decimals)),
+        DataRef::Float(number) => Some(Value::Number(*number, decimals)),
+        DataRef::String(text) => Value::from_text(text),
+        DataRef::SharedString(text) => Value::from_text(text),
+        DataRef::Bool(truth) => Value::from_text(if *truth { "TRUE" } else { "FALSE" }),
+        DataRef::DateTime(_) | DataRef::DateTimeIso(_) | DataRef::DurationIso(_) => {
+            Some(Value::Date)
+        }
+        DataRef::Error(error) => {
+            Some(Value::Error(crate::input::text::clean(&error.to_string()).into()))
+        }
+    }
+}
+
+/// The decimals of a plain format such as `#,##0.00`; `None` for any that scales or varies them.
+fn shown_decimals(format: &str) -> Option<u8> {
+    let positive = format.split(';').next()?;
+    let unquoted: String = positive.split('"').step_by(2).collect();
+    let (whole, fraction) = unquoted.split_once('.').unwrap_or((&unquoted, ""));
+    let varies = unquoted.contains(['E', 'e', '%', '/', '[', '@']) || fraction.contains(['#', '?']);
+    if varies || !whole.contains('0') || unquoted.ends_with(',') {
+        return None;
+    }
+    u8::try_from(fraction.matches('0').count()).ok()
+}

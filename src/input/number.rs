@@ -1,0 +1,218 @@
+//! Numbers as people write them, with the precision that they were printed to.
+
+use std::fmt;
+
+use super::text::{self, quoted};
+use super::unit::{self, Unit};
+
+/// A number and the place of its last printed digit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Printed {
+    /// For a spreadsheet's number this is the stored value, which may have more digits than show.
+    pub value: f64,
+    /// 2 for `1.50`, 0 for `1200`, and −6 for `1.61E+08`.
+    pub decimals: i32,
+}
+
+impl Printed {
+    /// A spreadsheet's number. With no fixed format, it shows up to 15 significant figures.
+    pub fn stored(value: f64, shown_decimals: Option<u8>) -> Self {
+        let needed = || {
+            if value.fract() == 0.0 {
+                return 0;
+            }
+            let scientific = format!("{value:.14e}");
+            let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
+            let fraction = mantissa.split_once('.').unwrap_or_default().1.trim_end_matches('0');
+            (fraction.len() as i32 - exponent.parse().unwrap_or(0)).max(0)
+        };
+        Self { value, decimals: shown_decimals.map_or_else(needed, i32::from) }
+    }
+
+    /// One unit of the last printed digit.
+    pub fn last_digit(self) -> f64 {
+        10_f64.powi(self.decimals.saturating_neg())
+    }
+}
+
+/// The character between a number's whole part and its fraction. It matters only for a number
+/// such as `1,234` or `1.234`, which reads both ways.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+pub enum DecimalMark {
+    #[serde(rename = ".")]
+    Point,
+    #[serde(rename = ",")]
+    Comma,
+    /// Nothing shows the mark, and nothing suggests a comma: `1.234` is read, `1,234` is not.
+    #[default]
+    #[serde(skip)]
+    LikelyPoint,
+    /// Neither `1.234` nor `1,234` is read.
+    #[serde(skip)]
+    Unknown,
+}
+
+impl DecimalMark {
+    /// The mark that the texts which read only one way agree on.
+    pub fn shown_by<'a>(texts: impl Iterator<Item = &'a str>, usual: Self) -> Self {
+        let (mut points, mut commas) = (0_usize, 0_usize);
+        for text in texts.filter(|text| text.contains(['.', ','])) {
+            let Some(parts) = Parts::of(text).filter(Parts::is_quantity) else { continue };
+            match (parts.under('.'), parts.under(',')) {
+                (Some(_), None) => points += 1,
+                (None, Some(_)) => commas += 1,
+                _ => {}
+            }
+        }
+        // A stray cell, such as a clause number, does not outweigh a whole table.
+        match (points, commas) {
+            (0, 0) => usual,
+            _ if points > 20 * commas => Self::Point,
+            _ if commas > 20 * points => Self::Comma,
+            _ => Self::Unknown,
+        }
+    }
+}
+
+/// Why a cell gives no number. It displays as the rest of a sentence about the cell.
+#[derive(Clone, Debug, PartialEq)]
+pub enum NotANumber {
+    Text(String),
+    /// The text, read with a decimal point and with a decimal comma.
+    Ambiguous(String, f64, f64),
+    Date,
+    Error(String),
+    Uncalculated,
+}
+
+impl fmt::Display for NotANumber {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Text(text) => write!(f, "is {}, which is not a number", quoted(text)),
+            Self::Ambiguous(text, point, comma) => write!(
+                f,
+                "is {}, which could be {point} or {comma}: write it with no thousands separator, \
+                 or with more or fewer than three decimals",
+                quoted(text)
+            ),
+            Self::Date => f.write_str(
+                "is a date, where a number belongs: format the cell as a number and type it again",
+            ),
+            Self::Error(error) => write!(f, "is the spreadsheet error {}", quoted(error)),
+            Self::Uncalculated => f.write_str(
+                "is a formula with no stored result: open the workbook in a spreadsheet program, \
+                 recalculate it and save it",
+            ),
+        }
+    }
+}
+
+/// Reads the number that starts a text. What follows it is a unit or nothing: footnote marks
+/// are dropped, and any other text is refused.
+pub fn read(text: &str, mark: DecimalMark) -> Result<(Printed, &str), NotANumber> {
+    let refusal = || if is_date(text) { NotANumber::Date } else { NotANumber::Text(text.into()) };
+    let parts = Parts::of(text).filter(Parts::is_quantity).ok_or_else(refusal)?;
+    let printed = match (parts.under('.'), parts.under(',')) {
+        (Some(point), Some(comma)) if point != comma => match mark {
+            DecimalMark::Point => point,
+            DecimalMark::Comma => comma,
+            DecimalMark::LikelyPoint if parts.digits.contains('.') => point,
+            _ => return Err(NotANumber::Ambiguous(text.into(), point.value, comma.value)),
+        },
+        (point, comma) => point.or(comma).ok_or_else(refusal)?,
+    };
+    Ok((printed, parts.rest))
+}
+
+/// Whether the text is a number under either decimal mark, and not a scale such as `106mm4`.
+pub fn is_numeric(text: &str) -> bool {
+    Parts::of(text).is_some_and(|parts| {
+        parts.is_quantity()
+            && (parts.under('.').is_some() || parts.under(',').is_some())
+            && (parts.rest.is_empty()
+                && !text.starts_with("10^")
+                && !text.ends_with(['³', '⁶', '⁹'])
+                || Unit::parse(text).is_none_or(|unit| unit.kind == unit::Kind::Length(1)))
+    })
+}
+
+/// What a spreadsheet makes of `10.2` or `10/2`, once it is saved as text.
+fn is_date(text: &str) -> bool {
+    const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec";
+    let words = text::words(text);
+    let numbers = words.iter().filter(|word| word.parse::<u16>().is_ok()).count();
+    let months = words.iter().filter(|word| MONTHS.split(' ').any(|month| month == *word)).count();
+    numbers + months == words.len()
+        && (months == 1 && numbers > 0 || numbers == 3 && !text.contains([' ', ',']))
+}
+
+/// A text cut into sign, digits with their separators, exponent and the rest.
+struct Parts<'a> {
+    negative: bool,
+    digits: &'a str,
+    exponent: i32,
+    rest: &'a str,
+}
+
+impl<'a> Parts<'a> {
+    fn of(text: &'a str) -> Option<Self> {
+        // An apostrophe, or `="…"`, is how a spreadsheet is told to keep a number as text.
+        let formula = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"'));
+        let text = formula.unwrap_or(text).trim_start_matches(['\'', '*', ' ']);
+        let unsigned = text.strip_prefix(['-', '−', '–']);
+        let text = unsigned.or(text.strip_prefix('+')).unwrap_or(text);
+        let run = text.split(|c: char| !c.is_ascii_digit() && !".,'’ ".contains(c)).next()?;
+        let digits = run.trim_end_matches([' ', '\'', '’']);
+        if !digits.contains(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
+        let (exponent, rest) = exponent(text.get(digits.len()..)?);
+        // A raised digit after a unit is its power, and anywhere else a footnote mark.
+        let rest = if Unit::parse(rest).is_some() { rest } else { text::without_footnote(rest) };
+        Some(Self { negative: unsigned.is_some(), digits, exponent, rest: rest.trim() })
+    }
+
+    fn is_quantity(&self) -> bool {
+        let names_a_unit = |unit: Unit| unit.kind != unit::Kind::Scale;
+        self.rest.is_empty() || Unit::parse(self.rest).is_some_and(names_a_unit)
+    }
+
+    /// The number if `mark` is the decimal mark and any other separator groups thousands.
+    fn under(&self, mark: char) -> Option<Printed> {
+        let (whole, fraction) = self.digits.split_once(mark).unwrap_or((self.digits, ""));
+        let groups: Vec<&str> = whole.split(|c: char| !c.is_ascii_digit()).collect();
+        let grouped = match groups.as_slice() {
+            [first, rest @ ..] if !rest.is_empty() => {
+                (1..=3).contains(&first.len())
+                    && !first.starts_with('0')
+                    && rest.iter().all(|group| group.len() == 3)
+                    && self.exponent == 0
+            }
+            _ => true,
+        };
+        if !grouped || !fraction.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let size: f64 =
+            format!("0{}.{fraction}e{}", groups.concat(), self.exponent).parse().ok()?;
+        let value = if self.negative { -size } else { size };
+        let decimals = fraction.len() as i32 - self.exponent;
+        size.is_finite().then_some(Printed { value, decimals })
+    }
+}
+
+/// Takes `E+08`, `×10^8` or `×10⁸` from the start of a text.
+fn exponent(text: &str) -> (i32, &str) {
+    let times_ten = || {
+        let power = text.trim_start().strip_prefix(['x', '×', '*', '·'])?.trim_start();
+        let power = power.strip_prefix("10")?;
+        power.strip_prefix('^').or((!power.starts_with(|c: char| c.is_ascii())).then_some(power))
+    };
+    let read = |power| {
+        let in_power = |c: char| c.is_ascii_digit() || "+-−⁻⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c);
+        let rest = str::trim_start_matches(power, in_power);
+        let digits = text::plain(power.get(..power.len() - rest.len())?);
+        Some((i32::from(digits.parse::<i16>().ok()?), rest))
+    };
+    text.strip_prefix(['e', 'E']).or_else(times_ten).and_then(read).unwrap_or((0, text))
+}

@@ -1,0 +1,128 @@
+//! A workbook to read, and what the job says about it where guessing cannot work.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::path::PathBuf;
+
+use serde::Deserialize;
+use serde::de::{self, Deserializer, MapAccess, Visitor};
+
+use super::field::Field;
+use super::number::DecimalMark;
+use super::unit::{Kind, Unit};
+use crate::section::Family;
+
+/// One entry of a job's `workbooks`: a path, or a table with a path and hints.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(remote = "Self", deny_unknown_fields)]
+pub struct Source {
+    pub path: PathBuf,
+    /// The only sheet to read.
+    pub sheet: Option<String>,
+    pub header_row: Option<HeaderRows>,
+    /// The family of rows that do not give their own.
+    pub family: Option<Family>,
+    /// Each field's head or column letter. An empty text leaves the field unread.
+    #[serde(default)]
+    pub columns: BTreeMap<Field, String>,
+    #[serde(default)]
+    pub units: Units,
+    pub decimal: Option<DecimalMark>,
+}
+
+impl From<PathBuf> for Source {
+    fn from(path: PathBuf) -> Self {
+        Self { path, ..Self::default() }
+    }
+}
+
+impl<'de> Deserialize<'de> for Source {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct PathOrTable;
+
+        impl<'de> Visitor<'de> for PathOrTable {
+            type Value = Source;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("a workbook's path, or a table with a `path`")
+            }
+
+            fn visit_str<E: de::Error>(self, path: &str) -> Result<Source, E> {
+                Ok(PathBuf::from(path).into())
+            }
+
+            fn visit_map<A: MapAccess<'de>>(self, table: A) -> Result<Source, A::Error> {
+                Source::deserialize(de::value::MapAccessDeserializer::new(table))
+            }
+        }
+        deserializer.deserialize_any(PathOrTable)
+    }
+}
+
+/// The rows of the heads, counted from 1. Row 0 says that there are none.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(untagged, expecting = "expected a row number, or [first, last]")]
+pub enum HeaderRows {
+    One(u32),
+    Several([u32; 2]),
+}
+
+impl HeaderRows {
+    pub fn first_and_last(self) -> (u32, u32) {
+        match self {
+            Self::One(row) => (row, row),
+            Self::Several([a, b]) => (a.min(b), a.max(b)),
+        }
+    }
+}
+
+/// Units that replace whatever the heads say.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(try_from = "WrittenUnits")]
+pub struct Units {
+    dimensions: Option<Unit>,
+    fields: BTreeMap<Field, Unit>,
+}
+
+impl Units {
+    pub fn of(&self, field: Field) -> Option<Unit> {
+        let shared = self.dimensions.filter(|_| matches!(field, Field::Dimension(_)));
+        self.fields.get(&field).copied().or(shared)
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(
+    untagged,
+    expecting = "expected a unit such as \"mm\", or a table such as { Ix = \"cm4\" }"
+)]
+enum WrittenUnits {
+    Dimensions(String),
+    Each(BTreeMap<String, String>),
+}
+
+impl TryFrom<WrittenUnits> for Units {
+    type Error = String;
+
+    fn try_from(written: WrittenUnits) -> Result<Self, String> {
+        const DIMENSIONS: &str = "dimensions";
+        let written = match written {
+            WrittenUnits::Dimensions(unit) => [(DIMENSIONS.to_owned(), unit)].into(),
+            WrittenUnits::Each(units) => units,
+        };
+        let mut units = Self::default();
+        for (name, text) in written {
+            let unit = |kind: Option<Kind>| {
+                let unit = Unit::parse(&text).filter(|unit| Some(unit.kind) == kind);
+                unit.ok_or_else(|| format!("`{text}` is not a unit for `{name}`"))
+            };
+            if name == DIMENSIONS {
+                units.dimensions = Some(unit(Some(Kind::Length(1)))?);
+            } else {
+                let field = Field::try_from(name.clone())?;
+                units.fields.insert(field, unit(field.kind())?);
+            }
+        }
+        Ok(units)
+    }
+}
