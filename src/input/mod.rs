@@ -8,6 +8,8 @@ mod list;
 pub mod name;
 pub mod number;
 mod source;
+#[cfg(test)]
+mod tests;
 pub mod text;
 pub mod unit;
 
@@ -70,6 +72,7 @@ pub fn load(sources: &[Source], options: Options) -> Loaded {
     for source in sources {
         loaded.add(file::read(&source.path), source, options);
     }
+    list::repeats::resolve(&mut loaded);
     loaded
 }
 
@@ -82,11 +85,4 @@ pub fn catalogue() -> Loaded {
         loaded.add(read, &path.to_owned().into(), Options::default());
     }
     Loaded { notices: Vec::new(), ..loaded }
-}
-
-#[cfg(test)]
-#[test]
-fn the_catalogue_loads() {
-    let loaded = catalogue();
-    assert_eq!((loaded.sections.len(), loaded.faults), (486, vec![]));
 }

@@ -29,7 +29,7 @@ pub struct Standard {
     pub family: Option<Family>,
     pub sizes: Vec<Size>,
     /// How many sizes stand before the family code.
-    code_at: usize,
+    pub code_at: usize,
 }
 
 impl Standard {

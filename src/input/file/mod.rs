@@ -48,7 +48,9 @@ pub fn from_bytes(bytes: &[u8], place: &Place) -> Result<Workbook, Fault> {
         // A password wraps even an xlsx in the old container.
         match cfb::CompoundFile::open(Cursor::new(bytes)) {
             Ok(container) if container.exists("/EncryptedPackage") => Err(PASSWORD.into()),
-            _ => excel::xls(bytes, place),
+            // calamine's arithmetic can overflow on a damaged record.
+            _ => std::panic::catch_unwind(|| excel::xls(bytes, place))
+                .unwrap_or_else(|_| Err(damaged("a record is out of range"))),
         }
     } else {
         delimited::read(bytes, place, &mut notices).map(|sheet| vec![sheet])

@@ -1,54 +1,235 @@
-//! Section lists in the clean form.
+//! Section lists: finds them on a workbook's sheets, and accounts for all that is not one.
+
+mod account;
+mod build;
+mod cause;
+mod columns;
+mod crosscheck;
+mod entry;
+mod family;
+mod layout;
+mod meaning;
+mod name_columns;
+pub mod repeats;
+mod rows;
+mod units;
+
+use columns::Columns;
+use layout::Table;
+use rows::Rows;
 
 use super::field::Field;
 use super::grid::Sheet;
-use super::{Loaded, Options, Source, name};
-use crate::fault::Fault;
-use crate::section::designation::Standard;
-use crate::section::{Dimension, Dimensions, Origin, Property, Section};
+use super::text::{counted, listed, quoted};
+use super::{Loaded, Options, Source};
+use crate::fault::{Fault, Place};
+use crate::section::{Dimension, Family, PropertyChoice};
 
+const MOST_SECTIONS: usize = 50_000;
+/// More warnings than this about one table are counted, not listed.
+const MOST_WARNINGS: usize = 5;
+
+const NO_LIST: &str = "found no section list: it needs heads such as designation, d, b, tf and \
+    tw, with a section to each row beneath. A job can name the `sheet`, `header_row` and `columns`";
+const CHOICE: &str = "Correct the workbook, or settle every contradiction with `--properties \
+    supplied` or `--properties computed`";
+
+/// Adds one workbook's sections, faults and notices to `loaded`.
 pub fn read(sheets: Vec<Sheet>, source: &Source, options: Options, loaded: &mut Loaded) {
-    for sheet in &sheets {
-        let Some((heads, rows)) = sheet.rows.split_first() else { continue };
-        let fields: Vec<(Field, u32)> = (heads.cells.iter())
-            .filter_map(|c| Some((Field::try_from(c.value.shown().into_owned()).ok()?, c.column)))
-            .collect();
-        let column = |field| fields.iter().find(|(own, _)| *own == field).map(|own| own.1);
-        for row in rows {
-            let text = |field| Some(row.get(column(field)?)?.shown());
-            let number = |field| Some(row.get(column(field)?)?.number(sheet.mark).ok()??.0.value);
-            let name = name::tidy(&text(Field::Designation).unwrap_or_default());
-            let in_row = |d| Some((d, column(Field::Dimension(d))?));
-            let origin = Origin {
-                place: sheet.place_of(row.index, column(Field::Designation).unwrap_or(0)),
-                grades_column: column(Field::Grades),
-                dimension_columns: Dimension::ALL.into_iter().filter_map(in_row).collect(),
-            };
-            let family = text(Field::Family).and_then(|code| code.parse().ok());
-            let family = family.or_else(|| Standard::parse(&name)?.family);
-            let Some(family) = family.or(source.family).or(options.family) else {
-                loaded.faults.push(Fault::new(origin.place, "nothing shows the family"));
-                continue;
-            };
-            let given = |d| Some((d, number(Field::Dimension(d))?));
-            let dimensions: Dimensions = Dimension::ALL.into_iter().filter_map(given).collect();
-            match Section::new(&name, family, &dimensions) {
-                Ok(mut section) => {
-                    for property in Property::ALL {
-                        if let Some(value) = number(Field::Property(property)) {
-                            section.supply(property, value);
-                        }
-                    }
-                    let grades = text(Field::Grades).unwrap_or_default();
-                    section.grades = grades.split_whitespace().map(Into::into).collect();
-                    loaded.sections.push(Section { origin, ..section });
-                }
-                Err(faults) => loaded.faults.extend(
-                    faults
-                        .into_iter()
-                        .map(|f| Fault::new(origin.of_dimension(f.dimension), f.cause)),
-                ),
-            }
+    let file = Place::file(&source.path);
+    let mut workbook = Workbook { source, options, loaded, met: 0, doubtful: Vec::new() };
+    let is_wanted = |sheet: &&Sheet| match (&source.sheet, &sheet.place.sheet) {
+        (Some(wanted), Some(name)) => wanted.trim().to_lowercase() == name.to_lowercase(),
+        _ => true,
+    };
+    if let (Some(wanted), None) = (&source.sheet, sheets.iter().find(is_wanted)) {
+        let names: Vec<String> = sheets.iter().map(|sheet| quoted(sheet.name())).collect();
+        let cause =
+            format!("has no sheet {}; its sheets are {}", quoted(wanted), listed(&names, 20));
+        return loaded.faults.push(Fault::new(file, cause));
+    }
+    let mut unread = Vec::new();
+    for mut sheet in sheets {
+        sheet.mark = source.decimal.unwrap_or(sheet.mark);
+        let met_before = workbook.met;
+        if is_wanted(&&sheet)
+            && let Err(place) = workbook.read_sheet(&sheet)
+        {
+            let cause = "the job is over the limit of 50,000 sections";
+            return loaded.faults.push(Fault::new(place, cause));
+        }
+        if workbook.met == met_before && !sheet.rows.is_empty() {
+            unread.push(quoted(sheet.name()));
         }
     }
+    let Workbook { met, doubtful, .. } = workbook;
+    if met > 0 {
+        let passed_over =
+            |fault: Fault| format!("{}: passed over a table: {}", fault.place, fault.cause);
+        loaded.notices.extend(doubtful.into_iter().take(MOST_WARNINGS).map(passed_over));
+        if !unread.is_empty() {
+            let (count, names) = (counted(unread.len(), "sheet"), listed(&unread, 8));
+            loaded.notices.push(format!("{file}: passed over {count}: {names}"));
+        }
+    } else if doubtful.is_empty() {
+        loaded.faults.push(Fault::new(file, NO_LIST));
+    } else {
+        loaded.faults.extend(doubtful);
+    }
+}
+
+struct Workbook<'a> {
+    source: &'a Source,
+    options: Options,
+    loaded: &'a mut Loaded,
+    /// How many rows of sections there have been, sound or not.
+    met: usize,
+    /// Why tables that may not be section lists were not read. These are faults only if the
+    /// workbook has no other list.
+    doubtful: Vec<Fault>,
+}
+
+impl Workbook<'_> {
+    /// Fails only at the limit on sections.
+    fn read_sheet(&mut self, sheet: &Sheet) -> Result<(), Place> {
+        let layout = layout::of(sheet, self.source);
+        for table in layout.tables.iter().filter(|table| !table.rows.is_empty()) {
+            match Columns::of(sheet, table, self.source) {
+                Ok(columns) => self.read_table(sheet, table, &columns)?,
+                Err(fault) if self.source.columns.is_empty() => self.refuse(fault),
+                Err(fault) => self.doubtful.push(fault),
+            }
+        }
+        let data: Vec<_> = layout.outside.iter().copied().filter(|r| layout::is_data(r)).collect();
+        let outside = (!layout.tables.is_empty() && !data.is_empty()).then(|| {
+            let count = counted(data.len(), "row");
+            format!("passed over {count} outside the list: {}", account::sampled(&data))
+        });
+        self.notice(&sheet.place, account::of_strays(&data).or(outside));
+        Ok(())
+    }
+
+    fn refuse(&mut self, fault: Fault) {
+        self.met += 1;
+        self.loaded.faults.push(fault);
+    }
+
+    fn notice(&mut self, place: &Place, lines: impl IntoIterator<Item = String>) {
+        self.loaded.notices.extend(lines.into_iter().map(|line| format!("{place}: {line}")));
+    }
+
+    fn read_table(&mut self, sheet: &Sheet, table: &Table, columns: &Columns) -> Result<(), Place> {
+        let heads =
+            table.heads.first().map_or(sheet.place.clone(), |h| sheet.place_of(h.row, h.column));
+        let has = |dimension| columns.giving(Field::Dimension(dimension)).next().is_some();
+        let is_surely_list = has(Dimension::Tf) && has(Dimension::Tw);
+        if columns.name.is_empty() {
+            let fault = Fault::new(heads, "the table has no designation column");
+            if is_surely_list {
+                self.refuse(fault)
+            } else {
+                self.doubtful.push(fault)
+            }
+            return Ok(());
+        }
+        let room = MOST_SECTIONS.saturating_sub(self.loaded.sections.len().max(self.met));
+        let mut rows =
+            rows::Reader::new(sheet, table, columns, self.source, self.options).read(room)?;
+        let no_family = no_family(&rows.without_family);
+        if rows.entries.is_empty()
+            && rows.faults.is_empty()
+            && (!is_surely_list || no_family.is_none())
+        {
+            self.doubtful.extend(no_family);
+            return Ok(());
+        }
+        if let Some((missing, cause)) = missing_columns(table, columns, &rows) {
+            let fault = Fault::new(heads, cause);
+            // Results beside a depth and a width are a design sheet, and no list.
+            if missing > 1 {
+                self.doubtful.push(fault)
+            } else {
+                self.refuse(fault)
+            }
+            return Ok(());
+        }
+        self.met += (rows.entries.len() + rows.without_family.len()).max(1);
+
+        let notes =
+            table.titles.iter().cloned().chain(rows.passed_over.iter().take(50).map(|r| r.text()));
+        let noted = notes.into_iter().find_map(|line| units::stated_in(&line));
+        let mut built = build::build(&sheet.place, &rows.entries, columns, noted, self.options);
+        let mut faults = std::mem::take(&mut rows.faults);
+        faults.extend(no_family.into_iter().chain(built.faults));
+        self.notice(&sheet.place, account::of_table(table, columns, &rows, &built.used));
+        self.notice(&sheet.place, built.remarks);
+        self.warn(&sheet.place, &built.warnings, "warning");
+        built.contradictions.sort_by_key(|fault| fault.place.cell);
+        match self.options.properties {
+            Some(choice) => {
+                let word = if choice == PropertyChoice::Supplied { "supplied" } else { "computed" };
+                self.warn(&sheet.place, &built.contradictions, &format!("settled as {word}"));
+            }
+            None => {
+                let is_offered = self.loaded.faults.iter().any(|f| f.cause.ends_with(CHOICE));
+                if let Some(first) = built.contradictions.first_mut().filter(|_| !is_offered) {
+                    first.cause = format!("{}. {CHOICE}", first.cause);
+                }
+                faults.append(&mut built.contradictions);
+            }
+        }
+        faults.sort_by_key(|fault| fault.place.cell);
+        self.loaded.faults.append(&mut faults);
+        self.loaded.sections.append(&mut built.sections);
+        Ok(())
+    }
+
+    fn warn(&mut self, place: &Place, warnings: &[Fault], label: &str) {
+        let shown = warnings.iter().take(MOST_WARNINGS);
+        self.loaded.notices.extend(shown.map(|w| format!("{}: {label}: {}", w.place, w.cause)));
+        let more = warnings.len().saturating_sub(MOST_WARNINGS);
+        self.notice(place, (more > 0).then(|| format!("{label}: {more} more like these")));
+    }
+}
+
+/// One fault for all the rows whose family nothing shows.
+fn no_family(places: &[Place]) -> Option<Fault> {
+    let (first, others) = places.split_first()?;
+    let rows = match others.len() {
+        0 => "this row".to_owned(),
+        more => format!("this row or of {more} more"),
+    };
+    let cause = format!(
+        "nothing shows the family of {rows}: add a `family` column, or give one `--family` or the \
+         job's `family` (UB or UC for any rolled I section). The families are {}",
+        Family::ALL.map(Family::code).join(", ")
+    );
+    Some(Fault::new(first.clone(), cause))
+}
+
+/// How many columns the table lacks, and which, if no row can do without them.
+fn missing_columns(table: &Table, columns: &Columns, rows: &Rows) -> Option<(usize, String)> {
+    let lacking = |entry: &entry::Entry| -> Vec<Dimension> {
+        let measured = entry.measure(1.0);
+        let is_lacking = |d: &Dimension| {
+            measured.dimensions.get(*d).is_none()
+                && columns.giving(Field::Dimension(*d)).next().is_none()
+        };
+        Dimension::of(measured.family).0.iter().copied().filter(is_lacking).collect()
+    };
+    let first = rows.entries.first()?;
+    if rows.entries.iter().any(|entry| lacking(entry).is_empty()) {
+        return None;
+    }
+    let names: Vec<String> =
+        lacking(first).iter().map(|d| format!("the {} {}", d.in_words(), d.name())).collect();
+    let heads: Vec<String> = table.heads.iter().map(|head| quoted(head.label())).collect();
+    let cause = format!(
+        "no column gives {}, which family {} needs. The heads are {}: rename one, or name it in \
+         the job's `columns`",
+        names.join(" or "),
+        first.shown.family,
+        listed(&heads, 12)
+    );
+    Some((names.len(), cause))
 }

@@ -1,0 +1,97 @@
+//! A row's family, from its own cells or from what stands around it.
+
+use crate::input::text;
+use crate::section::Family;
+use crate::section::designation::{Standard, family_code};
+
+/// A family as some text shows it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shown {
+    pub family: Family,
+    /// The text says only "angle", so the legs decide between EA and UA.
+    pub is_any_angle: bool,
+}
+
+impl From<Family> for Shown {
+    fn from(family: Family) -> Self {
+        Self { family, is_any_angle: false }
+    }
+}
+
+/// The one family that a sheet's name or a cell speaks of, by its code or in words.
+pub fn named_in(text: &str) -> Option<Shown> {
+    family_code(text).map(Shown::from).or_else(|| spoken_of(text, true))
+}
+
+/// As [`named_in`], but a code counts only in capitals: "pg 4" is a page.
+pub fn named_in_title(text: &str) -> Option<Shown> {
+    spoken_of(text, false)
+}
+
+/// The family in a name that is more than sizes and a code, such as `310UB40.4 galv` or `L75x75x6`.
+pub fn in_sized_name(name: &str) -> Option<Shown> {
+    let is_sized = |run: &&str| run.len() > 1;
+    let sizes = name.split(|c: char| !c.is_ascii_digit()).filter(is_sized).count();
+    if sizes < 2 && !name.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let legs = name.strip_prefix(['L', '∠']).or(name.strip_suffix('L')).and_then(Standard::parse);
+    named_in(if legs.is_some_and(|legs| legs.family.is_none()) { "angle" } else { name })
+}
+
+fn spoken_of(text: &str, any_case: bool) -> Option<Shown> {
+    use Family::*;
+    let plain = text::plain(text);
+    let runs: Vec<&str> = plain.split(|c: char| !c.is_alphabetic()).collect();
+    let has = |word: &str| {
+        let is_word = |run: &&str| run.eq_ignore_ascii_case(word);
+        runs.iter().any(|run| is_word(run) || run.strip_suffix(['s', 'S']).iter().any(is_word))
+    };
+    let code = |run: &str| family_code(run).filter(|family| any_case || family.code() == run);
+    let codes = runs.iter().filter_map(|run| code(run).or_else(|| code(run.strip_suffix('s')?)));
+    let mut found: Vec<Family> = codes.collect();
+    let tube = has("hollow") || has("tube");
+    let worded = [
+        (UB, has("universal") && has("beam") || has("ukb")),
+        (UC, has("universal") && has("column") || has("ukc")),
+        (WB, has("welded") && has("beam")),
+        (WC, has("welded") && has("column")),
+        (PG, has("girder") && (has("plate") || has("welded"))),
+        (TFB, (has("taper") || has("tapered")) && has("beam")),
+        (PFC, has("channel") && !["taper", "tapered", "lipped", "cold"].into_iter().any(has)),
+        (EA, has("equal") && has("angle")),
+        (UA, has("unequal") && has("angle")),
+        (CHS, tube && (has("circular") || has("round")) || has("pipe")),
+        (RHS, tube && has("rectangular")),
+        (SHS, tube && has("square")),
+    ];
+    found.extend(worded.into_iter().filter(|(_, is_named)| *is_named).map(|(family, _)| family));
+    found.sort();
+    found.dedup();
+    match found.as_slice() {
+        [] | [UB] | [UB, BT] if has("tee") => Some(BT.into()),
+        [UC] | [UC, CT] if has("tee") => Some(CT.into()),
+        [] | [EA, UA] if has("angle") => Some(Shown { family: EA, is_any_angle: true }),
+        [only] => Some((*only).into()),
+        _ => None,
+    }
+}
+
+/// Whether two families are made and shaped alike, so that one's name may go with the other.
+pub fn are_alike(a: Family, b: Family) -> bool {
+    use Family::*;
+    let groups: [&[Family]; 5] = [&[UB, UC], &[WB, WC, PG], &[BT, CT], &[EA, UA], &[RHS, SHS]];
+    a == b || groups.iter().any(|group| group.contains(&a) && group.contains(&b))
+}
+
+pub fn is_angle(family: Family) -> bool {
+    matches!(family, Family::EA | Family::UA)
+}
+
+pub fn is_hollow(family: Family) -> bool {
+    matches!(family, Family::CHS | Family::RHS | Family::SHS)
+}
+
+pub fn is_flanged(family: Family) -> bool {
+    !is_angle(family) && !is_hollow(family)
+}

@@ -1,0 +1,327 @@
+//! What one head says, in symbols or in words.
+
+use crate::input::field::Field;
+use crate::input::head::Head;
+use crate::input::text;
+use crate::input::unit::Kind;
+use crate::section::{Dimension, Property};
+
+/// Words that make a head none of ours, whatever its symbol: the "depth between fillets" is not d.
+const FOREIGN: &str = "between clear ratio ratios gyration surface effective net shear notch \
+    clearance hole holes bolt bolts gauge outstand centroid inner inside internal span capacity \
+    index parameter buckling slenderness flat required polar product stiffener cope spacing";
+/// Words of a banner over many columns, which says nothing of any one.
+const BANNERS: &str = "dimensions dimension properties geometry data";
+const NAMES: [&str; 4] = [
+    "mark id ref reference item code",
+    "member shape description beam column girder product",
+    "section sections name size profile label",
+    "designation designations desig",
+];
+/// Every other word that a head of ours may have.
+const VOCABULARY: &str = "of the per about and overall total full gross cross sectional steel \
+    serial nominal actual design min minimum metre meter m unit linear mass weight wt self family \
+    type series category grade grades material depth height width breadth thickness thick thk \
+    flange flg web stem wall top upper bottom lower bot diameter dia outside outer external leg \
+    legs long short longer shorter length side radius radii rad root fillet corner toe area second \
+    2nd moment moments inertia elastic plastic modulus moduli torsion torsional warping constant \
+    st venant axis major minor strong weak principal x y z u v xx yy zz uu vv aisc manual";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Measure {
+    Inertia,
+    Elastic,
+    Plastic,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    Field(Field),
+    /// With its axis as lettered, since only the whole table shows whether y is the major axis.
+    /// `1` and `2` stand for the major and the minor axis.
+    Bending(Measure, Option<char>),
+    /// The words name one dimension and the symbol another.
+    Conflict(Dimension, Dimension),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reading {
+    pub meaning: Meaning,
+    /// Of several columns for one field, only those of the highest rank are read.
+    pub rank: u8,
+    /// As it is written, where it alone gave the meaning; otherwise empty.
+    pub symbol: String,
+}
+
+pub const WEAK: u8 = 1;
+const USUAL: u8 = 2;
+
+fn among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+fn is_known(word: &str) -> bool {
+    among(VOCABULARY, word) || NAMES.iter().any(|names| among(names, word))
+}
+
+/// Whether a cell's text could be a line of a head.
+pub fn could_be_head(line: &str) -> bool {
+    let said = Said::by([line]);
+    said.symbol.is_some() || !said.words.is_empty() || said.has_banner
+}
+
+/// Whether the head, or a group of heads that it is in, is titled as the designation.
+pub fn is_under_name(head: &Head) -> bool {
+    head.lines.iter().chain(&head.borrowed).any(|line| Said::by([line.as_str()]).name().is_some())
+}
+
+pub fn read(head: &Head) -> Option<Reading> {
+    let own = || head.lines.iter().map(String::as_str);
+    let mut reading = Said::by(own()).reading();
+    // A bare "Thickness" or "Axis z-z" needs the group that it stands in.
+    let is_vague = reading.as_ref().is_none_or(|reading| {
+        let thickness = Meaning::Field(Field::Dimension(Dimension::T));
+        reading.meaning == thickness || matches!(reading.meaning, Meaning::Bending(_, None))
+    });
+    if is_vague && !head.borrowed.is_empty() && !head.lines.is_empty() {
+        let grouped = Said::by(head.borrowed.iter().map(String::as_str).chain(own())).reading();
+        reading = grouped.filter(|r| !matches!(r.meaning, Meaning::Conflict(..))).or(reading);
+    }
+    let Some(unit) = head.unit.filter(|unit| unit.kind != Kind::Scale) else { return reading };
+    let as_field =
+        |field, rank| Reading { meaning: Meaning::Field(field), rank, symbol: "".into() };
+    match (reading.as_ref().map(|reading| reading.meaning), unit.kind) {
+        (Some(Meaning::Field(Field::Mass)), _) => reading,
+        (None, Kind::MassPerLength) if head.label().len() <= 4 => Some(as_field(Field::Mass, WEAK)),
+        (Some(Meaning::Field(Field::Designation | Field::Grades)), _) => reading,
+        (Some(Meaning::Bending(Measure::Plastic, None)), Kind::Length(1)) => {
+            reading.map(|web| Reading { meaning: dimension(Dimension::Tw), rank: WEAK, ..web })
+        }
+        (Some(Meaning::Field(Field::Dimension(_)) | Meaning::Conflict(..)), kind) => {
+            reading.filter(|_| kind == Kind::Length(1))
+        }
+        // In mm, `iy` is a radius of gyration and `a` is a distance.
+        (_, Kind::Length(2..)) => reading,
+        _ => None,
+    }
+}
+
+const fn dimension(dimension: Dimension) -> Meaning {
+    Meaning::Field(Field::Dimension(dimension))
+}
+
+const fn property(property: Property) -> Meaning {
+    Meaning::Field(Field::Property(property))
+}
+
+/// A head's lines, sorted into words and a symbol.
+#[derive(Default)]
+struct Said {
+    words: Vec<String>,
+    symbol: Option<(String, Meaning)>,
+    is_foreign: bool,
+    has_banner: bool,
+    /// Whether any line, and whether the lowest, was not understood.
+    has_unknown: bool,
+    ends_unknown: bool,
+}
+
+impl Said {
+    fn by<'a>(lines: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut said = Self::default();
+        for line in lines {
+            said.ends_unknown = !said.take(&text::plain(text::without_footnote(line)));
+            said.has_unknown |= said.ends_unknown;
+        }
+        said
+    }
+
+    /// Whether the line is understood.
+    fn take(&mut self, line: &str) -> bool {
+        if let Some(symbol) = symbol(line) {
+            self.symbol = Some(symbol);
+            return true;
+        }
+        let words = split_words(line);
+        if words.iter().any(|word| among(BANNERS, word)) {
+            self.has_banner = true;
+            return true;
+        }
+        self.is_foreign |= words.iter().any(|word| among(FOREIGN, word));
+        // "Flange width, bf" and "Ix (major axis)" have a symbol at one end.
+        let line = line.trim_end_matches([')', ']', ':']);
+        let breaks = || line.match_indices([' ', '(', '[']).map(|(at, _)| line.split_at(at));
+        let symbol_last = breaks().map(|(words, last)| (last.trim_matches([' ', '(', '[']), words));
+        let with_symbol = symbol_last.chain(breaks()).find_map(|(end, rest)| {
+            let words = split_words(rest);
+            // The z of "Axis z" is no modulus.
+            let is_symbol = !among("z dia", &end.to_lowercase()) || end == "Z";
+            Some((symbol(end).filter(|_| is_symbol)?, words)).filter(|(_, words)| all_known(words))
+        });
+        if let Some((symbol, words)) = with_symbol {
+            self.symbol = Some(symbol);
+            self.words.extend(words);
+        } else if all_known(&words) && (!line.contains('/') || line.contains(" / ")) {
+            self.words.extend(words);
+        } else {
+            return false;
+        }
+        true
+    }
+
+    fn has(&self, any_of: &str) -> bool {
+        self.words.iter().any(|word| among(any_of, word))
+    }
+
+    /// The rank of a head that names the designation.
+    fn name(&self) -> Option<u8> {
+        let rank = NAMES.iter().rposition(|names| self.has(names))?;
+        self.in_words().is_none().then_some(rank as u8 + 1)
+    }
+
+    fn reading(&self) -> Option<Reading> {
+        use Dimension::*;
+        if self.is_foreign {
+            return None;
+        }
+        let symbol = self.symbol.as_ref().map(|(_, meaning)| *meaning);
+        let meaning = match (self.in_words(), symbol) {
+            (None, None) => {
+                let rank = self.name().filter(|_| !self.ends_unknown)?;
+                let meaning = Meaning::Field(Field::Designation);
+                return Some(Reading { meaning, rank, symbol: String::new() });
+            }
+            (None, Some(Meaning::Bending(measure, axis))) => {
+                Meaning::Bending(measure, axis.or(self.axis()))
+            }
+            // The depth or area of a web is not the section's, and a torsion modulus is not J.
+            (None, Some(_)) if self.has("depth height area torsion torsional warping") => {
+                return None;
+            }
+            (None, Some(only)) | (Some(only), None) => only,
+            (Some(Meaning::Bending(worded, axis)), Some(Meaning::Bending(measure, lettered))) => {
+                let is_bare = worded == Measure::Elastic && !self.has("elastic");
+                Meaning::Bending(if is_bare { measure } else { worded }, lettered.or(axis))
+            }
+            (
+                Some(Meaning::Field(Field::Dimension(worded))),
+                Some(Meaning::Field(Field::Dimension(lettered))),
+            ) => match (worded, lettered) {
+                (Tf | Tw | Tf2, T) | (B2, B) | (Tf2, Tf) | (R2, R1) => dimension(worded),
+                (T, Tf | Tw | Tf2) | (B, B2) | (Tf, Tf2) | (R1, R2) => dimension(lettered),
+                _ if worded == lettered || self.has("leg legs side") => dimension(lettered),
+                _ => Meaning::Conflict(worded, lettered),
+            },
+            (Some(worded), Some(_)) => worded,
+        };
+        let is_dimension = matches!(meaning, Meaning::Field(Field::Dimension(_)));
+        if self.ends_unknown && !is_dimension {
+            return None;
+        }
+        let symbol = self.symbol.as_ref().filter(|_| self.in_words().is_none());
+        let symbol = symbol.map(|(written, _)| written.clone()).unwrap_or_default();
+        let is_doubtful = match meaning {
+            Meaning::Field(Field::Family) => !self.has("family"),
+            Meaning::Field(Field::Grades) => !self.has("grade grades"),
+            _ => {
+                self.ends_unknown
+                    || (self.has_unknown && self.symbol.is_none())
+                    || self.has("nominal designation serial")
+                    || symbol.eq_ignore_ascii_case("tnom")
+            }
+        };
+        Some(Reading { meaning, rank: if is_doubtful { WEAK } else { USUAL }, symbol })
+    }
+
+    fn in_words(&self) -> Option<Meaning> {
+        use Dimension::*;
+        let (flange, web) = (self.has("flange flg"), self.has("web stem"));
+        let (bottom, whole) = (self.has("bottom lower bot"), !flange && !web);
+        let modulus = self.has("modulus moduli");
+        Some(match () {
+            () if self.has("thickness thick thk wall") => dimension(match (flange, web) {
+                (true, false) if bottom => Tf2,
+                (true, false) => Tf,
+                (false, true) => Tw,
+                _ => T,
+            }),
+            () if self.has("radius radii rad") => dimension(if self.has("toe") { R2 } else { R1 }),
+            () if self.has("width breadth") && web => dimension(Tw),
+            () if self.has("width breadth") => dimension(if bottom { B2 } else { B }),
+            () if self.has("depth height diameter dia") && whole => dimension(D),
+            () if self.has("leg legs side") => {
+                dimension(if self.has("short shorter") { B } else { D })
+            }
+            () if self.has("warping") && !modulus => property(Property::Iw),
+            () if self.has("torsion torsional") && !modulus => property(Property::J),
+            () if self.has("warping torsion torsional") => return None,
+            () if self.has("inertia second 2nd") => Meaning::Bending(Measure::Inertia, self.axis()),
+            () if self.has("plastic") => Meaning::Bending(Measure::Plastic, self.axis()),
+            () if modulus || self.has("elastic") => Meaning::Bending(Measure::Elastic, self.axis()),
+            () if self.has("area") && whole => property(Property::Ag),
+            () if self.has("mass weight wt") => Meaning::Field(Field::Mass),
+            () if self.has("grade grades material") => Meaning::Field(Field::Grades),
+            () if self.has("family type series category") => Meaning::Field(Field::Family),
+            () => return None,
+        })
+    }
+
+    fn axis(&self) -> Option<char> {
+        let lettered = self.words.iter().find_map(|word| axis_letter(word));
+        let named = [("major strong", '1'), ("minor weak", '2')];
+        lettered.or(named.into_iter().find(|(words, _)| self.has(words)).map(|(_, axis)| axis))
+    }
+}
+
+fn all_known(words: &[String]) -> bool {
+    !words.is_empty() && words.iter().all(|word| is_known(word))
+}
+
+/// The words of "Flange width", "flange_width" or "FlangeWidth".
+fn split_words(line: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    for c in line.chars() {
+        if c.is_uppercase() && spaced.ends_with(char::is_lowercase) {
+            spaced.push(' ');
+        }
+        spaced.push(c);
+    }
+    text::words(&spaced)
+}
+
+fn axis_letter(text: &str) -> Option<char> {
+    among("x y z u v xx yy zz uu vv", text).then(|| text.chars().next()).flatten()
+}
+
+/// A symbol such as `b_f` or `W_pl,y`, without its punctuation, and what it usually stands for.
+fn symbol(line: &str) -> Option<(String, Meaning)> {
+    use {Dimension::*, Measure::*};
+    let written: String = line.chars().filter(|c| !" _,.-:{}$".contains(*c)).collect();
+    let lower = written.to_lowercase();
+    let meaning = match lower.as_str() {
+        "d" | "h" | "do" | "d0" | "od" | "ht" => dimension(D),
+        "b" | "bf" | "b1" | "bf1" | "bft" | "bftop" => dimension(B),
+        "b2" | "bf2" | "bfb" | "bfbot" => dimension(B2),
+        "tf" | "tf1" | "tft" | "tftop" => dimension(Tf),
+        "tf2" | "tfb" | "tfbot" => dimension(Tf2),
+        "tw" => dimension(Tw),
+        "t" | "tdes" | "tnom" => dimension(T),
+        "r" | "r1" | "ro" | "rout" | "rext" => dimension(R1),
+        "r2" => dimension(R2),
+        "a" | "ag" => property(Property::Ag),
+        "j" | "it" => property(Property::J),
+        "iw" | "cw" | "iω" => property(Property::Iw),
+        _ => {
+            let elastic = ["z", "zel", "w", "wel"].map(|stem| (stem, Elastic));
+            let plastic = ["s", "zp", "zpl", "wpl"].map(|stem| (stem, Plastic));
+            let mut stems = [("i", Inertia)].into_iter().chain(elastic).chain(plastic);
+            stems.find_map(|(stem, measure)| match lower.strip_prefix(stem)? {
+                // A bare W is a weight or a width, and `z-z` is an axis.
+                "" => (stem != "w").then_some(Meaning::Bending(measure, None)),
+                _ if written == "zz" => None,
+                axis => Some(Meaning::Bending(measure, Some(axis_letter(axis)?))),
+            })?
+        }
+    };
+    Some((written, meaning))
+}

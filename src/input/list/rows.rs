@@ -1,0 +1,313 @@
+//! Sorts a table's rows into sections and notes, and reads the cells of each section.
+
+use std::collections::BTreeSet;
+
+use super::columns::{Column, Columns};
+use super::entry::{Entry, Given};
+use super::family::{self, Shown, are_alike, is_flanged};
+use super::layout::Table;
+use super::meaning::WEAK;
+use crate::fault::{Fault, Place};
+use crate::input::field::Field;
+use crate::input::grid::{Row, Sheet, Value};
+use crate::input::name::{Names, tidy};
+use crate::input::number::{NotANumber, Printed};
+use crate::input::text::{self, quoted};
+use crate::input::unit::Unit;
+use crate::input::{Options, Source};
+use crate::section::designation::Standard;
+use crate::section::{Dimension, Family};
+
+/// What a table's rows hold.
+#[derive(Default)]
+pub struct Rows<'a> {
+    pub entries: Vec<Entry<'a>>,
+    pub faults: Vec<Fault>,
+    /// The designation's cell of each row whose family nothing shows.
+    pub without_family: Vec<Place>,
+    /// Notes, captions and totals.
+    pub passed_over: Vec<&'a Row>,
+    /// Cells of supplied properties that hold an error or an uncalculated formula.
+    pub unreadable: Vec<Place>,
+    /// Each family that was not in its row, and what gave it.
+    pub inferred: BTreeSet<(&'static str, &'static str)>,
+}
+
+pub struct Reader<'a> {
+    sheet: &'a Sheet,
+    table: &'a Table<'a>,
+    columns: &'a Columns,
+    stated: Option<Family>,
+    /// The family that the nearest caption, a title or the sheet's name shows, and which of them.
+    around: Option<(Shown, &'static str)>,
+    last_resort: Option<Family>,
+    names: Names,
+    rows: Rows<'a>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(
+        sheet: &'a Sheet,
+        table: &'a Table,
+        columns: &'a Columns,
+        source: &Source,
+        options: Options,
+    ) -> Self {
+        let titled = table.titles.iter().find_map(|title| family::named_in_title(title));
+        let name = if sheet.place.sheet.is_some() { "the sheet's name" } else { "the file's name" };
+        let named = family::named_in(sheet.name()).map(|shown| (shown, name));
+        Self {
+            sheet,
+            table,
+            columns,
+            stated: source.family,
+            around: titled.map(|shown| (shown, "the title")).or(named),
+            last_resort: options.family,
+            names: Names::new(columns.name.clone()),
+            rows: Rows::default(),
+        }
+    }
+
+    /// Stops once it has met more than `most` sections.
+    pub fn read(mut self, most: usize) -> Result<Rows<'a>, Place> {
+        let mut met = 0;
+        for &row in &self.table.rows {
+            if self.is_section(row) {
+                met += 1;
+                if met > most {
+                    return Err(self.sheet.place.clone());
+                }
+                self.read_section(row);
+            } else if row.cells.iter().any(|cell| self.table.span.contains(&cell.column)) {
+                self.read_note(row);
+            }
+        }
+        Ok(self.rows)
+    }
+
+    fn is_section(&self, row: &Row) -> bool {
+        let filled = |column: u32| row.get(column).filter(|value| !value.is_placeholder());
+        let name = self.columns.name.iter().filter_map(|&column| filled(column));
+        let name = name.map(Value::shown).collect::<Vec<_>>().join(" ");
+        let read = self.columns.others.iter().filter(|c| !self.columns.name.contains(&c.index()));
+        let values: Vec<(Field, &Value)> =
+            read.filter_map(|column| Some((column.field, filled(column.index())?))).collect();
+        let totals =
+            ["total", "totals", "sum", "subtotal", "average", "mean", "min", "max", "count"];
+        let is_total =
+            totals.iter().any(|word| word.eq_ignore_ascii_case(name.trim_end_matches(':')));
+        if is_total || row.counts_columns() {
+            return false;
+        }
+        let dimensions = values.iter().filter(|(field, _)| matches!(field, Field::Dimension(_)));
+        let numbers = dimensions.clone().filter(|(_, value)| value.is_numeric()).count();
+        if name.is_empty() {
+            // Formulas that are filled down past the last section leave zeros and errors.
+            let is_zero = |value: &Value| matches!(value, Value::Number(0.0, _));
+            return numbers >= 2 && !dimensions.clone().all(|(_, value)| is_zero(value));
+        }
+        let standard = Standard::parse(&tidy(&name));
+        let has_family = values.iter().any(|(field, value)| {
+            *field == Field::Family && family::named_in(&value.shown()).is_some()
+        });
+        standard.is_some_and(|standard| standard.is_complete())
+            || has_family
+            || dimensions.count() >= 2
+            || values.iter().any(|(_, value)| value.as_text().is_none() || value.is_numeric())
+    }
+
+    fn read_note(&mut self, row: &'a Row) {
+        let line = row.text();
+        self.names.start_group(&line);
+        let words = text::words(&line);
+        let is_caption = words.len() <= 8 && !words.iter().any(|word| word.starts_with("note"));
+        if let Some(shown) = family::named_in_title(&line).filter(|_| is_caption) {
+            self.around = Some((shown, "a caption"));
+        }
+        self.rows.passed_over.push(row);
+    }
+
+    fn read_section(&mut self, row: &Row) {
+        let first = self.columns.name.iter().find(|&&column| row.get(column).is_some());
+        let column = first.or(self.columns.name.first()).copied().unwrap_or(0);
+        let place = self.sheet.place_of(row.index, column);
+        let beyond = |heads| row.cells.iter().find(|c| c.column >= heads && c.value.is_numeric());
+        if let Some(extra) = self.table.fields.and_then(beyond) {
+            let cause = "the row has more values than there are heads, so its columns cannot be \
+                         told apart: put quotes round any decimal comma or thousands separator";
+            return self.fault(&place.in_column(Some(extra.column)), cause);
+        }
+        let name = match self.names.read(row) {
+            Ok(Some(name)) => name,
+            Ok(None) => return self.fault(&place, "the row has dimensions but no designation"),
+            Err(cause) => return self.fault(&place, cause),
+        };
+        let standard = Standard::parse(&name);
+        let shown = match self.family(row, &name, standard.as_ref().and_then(|s| s.family)) {
+            Ok(Some(shown)) => shown,
+            Ok(None) => return self.rows.without_family.push(place),
+            Err(fault) => return self.rows.faults.push(fault),
+        };
+        if self.is_cut_short(row, shown.family) {
+            let cause = "the row has fewer values than the others, so its columns cannot be told \
+                         apart: keep the separator of a value that is left out";
+            return self.fault(&place, cause);
+        }
+        let grades_column = self.columns.giving(Field::Grades).next().map(Column::index);
+        let grades = self.grades(row);
+        let numeric = self.columns.others.iter().filter(|column| column.field.kind().is_some());
+        let needed = numeric.filter(|column| is_read(column, shown.family));
+        let given = needed.filter_map(|column| self.number(row, column)).collect();
+        self.rows.entries.push(Entry {
+            place,
+            name,
+            standard,
+            shown,
+            grades,
+            grades_column,
+            given,
+        });
+    }
+
+    /// Whether a value may have been left out of a line of text, so that the root radius has moved
+    /// into another dimension's column.
+    fn is_cut_short(&self, row: &Row, family: Family) -> bool {
+        let root = self.columns.giving(Field::Dimension(Dimension::R1)).next();
+        let Some(root) = root.filter(|root| is_flanged(family) && is_read(root, family)) else {
+            return false;
+        };
+        let is_short = |row: &Row| row.fields == Some(root.index());
+        let others = || self.table.rows.iter().take(50);
+        is_short(row) && 2 * others().filter(|row| is_short(row)).count() < others().count()
+    }
+
+    fn fault(&mut self, place: &Place, cause: impl Into<String>) {
+        self.rows.faults.push(Fault::new(place.clone(), cause));
+    }
+
+    fn family(
+        &mut self,
+        row: &Row,
+        name: &str,
+        coded: Option<Family>,
+    ) -> Result<Option<Shown>, Fault> {
+        let own = self.columns.giving(Field::Family).find_map(|column| {
+            Some((column, row.get(column.index()).filter(|value| !value.is_placeholder())?))
+        });
+        if let Some((column, value)) = own {
+            let fault = |cause| Fault::new(self.sheet.place_of(row.index, column.index()), cause);
+            match (family::named_in(&value.shown()), coded) {
+                (Some(Shown { family, .. }), Some(coded)) if !are_alike(family, coded) => {
+                    return Err(fault(format!(
+                        "the family is {family}, but {name} names a {coded}"
+                    )));
+                }
+                (Some(shown), _) => return Ok(Some(shown)),
+                (None, _) if self.stated.is_some() || (coded.is_some() && column.rank == WEAK) => {}
+                (None, _) => {
+                    return Err(fault(match (value, value.number(self.sheet.mark)) {
+                        (Value::Text(_), _) | (_, Ok(_)) => {
+                            value.shown().parse::<Family>().err().unwrap_or_default()
+                        }
+                        (_, Err(cause)) => format!("the family {cause}"),
+                    }));
+                }
+            }
+        }
+        if let Some(family) = coded.or(self.stated) {
+            return Ok(Some(family.into()));
+        }
+        let in_name = |shown| (shown, "the designation");
+        let inferred = (family::in_sized_name(name).map(in_name))
+            .or(self.around)
+            .or_else(|| family::named_in_title(name).map(in_name))
+            .or(self.last_resort.map(|family| (family.into(), "--family")));
+        self.rows.inferred.extend(inferred.map(|(shown, by)| {
+            (if shown.is_any_angle { "EA or UA" } else { shown.family.code() }, by)
+        }));
+        Ok(inferred.map(|(shown, _)| shown))
+    }
+
+    fn grades(&mut self, row: &Row) -> Vec<String> {
+        let mut grades = Vec::new();
+        for column in self.columns.giving(Field::Grades) {
+            match row.get(column.index()).filter(|value| !value.is_placeholder()) {
+                None => {}
+                Some(Value::Number(grade, _)) => grades.push(grade.to_string()),
+                Some(Value::Text(list)) => grades.extend(split_grades(list)),
+                Some(other) => {
+                    let cause = other.number(self.sheet.mark).err().map(|c| c.to_string());
+                    let place = self.sheet.place_of(row.index, column.index());
+                    self.fault(&place, format!("the grade {}", cause.unwrap_or_default()));
+                }
+            }
+        }
+        grades
+    }
+
+    fn number(&mut self, row: &Row, column: &'a Column) -> Option<Given<'a>> {
+        let value = row.get(column.index()).or_else(|| self.names.part(column.index()))?;
+        let field = column.field;
+        let cause = match value.number(self.sheet.mark) {
+            Ok(None) => return None,
+            Ok(Some((printed, ""))) => {
+                return Some(Given { column, printed, factor: column.factor });
+            }
+            Ok(Some((printed, unit))) => match Unit::parse(unit) {
+                Some(unit) if Some(unit.kind) == field.kind() => {
+                    return Some(Given { column, printed, factor: Some(unit.factor) });
+                }
+                _ => format!("cannot be in {}", quoted(unit)),
+            },
+            Err(NotANumber::Error(_) | NotANumber::Uncalculated)
+                if matches!(field, Field::Property(_)) =>
+            {
+                self.rows.unreadable.push(self.sheet.place_of(row.index, column.index()));
+                return None;
+            }
+            Err(cause) => cause.to_string(),
+        };
+        let place = self.sheet.place_of(row.index, column.index());
+        match field {
+            Field::Dimension(d) => {
+                self.fault(&place, format!("the {} {} {cause}", d.in_words(), d.name()));
+                Some(Given {
+                    column,
+                    printed: Printed { value: f64::NAN, decimals: 0 },
+                    factor: None,
+                })
+            }
+            Field::Property(property) => {
+                self.fault(&place, format!("{} {cause}", property.name()));
+                None
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Whether a family's rows have any use for a column.
+fn is_read(column: &Column, family: Family) -> bool {
+    use Dimension::*;
+    let Field::Dimension(dimension) = column.field else { return (column.applies)(family) };
+    let (needed, optional) = Dimension::of(family);
+    let is_used = needed.contains(&dimension)
+        || optional.contains(&dimension)
+        || matches!(dimension, B2 | Tf2)
+        || (matches!(dimension, Tf | Tw) && !is_flanged(family));
+    is_used && (column.applies)(family)
+}
+
+/// The grades of "300 350", "300/350" or "Grade 300, Grade 350".
+fn split_grades(list: &str) -> Vec<String> {
+    let mut grades: Vec<String> = Vec::new();
+    for word in text::without_footnote(list).split([' ', ',', ';', '/', '|', '&']) {
+        let lower = word.to_lowercase();
+        match (lower.trim_end_matches('.'), grades.last_mut()) {
+            ("" | "grade" | "grades" | "gr" | "and" | "or", _) => {}
+            ("plus" | "l0" | "l15", Some(last)) => last.push_str(word),
+            _ => grades.push(word.to_owned()),
+        }
+    }
+    grades
+}
