@@ -20,6 +20,8 @@ pub use source::Source;
 use crate::fault::{Fault, Place};
 use crate::section::{Family, PropertyChoice, Section};
 
+const MOST_NOTICES: usize = 300;
+
 const CATALOGUE: [(&str, &[u8]); 2] = [
     ("open_sections.xlsx", include_bytes!("../../input_tables/open_sections.xlsx")),
     ("hollow_sections.xlsx", include_bytes!("../../input_tables/hollow_sections.xlsx")),
@@ -71,6 +73,10 @@ pub fn load(sources: &[Source], options: Options) -> Loaded {
     let mut loaded = Loaded::default();
     for source in sources {
         loaded.add(file::read(&source.path), source, options);
+    }
+    if loaded.notices.len() > MOST_NOTICES {
+        let more = loaded.notices.drain(MOST_NOTICES..).count();
+        loaded.notices.push(format!("and {more} more lines about the workbooks"));
     }
     list::repeats::resolve(&mut loaded);
     loaded

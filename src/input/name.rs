@@ -108,5 +108,5 @@ fn join<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
     let parts = parts.into_iter().map(without_footnote).filter(|part| !part.is_empty());
     let joined = parts.collect::<Vec<_>>().join(" ");
     // A spreadsheet drops the zero of `32.0` when the mass has a cell to itself.
-    Standard::parse(&joined).map_or(joined, |standard| standard.with_usual_zeros().to_string())
+    Standard::parse(&joined).map_or(joined, |standard| standard.in_catalogue_form().to_string())
 }

@@ -136,6 +136,19 @@ pub fn is_numeric(text: &str) -> bool {
     })
 }
 
+/// The inches of `3/8"` or `12 1/4 in`. The unit may be left off where it is known to be inches.
+pub fn inch_fraction(text: &str, is_inches: bool) -> Option<f64> {
+    let (above, below) = text.split_once('/')?;
+    let unit = below.trim_start_matches(|c: char| c.is_ascii_digit());
+    let parts: u8 = below.strip_suffix(unit)?.parse().ok()?;
+    let (whole, taken) = above.split_once([' ', '-']).unwrap_or(("0", above));
+    let (whole, taken): (u8, u8) = (whole.parse().ok()?, taken.parse().ok()?);
+    let is_inches =
+        Unit::parse(unit).map_or(is_inches && unit.is_empty(), |u| u.factor == unit::INCH);
+    (is_inches && parts.is_power_of_two() && taken < parts)
+        .then(|| f64::from(whole) + f64::from(taken) / f64::from(parts))
+}
+
 /// What a spreadsheet makes of `10.2` or `10/2`, once it is saved as text.
 fn is_date(text: &str) -> bool {
     const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec";

@@ -64,7 +64,9 @@ impl Unit {
             let unit = Self::parse(unit).filter(|_| !unit.eq_ignore_ascii_case("n"))?;
             let name = name.trim_end_matches(BREAKS);
             let name = name.strip_suffix(" in").unwrap_or(name);
-            (!name.is_empty()).then_some((name, Some(unit)))
+            // "Mass per metre" and `m2/m` do not end in a unit of length.
+            let is_rate = name.to_lowercase().ends_with("per") || name == "m2" || name == "m²";
+            (!name.is_empty() && !is_rate).then_some((name, Some(unit)))
         };
         head.match_indices(BREAKS).find_map(split).unwrap_or((head, None))
     }

@@ -80,12 +80,14 @@ impl Standard {
             >= match self.family {
                 Some(Family::PFC | Family::TFB) => 1,
                 None | Some(Family::RHS | Family::UA) => 3,
+                Some(Family::SHS | Family::EA) if matches!(*self.sizes, [d, b] if d == b) => 3,
                 _ => 2,
             }
     }
 
-    /// With the one decimal that catalogues give to a light section's mass and a tube's wall.
-    pub fn with_usual_zeros(mut self) -> Self {
+    /// As catalogues write it: with one decimal to a light section's mass and to a tube's wall,
+    /// and with a tube's or an angle's code last.
+    pub fn in_catalogue_form(mut self) -> Self {
         use Family::*;
         let padded = match (self.family, self.sizes.as_mut_slice()) {
             (Some(UB | UC | BT | CT), [_, mass]) if mass.value < 100.0 => {
@@ -96,6 +98,9 @@ impl Standard {
             _ => &mut [],
         };
         padded.iter_mut().for_each(|size| size.decimals = size.decimals.max(1));
+        if self.code_at > 0 && matches!(self.family, Some(EA | UA | CHS | RHS | SHS)) {
+            self.code_at = self.sizes.len();
+        }
         self
     }
 

@@ -53,6 +53,10 @@ pub fn of_table(
         let count = counted(rows.passed_over.len(), "row");
         lines.push(format!("passed over {count} with no section: {}", sampled(&rows.passed_over)));
     }
+    if !first.named.is_empty() {
+        let names: Vec<&str> = first.named.iter().map(|(dimension, _)| dimension.name()).collect();
+        lines.push(format!("took {} from the designation", names.join(" and ")));
+    }
     if !rows.unreadable.is_empty() {
         let cells: Vec<String> = rows.unreadable.iter().filter_map(Place::cell_name).collect();
         lines.push(format!(

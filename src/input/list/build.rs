@@ -18,6 +18,8 @@ use crate::section::{Dimension, Section};
 
 /// Fewer rows than this are built sooner than threads are started.
 const MANY: usize = 500;
+/// Finding a cause is slow, and no message lists this many.
+const MOST_DIAGNOSED: usize = 100;
 
 #[derive(Default)]
 pub struct Built {
@@ -65,7 +67,13 @@ pub fn build(
             entry.given.iter().filter_map(|given| supplied(given, &inferred, is_american));
         let supplied: Vec<Supplied> = supplied.collect();
         let lacks_radius = lacks_radius(entry, &section);
-        let found = crosscheck::apply(&mut section, &supplied, lacks_radius, options.properties);
+        let found = crosscheck::apply(
+            &mut section,
+            &supplied,
+            lacks_radius,
+            options.properties,
+            built.contradictions.len() < MOST_DIAGNOSED,
+        );
         built.contradictions.extend(found.contradictions);
         built.faults.extend(found.faults);
         built.warnings.extend(found.warnings);
@@ -73,7 +81,10 @@ pub fn build(
             found.coarse.iter().filter_map(|&c| entry.place.in_column(Some(c)).cell_name()),
         );
         without_radius.extend(lacks_radius.then(|| entry.name.clone()));
-        built.used.extend(section.origin.dimension_columns.iter().map(|(_, column)| *column));
+        let read = section.origin.dimension_columns.iter().map(|(_, column)| *column);
+        built
+            .used
+            .extend(read.filter(|&column| entry.given.iter().any(|g| g.column.index() == column)));
         let is_used = |given: &&Supplied| units::computed(&section, given.field).is_some();
         built.used.extend(supplied.iter().filter(is_used).map(|given| given.column));
         built.sections.push(section);
@@ -171,8 +182,7 @@ fn is_american(sound: &[(&Entry, Section)], length: f64) -> bool {
         let is_inches = is_dimension(given) && given.factor.unwrap_or(length) == INCH;
         is_inches || given.column.head.label().replace('_', "") == "Cw"
     };
-    let is_w_shape =
-        first.name.strip_prefix('W').is_some_and(|size| size.contains(['x', 'X', '×']));
+    let is_w_shape = units::w_shape_depth(&first.name).is_some();
     if !is_w_shape && !first.given.iter().any(shows) {
         return false;
     }

@@ -7,14 +7,16 @@ use super::name_columns;
 use crate::fault::{Fault, column_name};
 use crate::input::Source;
 use crate::input::field::Field;
-use crate::input::grid::{Row, Sheet};
+use crate::input::grid::{Row, Sheet, Value};
 use crate::input::head::Head;
 use crate::input::text::{self, quoted};
-use crate::input::unit::Unit;
+use crate::input::unit::{Kind, Unit};
 use crate::section::{Dimension, Family, Property};
 
 /// How many rows are looked at to tell what a column holds.
 const SAMPLE: usize = 50;
+/// Every row is searched for each of these, so their number is bounded.
+const MOST_COLUMNS: usize = 200;
 
 /// A column that is read.
 #[derive(Clone, Debug)]
@@ -53,6 +55,11 @@ impl Columns {
         let readings: Vec<(&Head, Reading)> = (table.heads.iter().filter(is_free))
             .filter_map(|head| Some((head, meaning::read(head)?)))
             .collect();
+        if readings.len() > MOST_COLUMNS {
+            let cause =
+                format!("more than {MOST_COLUMNS} heads of one table name a dimension or property");
+            return Err(Fault::new(sheet.place.clone(), cause));
+        }
         let mut all = Vec::new();
         for (head, reading) in &readings {
             if let Meaning::Conflict(worded, lettered) = reading.meaning {
@@ -66,6 +73,7 @@ impl Columns {
             all.extend(in_context(head, reading, &readings));
         }
         sort_out_text_columns(&mut all, &sample);
+        drop_columns_of_words(&mut all, &sample);
         all.retain(|column| !source.columns.contains_key(&column.field));
         all.extend(hinted);
 
@@ -82,7 +90,44 @@ impl Columns {
             }
             column.factor = unit.or(column.head.unit.filter(stated)).map(|unit| unit.factor);
         }
-        Ok(Self { name, others })
+        let columns = Self { name, others };
+        match columns.unread_bottom_flange(table, &sample, source) {
+            None => Ok(columns),
+            Some(head) => {
+                let cause = format!(
+                    "the head {} may give a bottom flange, but is not understood: rename it b2 or \
+                     tf2, or set `b2` and `tf2` in the job's `columns`",
+                    quoted(&head.lines.join(" "))
+                );
+                Err(Fault::new(sheet.place_of(head.row, head.column), cause))
+            }
+        }
+    }
+
+    /// Passing over a smaller bottom flange would overstate every capacity.
+    fn unread_bottom_flange<'a>(
+        &self,
+        table: &'a Table,
+        sample: &[&Row],
+        source: &Source,
+    ) -> Option<&'a Head> {
+        let has = |d| self.has(d) || source.columns.contains_key(&Field::Dimension(d));
+        if !has(Dimension::Tw) || (has(Dimension::B2) && has(Dimension::Tf2)) {
+            return None;
+        }
+        table.heads.iter().find(|head| {
+            meaning::mentions_bottom(head)
+                && head.unit.is_none_or(|unit| unit.kind == Kind::Length(1))
+                && meaning::read(head).is_none()
+                && self.others.iter().all(|column| column.index() != head.column)
+                // A modulus or a distance to the bottom fibre is harmless.
+                && !head.label().starts_with(['Z', 'S', 'y', 'z'])
+                && sample.iter().any(|row| row.get(head.column).is_some_and(Value::is_numeric))
+        })
+    }
+
+    pub fn has(&self, dimension: Dimension) -> bool {
+        self.giving(Field::Dimension(dimension)).next().is_some()
     }
 
     pub fn giving(&self, field: Field) -> impl Iterator<Item = &Column> {
@@ -108,7 +153,7 @@ fn in_context(head: &Head, reading: &Reading, all: &[(&Head, Reading)]) -> Vec<C
         other.meaning == Meaning::Bending(Measure::Plastic, None) && other.symbol == "s"
     };
     match reading.meaning {
-        _ if has_capital_twin => Vec::new(),
+        _ if has_capital_twin && (symbol != "a" || has(D)) => Vec::new(),
         // Older British tables have T and t for flange and web, and German ones t and s.
         Meaning::Field(field @ Field::Dimension(T)) if !symbol.is_empty() => {
             let has_web = has(Tw) || readings().any(is_lettered_web);
@@ -126,6 +171,13 @@ fn in_context(head: &Head, reading: &Reading, all: &[(&Head, Reading)]) -> Vec<C
             "ro" => vec![column(field, is_hollow)],
             _ => vec![column(field, |_| true)],
         },
+        // An angle's legs may be a and b.
+        Meaning::Field(Field::Property(Property::Ag))
+            if symbol.len() == 1 && is_leg(head, has(D)) =>
+        {
+            let is_angle_or_square = |family| is_angle(family) || family == Family::SHS;
+            vec![Column::new(head, Field::Dimension(D), WEAK, is_angle_or_square)]
+        }
         Meaning::Field(field) => vec![column(field, |_| true)],
         Meaning::Bending(measure, axis) => {
             let web = is_lettered_web(reading).then(|| plate(Tw));
@@ -136,6 +188,10 @@ fn in_context(head: &Head, reading: &Reading, all: &[(&Head, Reading)]) -> Vec<C
         }
         Meaning::Conflict(..) => Vec::new(),
     }
+}
+
+fn is_leg(head: &Head, has_depth: bool) -> bool {
+    head.unit.map_or(!has_depth && head.label() == "a", |unit| unit.kind == Kind::Length(1))
 }
 
 type Applies = fn(Family) -> bool;
@@ -194,6 +250,23 @@ fn sort_out_text_columns(all: &mut Vec<Column>, sample: &[&Row]) {
             _ => {}
         }
         true
+    });
+}
+
+/// A column of flags such as `T_F` or `S` is no property, and no rival to a dimension's numbers.
+fn drop_columns_of_words(all: &mut Vec<Column>, sample: &[&Row]) {
+    let values = |column: u32| sample.iter().filter_map(move |row| row.get(column));
+    let is_flag = |value: &Value| {
+        value.as_text().is_some_and(|text| text.len() <= 3 && text.chars().all(char::is_alphabetic))
+    };
+    let is_flags = |column: &Column| {
+        values(column.index()).next().is_some() && values(column.index()).all(is_flag)
+    };
+    let numeric: Vec<Field> = all.iter().filter(|c| !is_flags(c)).map(|c| c.field).collect();
+    all.retain(|column| match column.field {
+        Field::Dimension(_) => !is_flags(column) || !numeric.contains(&column.field),
+        Field::Property(_) => !is_flags(column) || column.head.label().len() > 1,
+        _ => true,
     });
 }
 

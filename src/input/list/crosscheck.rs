@@ -64,6 +64,7 @@ pub fn apply(
     supplied: &[Supplied],
     lacks_radius: bool,
     choice: Option<PropertyChoice>,
+    with_causes: bool,
 ) -> Findings {
     let mut found = Findings::default();
     check_name(section, lacks_radius, &mut found);
@@ -88,7 +89,11 @@ pub fn apply(
                 section.designation,
                 rounded(given.printed.value, 6),
                 rounded(ours / given.factor, 4),
-                likely_cause(given, supplied, section, lacks_radius)
+                if with_causes {
+                    likely_cause(given, supplied, section, lacks_radius)
+                } else {
+                    "check the row".into()
+                }
             );
             if choice != Some(PropertyChoice::Supplied) || given.field == Field::Mass {
                 found.contradictions.push(Fault::new(place(), cause));

@@ -1,6 +1,6 @@
 //! One row of a section list, read but not yet in millimetres.
 
-use super::columns::Column;
+use super::columns::{Column, Columns};
 use super::family::{Shown, is_angle, is_flanged};
 use crate::fault::{Fault, Place, column_name};
 use crate::input::field::Field;
@@ -31,6 +31,8 @@ pub struct Entry<'a> {
     pub grades: Vec<String>,
     pub grades_column: Option<u32>,
     pub given: Vec<Given<'a>>,
+    /// The dimensions that no column gives and the designation does, in mm.
+    pub named: Vec<(Dimension, f64)>,
 }
 
 /// A row's dimensions in mm, and the column of each.
@@ -39,6 +41,25 @@ pub struct Measured {
     pub dimensions: Dimensions,
     pub columns: Vec<(Dimension, u32)>,
     pub faults: Vec<Fault>,
+}
+
+/// The sizes in a tube's or an angle's designation for which the table has no column. An angle's
+/// thickness is not among them, since its designation gives only a nominal one.
+pub fn named_sizes(name: &Standard, family: Family, columns: &Columns) -> Vec<(Dimension, f64)> {
+    use {Dimension::*, Family::*};
+    let sizes: Vec<f64> = name.sizes.iter().map(|size| size.value).collect();
+    let named = match (family, sizes.as_slice()) {
+        (RHS | SHS | EA | UA, &[d, b, t]) => vec![(D, d.max(b)), (B, d.min(b)), (T, t)],
+        (RHS | SHS | EA | UA, &[d, b]) if b > d / 3.0 => vec![(D, d), (B, b)],
+        (CHS | SHS | EA, &[d, t]) => vec![(D, d), (T, t)],
+        _ => Vec::new(),
+    };
+    let lacks = |any: &[Dimension]| any.iter().all(|&d| !columns.has(d));
+    let is_wanted = |&(dimension, _): &(Dimension, f64)| match dimension {
+        T => !is_angle(family) && lacks(&[T, Tf, Tw]),
+        _ => lacks(&[D, B]),
+    };
+    named.into_iter().filter(is_wanted).collect()
 }
 
 impl Entry<'_> {
@@ -71,8 +92,11 @@ impl Entry<'_> {
             mm == 0.0
                 && (matches!(d, B2 | Tf2) || (d == B && matches!(family, Family::EA | Family::SHS)))
         };
-        let dimensions: Dimensions =
-            given().map(|(d, (mm, _))| (d, mm)).filter(|&(d, mm)| !is_filler(d, mm)).collect();
+        let dimensions: Dimensions = given()
+            .map(|(d, (mm, _))| (d, mm))
+            .filter(|&(d, mm)| !is_filler(d, mm))
+            .chain(self.named.iter().copied())
+            .collect();
         if self.shown.is_any_angle && is_angle(family) {
             let is_equal = dimensions.get(B).is_none_or(|b| Some(b) == dimensions.get(D));
             family = if is_equal { Family::EA } else { Family::UA };
@@ -99,7 +123,8 @@ impl Entry<'_> {
             let ratio = first.0.max(second.0) / first.0.min(second.0);
             // Beside h, d is the depth between fillets; beside B, b is an outstand.
             let is_overall = matches!(dimension, Dimension::D | Dimension::B)
-                && first.1.head.lines != second.1.head.lines
+                && first.1.head.label() != second.1.head.label()
+                && [first.1, second.1].iter().all(|column| column.head.label().len() <= 3)
                 && (1.0..2.5).contains(&ratio);
             if first.0 == second.0 || (1.0..=1.0 + SAME).contains(&ratio) {
                 return first;

@@ -9,12 +9,13 @@ use crate::input::grid::{Row, Sheet, Value};
 use crate::input::head::{self, Head, is_units_row};
 use crate::input::name::tidy;
 use crate::input::unit::Unit;
+use crate::section::Dimension;
 use crate::section::designation::Standard;
 
 /// Heads reach no more rows than this above or below the row that is first recognised.
 const REACH: usize = 6;
 
-/// Heads with at least two dimensions among them, and the rows beneath.
+/// The heads of a section list, and the rows beneath.
 pub struct Table<'a> {
     pub heads: Vec<Head>,
     /// The columns that are this table's, where another stands beside it.
@@ -72,7 +73,7 @@ fn search<'a>(sheet: &'a Sheet, source: &Source) -> Layout<'a> {
             let range = extent(rows, at, unclaimed);
             let head_rows = rows.get(range.clone()).unwrap_or_default();
             let heads = head::stack(sheet, head_rows);
-            if heads.iter().filter(|head| is_dimension(head, source)).count() >= 2 {
+            if are_of_sections(&heads, source) {
                 let earlier = open.as_mut().map_or(&mut layout.outside, |table| &mut table.rows);
                 earlier.truncate(earlier.len().saturating_sub(at - range.start));
                 if !open.as_ref().is_some_and(|table| table.is_continued_by(&heads)) {
@@ -107,7 +108,7 @@ impl<'a> Layout<'a> {
         let meanings: Vec<Option<Meaning>> =
             table.heads.iter().map(|head| Some(meaning::read(head)?.meaning)).collect();
         let name = Some(Meaning::Field(Field::Designation));
-        let depth = Some(Meaning::Field(Field::Dimension(crate::section::Dimension::D)));
+        let depth = Some(meaning::dimension(Dimension::D));
         let mut beside = Vec::new();
         for at in (1..meanings.len()).rev().take(256) {
             let Some((left, right)) = meanings.get(..table.heads.len()).map(|all| all.split_at(at))
@@ -209,6 +210,15 @@ fn is_dimension(head: &Head, source: &Source) -> bool {
     let meaning = meaning::read(head).map(|reading| reading.meaning);
     matches!(meaning, Some(Meaning::Field(Field::Dimension(_)) | Meaning::Conflict(..)))
         || is_hinted(head, source)
+}
+
+/// Two dimensions make a section list. So does one thickness beside a designation, which gives a
+/// tube's or an angle's other sizes.
+fn are_of_sections(heads: &[Head], source: &Source) -> bool {
+    let is_thickness =
+        |head| meaning::read(head).is_some_and(|r| r.meaning == meaning::dimension(Dimension::T));
+    heads.iter().filter(|head| is_dimension(head, source)).count() >= 2
+        || (heads.iter().any(is_thickness) && heads.iter().any(meaning::is_under_name))
 }
 
 /// Whether two or more of the row's cells, each taken alone, are heads of ours.

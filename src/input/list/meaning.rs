@@ -1,5 +1,6 @@
 //! What one head says, in symbols or in words.
 
+use super::symbol::{axis_letter, symbol};
 use crate::input::field::Field;
 use crate::input::head::Head;
 use crate::input::text;
@@ -9,7 +10,8 @@ use crate::section::{Dimension, Property};
 /// Words that make a head none of ours, whatever its symbol: the "depth between fillets" is not d.
 const FOREIGN: &str = "between clear ratio ratios gyration surface effective net shear notch \
     clearance hole holes bolt bolts gauge outstand centroid inner inside internal span capacity \
-    index parameter buckling slenderness flat required polar product stiffener cope spacing";
+    index parameter buckling slenderness flat required polar product stiffener cope spacing \
+    rx ry rz ru rv rn rp rxx ryy";
 /// Words of a banner over many columns, which says nothing of any one.
 const BANNERS: &str = "dimensions dimension properties geometry data";
 const NAMES: [&str; 4] = [
@@ -25,7 +27,10 @@ const VOCABULARY: &str = "of the per about and overall total full gross cross se
     flange flg web stem wall top upper bottom lower bot diameter dia outside outer external leg \
     legs long short longer shorter length side radius radii rad root fillet corner toe area second \
     2nd moment moments inertia elastic plastic modulus moduli torsion torsional warping constant \
-    st venant axis major minor strong weak principal x y z u v xx yy zz uu vv aisc manual";
+    st venant axis major minor strong weak principal x y z u v xx yy zz uu vv aisc manual \
+    btm any 1 2";
+/// Words that set a girder's bottom flange apart from its top one.
+const BOTTOM: &str = "bottom lower bot btm 2";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Measure {
@@ -56,7 +61,7 @@ pub struct Reading {
 pub const WEAK: u8 = 1;
 const USUAL: u8 = 2;
 
-fn among(list: &str, word: &str) -> bool {
+pub fn among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }
 
@@ -75,42 +80,60 @@ pub fn is_under_name(head: &Head) -> bool {
     head.lines.iter().chain(&head.borrowed).any(|line| Said::by([line.as_str()]).name().is_some())
 }
 
+/// Whether a head seems to be about a bottom flange, understood or not.
+pub fn mentions_bottom(head: &Head) -> bool {
+    let words = head.lines.iter().flat_map(|line| split_words(line));
+    words.filter(|word| word != "2").any(|word| among(BOTTOM, &word))
+}
+
 pub fn read(head: &Head) -> Option<Reading> {
     let own = || head.lines.iter().map(String::as_str);
     let mut reading = Said::by(own()).reading();
     // A bare "Thickness" or "Axis z-z" needs the group that it stands in.
-    let is_vague = reading.as_ref().is_none_or(|reading| {
-        let thickness = Meaning::Field(Field::Dimension(Dimension::T));
-        reading.meaning == thickness || matches!(reading.meaning, Meaning::Bending(_, None))
-    });
-    if is_vague && !head.borrowed.is_empty() && !head.lines.is_empty() {
+    let sharpens = |grouped: &Reading| match reading.as_ref().map(|own| own.meaning) {
+        _ if matches!(grouped.meaning, Meaning::Conflict(..)) => false,
+        None | Some(Meaning::Bending(_, None)) => true,
+        Some(own) => {
+            own == dimension(Dimension::T)
+                || grouped.meaning == dimension(Dimension::B2)
+                || grouped.meaning == dimension(Dimension::Tf2)
+        }
+    };
+    if !head.borrowed.is_empty() && !head.lines.is_empty() {
         let grouped = Said::by(head.borrowed.iter().map(String::as_str).chain(own())).reading();
-        reading = grouped.filter(|r| !matches!(r.meaning, Meaning::Conflict(..))).or(reading);
+        reading = grouped.filter(sharpens).or(reading);
     }
     let Some(unit) = head.unit.filter(|unit| unit.kind != Kind::Scale) else { return reading };
     let as_field =
         |field, rank| Reading { meaning: Meaning::Field(field), rank, symbol: "".into() };
     match (reading.as_ref().map(|reading| reading.meaning), unit.kind) {
         (Some(Meaning::Field(Field::Mass)), _) => reading,
-        (None, Kind::MassPerLength) if head.label().len() <= 4 => Some(as_field(Field::Mass, WEAK)),
+        (None, Kind::MassPerLength)
+            if head.lines.last().is_none_or(|line| among("m g w", &line.to_lowercase())) =>
+        {
+            Some(as_field(Field::Mass, WEAK))
+        }
         (Some(Meaning::Field(Field::Designation | Field::Grades)), _) => reading,
         (Some(Meaning::Bending(Measure::Plastic, None)), Kind::Length(1)) => {
             reading.map(|web| Reading { meaning: dimension(Dimension::Tw), rank: WEAK, ..web })
         }
+        (Some(Meaning::Field(Field::Property(Property::Ag))), Kind::Length(1)) => {
+            reading.filter(|leg| leg.symbol.eq_ignore_ascii_case("a"))
+        }
         (Some(Meaning::Field(Field::Dimension(_)) | Meaning::Conflict(..)), kind) => {
             reading.filter(|_| kind == Kind::Length(1))
         }
-        // In mm, `iy` is a radius of gyration and `a` is a distance.
+        // In mm, `iy` is a radius of gyration.
         (_, Kind::Length(2..)) => reading,
         _ => None,
     }
 }
 
-const fn dimension(dimension: Dimension) -> Meaning {
+pub const fn dimension(dimension: Dimension) -> Meaning {
     Meaning::Field(Field::Dimension(dimension))
 }
 
-const fn property(property: Property) -> Meaning {
+pub const fn property(property: Property) -> Meaning {
     Meaning::Field(Field::Property(property))
 }
 
@@ -150,9 +173,10 @@ impl Said {
         self.is_foreign |= words.iter().any(|word| among(FOREIGN, word));
         // "Flange width, bf" and "Ix (major axis)" have a symbol at one end.
         let line = line.trim_end_matches([')', ']', ':']);
-        let breaks = || line.match_indices([' ', '(', '[']).map(|(at, _)| line.split_at(at));
-        let symbol_last = breaks().map(|(words, last)| (last.trim_matches([' ', '(', '[']), words));
-        let with_symbol = symbol_last.chain(breaks()).find_map(|(end, rest)| {
+        let breaks = || line.match_indices([' ', '(', '[', '_']).map(|(at, _)| line.split_at(at));
+        let symbol_last =
+            breaks().map(|(words, last)| (last.trim_matches([' ', '(', '[', '_']), words));
+        let with_symbol = symbol_last.chain(breaks().rev()).find_map(|(end, rest)| {
             let words = split_words(rest);
             // The z of "Axis z" is no modulus.
             let is_symbol = !among("z dia", &end.to_lowercase()) || end == "Z";
@@ -198,6 +222,9 @@ impl Said {
             (None, Some(_)) if self.has("depth height area torsion torsional warping") => {
                 return None;
             }
+            (None, Some(Meaning::Field(Field::Dimension(lettered)))) => {
+                dimension(self.of_part(lettered)?)
+            }
             (None, Some(only)) | (Some(only), None) => only,
             (Some(Meaning::Bending(worded, axis)), Some(Meaning::Bending(measure, lettered))) => {
                 let is_bare = worded == Measure::Elastic && !self.has("elastic");
@@ -218,14 +245,16 @@ impl Said {
         if self.ends_unknown && !is_dimension {
             return None;
         }
-        let symbol = self.symbol.as_ref().filter(|_| self.in_words().is_none());
+        let symbol = self
+            .symbol
+            .as_ref()
+            .filter(|(_, usual)| self.in_words().is_none() && (*usual == meaning || !is_dimension));
         let symbol = symbol.map(|(written, _)| written.clone()).unwrap_or_default();
         let is_doubtful = match meaning {
             Meaning::Field(Field::Family) => !self.has("family"),
             Meaning::Field(Field::Grades) => !self.has("grade grades"),
             _ => {
-                self.ends_unknown
-                    || (self.has_unknown && self.symbol.is_none())
+                self.has_unknown
                     || self.has("nominal designation serial")
                     || symbol.eq_ignore_ascii_case("tnom")
             }
@@ -235,23 +264,17 @@ impl Said {
 
     fn in_words(&self) -> Option<Meaning> {
         use Dimension::*;
-        let (flange, web) = (self.has("flange flg"), self.has("web stem"));
-        let (bottom, whole) = (self.has("bottom lower bot"), !flange && !web);
+        let whole = !self.has("flange flg web stem");
         let modulus = self.has("modulus moduli");
         Some(match () {
-            () if self.has("thickness thick thk wall") => dimension(match (flange, web) {
-                (true, false) if bottom => Tf2,
-                (true, false) => Tf,
-                (false, true) => Tw,
-                _ => T,
-            }),
-            () if self.has("radius radii rad") => dimension(if self.has("toe") { R2 } else { R1 }),
-            () if self.has("width breadth") && web => dimension(Tw),
-            () if self.has("width breadth") => dimension(if bottom { B2 } else { B }),
-            () if self.has("depth height diameter dia") && whole => dimension(D),
+            () if self.has("thickness thick thk wall") => dimension(self.of_part(T)?),
+            () if self.has("radius radii rad") => dimension(self.of_part(R1)?),
+            () if self.has("width breadth") && self.has("web stem") => dimension(Tw),
+            () if self.has("width breadth") => dimension(self.of_part(B)?),
             () if self.has("leg legs side") => {
-                dimension(if self.has("short shorter") { B } else { D })
+                dimension(if self.has("short shorter 2") { B } else { D })
             }
+            () if self.has("depth height diameter dia") => dimension(self.of_part(D)?),
             () if self.has("warping") && !modulus => property(Property::Iw),
             () if self.has("torsion torsional") && !modulus => property(Property::J),
             () if self.has("warping torsion torsional") => return None,
@@ -263,6 +286,22 @@ impl Said {
             () if self.has("grade grades material") => Meaning::Field(Field::Grades),
             () if self.has("family type series category") => Meaning::Field(Field::Family),
             () => return None,
+        })
+    }
+
+    /// A general dimension as that of the part which the words name: the t of "Web" is tw.
+    fn of_part(&self, general: Dimension) -> Option<Dimension> {
+        use Dimension::*;
+        let (flange, web) = (self.has("flange flg top upper"), self.has("web stem"));
+        Some(match general {
+            D if flange || web || self.has(BOTTOM) => return None,
+            R1 if self.axis().is_some() => return None,
+            R1 if self.has("toe 2") => R2,
+            B if self.has(BOTTOM) => B2,
+            T | Tf if self.has(BOTTOM) && !web => Tf2,
+            T if flange && !web => Tf,
+            T if web && !flange => Tw,
+            other => other,
         })
     }
 
@@ -287,41 +326,4 @@ fn split_words(line: &str) -> Vec<String> {
         spaced.push(c);
     }
     text::words(&spaced)
-}
-
-fn axis_letter(text: &str) -> Option<char> {
-    among("x y z u v xx yy zz uu vv", text).then(|| text.chars().next()).flatten()
-}
-
-/// A symbol such as `b_f` or `W_pl,y`, without its punctuation, and what it usually stands for.
-fn symbol(line: &str) -> Option<(String, Meaning)> {
-    use {Dimension::*, Measure::*};
-    let written: String = line.chars().filter(|c| !" _,.-:{}$".contains(*c)).collect();
-    let lower = written.to_lowercase();
-    let meaning = match lower.as_str() {
-        "d" | "h" | "do" | "d0" | "od" | "ht" => dimension(D),
-        "b" | "bf" | "b1" | "bf1" | "bft" | "bftop" => dimension(B),
-        "b2" | "bf2" | "bfb" | "bfbot" => dimension(B2),
-        "tf" | "tf1" | "tft" | "tftop" => dimension(Tf),
-        "tf2" | "tfb" | "tfbot" => dimension(Tf2),
-        "tw" => dimension(Tw),
-        "t" | "tdes" | "tnom" => dimension(T),
-        "r" | "r1" | "ro" | "rout" | "rext" => dimension(R1),
-        "r2" => dimension(R2),
-        "a" | "ag" => property(Property::Ag),
-        "j" | "it" => property(Property::J),
-        "iw" | "cw" | "iω" => property(Property::Iw),
-        _ => {
-            let elastic = ["z", "zel", "w", "wel"].map(|stem| (stem, Elastic));
-            let plastic = ["s", "zp", "zpl", "wpl"].map(|stem| (stem, Plastic));
-            let mut stems = [("i", Inertia)].into_iter().chain(elastic).chain(plastic);
-            stems.find_map(|(stem, measure)| match lower.strip_prefix(stem)? {
-                // A bare W is a weight or a width, and `z-z` is an axis.
-                "" => (stem != "w").then_some(Meaning::Bending(measure, None)),
-                _ if written == "zz" => None,
-                axis => Some(Meaning::Bending(measure, Some(axis_letter(axis)?))),
-            })?
-        }
-    };
-    Some((written, meaning))
 }

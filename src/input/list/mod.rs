@@ -12,13 +12,13 @@ mod meaning;
 mod name_columns;
 pub mod repeats;
 mod rows;
+mod symbol;
 mod units;
 
 use columns::Columns;
 use layout::Table;
 use rows::Rows;
 
-use super::field::Field;
 use super::grid::Sheet;
 use super::text::{counted, listed, quoted};
 use super::{Loaded, Options, Source};
@@ -121,8 +121,7 @@ impl Workbook<'_> {
     fn read_table(&mut self, sheet: &Sheet, table: &Table, columns: &Columns) -> Result<(), Place> {
         let heads =
             table.heads.first().map_or(sheet.place.clone(), |h| sheet.place_of(h.row, h.column));
-        let has = |dimension| columns.giving(Field::Dimension(dimension)).next().is_some();
-        let is_surely_list = has(Dimension::Tf) && has(Dimension::Tw);
+        let is_surely_list = columns.has(Dimension::Tf) && columns.has(Dimension::Tw);
         if columns.name.is_empty() {
             let fault = Fault::new(heads, "the table has no designation column");
             if is_surely_list {
@@ -161,6 +160,9 @@ impl Workbook<'_> {
         let mut built = build::build(&sheet.place, &rows.entries, columns, noted, self.options);
         let mut faults = std::mem::take(&mut rows.faults);
         faults.extend(no_family.into_iter().chain(built.faults));
+        if !faults.is_empty() {
+            built.used.extend(columns.others.iter().map(columns::Column::index));
+        }
         self.notice(&sheet.place, account::of_table(table, columns, &rows, &built.used));
         self.notice(&sheet.place, built.remarks);
         self.warn(&sheet.place, &built.warnings, "warning");
@@ -211,10 +213,7 @@ fn no_family(places: &[Place]) -> Option<Fault> {
 fn missing_columns(table: &Table, columns: &Columns, rows: &Rows) -> Option<(usize, String)> {
     let lacking = |entry: &entry::Entry| -> Vec<Dimension> {
         let measured = entry.measure(1.0);
-        let is_lacking = |d: &Dimension| {
-            measured.dimensions.get(*d).is_none()
-                && columns.giving(Field::Dimension(*d)).next().is_none()
-        };
+        let is_lacking = |d: &Dimension| measured.dimensions.get(*d).is_none() && !columns.has(*d);
         Dimension::of(measured.family).0.iter().copied().filter(is_lacking).collect()
     };
     let first = rows.entries.first()?;

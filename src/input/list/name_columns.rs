@@ -6,6 +6,7 @@ use super::meaning;
 use crate::input::field::Field;
 use crate::input::grid::{Row, Value};
 use crate::input::name::{Names, tidy};
+use crate::section::Dimension;
 use crate::section::designation::Standard;
 
 /// `100 | x | 50 | x | 6.0 | RHS` and a footnote mark.
@@ -31,30 +32,31 @@ pub fn find(table: &Table, headed: &[Column], others: &[Column], sample: &[&Row]
     if is_complete(&[first]) && standard(&[first]).is_some_and(|name| name.family.is_some()) {
         return vec![first];
     }
-    // The rest of a designation may stand under no head, or under that of the mass or the family.
+    // The rest of a designation may stand under no head, or under that of the mass, the wall or
+    // the family. Only a flanged section has its mass in its name, and only another its wall.
+    let has_flanges = others.iter().any(|column| column.field == Field::Dimension(Dimension::Tf));
+    let last_size = if has_flanges { Field::Mass } else { Field::Dimension(Dimension::T) };
     let (mut grown, mut best) = (merged.clone(), merged);
     for column in following().skip(grown.len() - 1) {
         let gives = |field| others.iter().any(|c| c.index() == column && c.field == field);
-        let may_join = if gives(Field::Mass) || gives(Field::Family) {
-            !is_complete(&grown)
-                || head(column).is_some_and(meaning::is_under_name) && gives(Field::Family)
+        let is_titled = head(column).is_some_and(meaning::is_under_name);
+        let may_join = if gives(Field::Mass) || gives(Field::Family) || gives(last_size) {
+            let is_wanted = !is_complete(&grown) && (gives(last_size) || gives(Field::Family));
+            is_wanted || (is_titled && !gives(Field::Mass))
         } else {
-            let before = row.get(column - 1).and_then(Value::as_text);
-            matches!(before, Some("x" | "X" | "×"))
-                || head(column)
-                    .is_none_or(|head| head.lines.is_empty() || meaning::is_under_name(head))
+            let follows_x =
+                matches!(row.get(column - 1).and_then(Value::as_text), Some("x" | "X" | "×"));
+            follows_x || is_titled || head(column).is_none_or(|head| head.lines.is_empty())
         };
         if !may_join {
             break;
         }
         grown.push(column);
-        let is_serial_size = |name: Standard| name.sizes.first().is_some_and(|s| s.value >= 20.0);
-        // Only a flanged section has its mass in its name.
-        let has_flanges = others.iter().any(|c| c.field.name() == "tf");
-        if is_complete(&grown)
-            && standard(&grown).is_some_and(is_serial_size)
-            && (has_flanges || !gives(Field::Mass))
-        {
+        let is_whole = |name: Standard| {
+            let is_serial_size = name.sizes.first().is_some_and(|size| size.value >= 20.0);
+            is_serial_size && (name.is_complete() || (is_titled && gives(last_size)))
+        };
+        if standard(&grown).is_some_and(is_whole) {
             best = grown.clone();
         }
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::columns::{Column, Columns};
-use super::entry::{Entry, Given};
+use super::entry::{Entry, Given, named_sizes};
 use super::family::{self, Shown, are_alike, is_flanged};
 use super::layout::Table;
 use super::meaning::WEAK;
@@ -11,9 +11,9 @@ use crate::fault::{Fault, Place};
 use crate::input::field::Field;
 use crate::input::grid::{Row, Sheet, Value};
 use crate::input::name::{Names, tidy};
-use crate::input::number::{NotANumber, Printed};
+use crate::input::number::{NotANumber, Printed, inch_fraction};
 use crate::input::text::{self, quoted};
-use crate::input::unit::Unit;
+use crate::input::unit::{INCH, Unit};
 use crate::input::{Options, Source};
 use crate::section::designation::Standard;
 use crate::section::{Dimension, Family};
@@ -41,6 +41,8 @@ pub struct Reader<'a> {
     /// The family that the nearest caption, a title or the sheet's name shows, and which of them.
     around: Option<(Shown, &'static str)>,
     last_resort: Option<Family>,
+    /// The last family that the family column gave.
+    above: Option<Family>,
     names: Names,
     rows: Rows<'a>,
 }
@@ -63,6 +65,7 @@ impl<'a> Reader<'a> {
             stated: source.family,
             around: titled.map(|shown| (shown, "the title")).or(named),
             last_resort: options.family,
+            above: None,
             names: Names::new(columns.name.clone()),
             rows: Rows::default(),
         }
@@ -96,7 +99,10 @@ impl<'a> Reader<'a> {
             ["total", "totals", "sum", "subtotal", "average", "mean", "min", "max", "count"];
         let is_total =
             totals.iter().any(|word| word.eq_ignore_ascii_case(name.trim_end_matches(':')));
-        if is_total || row.counts_columns() {
+        let has_family = values.iter().any(|(field, value)| {
+            *field == Field::Family && family::named_in(&value.shown()).is_some()
+        });
+        if (is_total && !has_family) || row.counts_columns() {
             return false;
         }
         let dimensions = values.iter().filter(|(field, _)| matches!(field, Field::Dimension(_)));
@@ -107,9 +113,6 @@ impl<'a> Reader<'a> {
             return numbers >= 2 && !dimensions.clone().all(|(_, value)| is_zero(value));
         }
         let standard = Standard::parse(&tidy(&name));
-        let has_family = values.iter().any(|(field, value)| {
-            *field == Field::Family && family::named_in(&value.shown()).is_some()
-        });
         standard.is_some_and(|standard| standard.is_complete())
             || has_family
             || dimensions.count() >= 2
@@ -158,7 +161,9 @@ impl<'a> Reader<'a> {
         let numeric = self.columns.others.iter().filter(|column| column.field.kind().is_some());
         let needed = numeric.filter(|column| is_read(column, shown.family));
         let given = needed.filter_map(|column| self.number(row, column)).collect();
+        let named = standard.as_ref().map(|name| named_sizes(name, shown.family, self.columns));
         self.rows.entries.push(Entry {
+            named: named.unwrap_or_default(),
             place,
             name,
             standard,
@@ -202,7 +207,10 @@ impl<'a> Reader<'a> {
                         "the family is {family}, but {name} names a {coded}"
                     )));
                 }
-                (Some(shown), _) => return Ok(Some(shown)),
+                (Some(shown), _) => {
+                    self.above = Some(shown.family);
+                    return Ok(Some(shown));
+                }
                 (None, _) if self.stated.is_some() || (coded.is_some() && column.rank == WEAK) => {}
                 (None, _) => {
                     return Err(fault(match (value, value.number(self.sheet.mark)) {
@@ -218,8 +226,12 @@ impl<'a> Reader<'a> {
             return Ok(Some(family.into()));
         }
         let in_name = |shown| (shown, "the designation");
+        // A blank under another family may mean "as above", so the title cannot be trusted for it.
+        let is_unopposed = |(shown, _): &(Shown, &str)| {
+            self.above.is_none_or(|above| are_alike(above, shown.family))
+        };
         let inferred = (family::in_sized_name(name).map(in_name))
-            .or(self.around)
+            .or(self.around.filter(is_unopposed))
             .or_else(|| family::named_in_title(name).map(in_name))
             .or(self.last_resort.map(|family| (family.into(), "--family")));
         self.rows.inferred.extend(inferred.map(|(shown, by)| {
@@ -248,6 +260,15 @@ impl<'a> Reader<'a> {
     fn number(&mut self, row: &Row, column: &'a Column) -> Option<Given<'a>> {
         let value = row.get(column.index()).or_else(|| self.names.part(column.index()))?;
         let field = column.field;
+        let fraction =
+            value.as_text().and_then(|text| inch_fraction(text, column.factor == Some(INCH)));
+        if let (Some(inches), Field::Dimension(_)) = (fraction, field) {
+            return Some(Given {
+                column,
+                printed: Printed::stored(inches, None),
+                factor: Some(INCH),
+            });
+        }
         let cause = match value.number(self.sheet.mark) {
             Ok(None) => return None,
             Ok(Some((printed, ""))) => {

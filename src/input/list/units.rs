@@ -83,7 +83,15 @@ fn is_likely_size(entry: &Entry, unit: f64) -> Option<bool> {
 
 fn fits_name(entry: &Entry, unit: f64) -> Option<bool> {
     let measured = entry.measure(unit);
+    if let Some(inches) = w_shape_depth(&entry.name).filter(|&depth| depth < 50.0) {
+        return Some(is_near(measured.dimensions.get(Dimension::D)?, inches * INCH));
+    }
     name_fits_depth(entry.standard.as_ref()?, measured.family, &measured.dimensions)
+}
+
+/// The nominal depth of an American shape such as W12X26, or of its metric twin W310X39.
+pub fn w_shape_depth(name: &str) -> Option<f64> {
+    name.strip_prefix('W')?.split_once(['x', 'X', '×'])?.0.trim().parse().ok()
 }
 
 /// Whether any mass or property with a stated unit fits the dimensions.

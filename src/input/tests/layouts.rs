@@ -171,6 +171,9 @@ fn the_family_comes_from_the_nearest_thing_that_shows_it() {
     let families: Vec<&str> = sections(&loaded).iter().map(|s| s.family.code()).collect();
     assert_eq!(families, ["UC", "WB", "PFC", "UB", "PG", "UC"]);
 
+    let blank = format!("Universal beams\nfamily,{heads}PFC,{},{}", row("A"), row("B"));
+    assert_refused(&read(blank), &["cell B4", "nothing shows the family"]);
+
     let typed = |family| read(format!("family,{heads}{family},310UB40.4,304,165,10.2,6.1,11.4"));
     assert_eq!(sections(&typed("Universal Beam"))[0].family, Family::UB);
     assert_refused(&typed("PFC"), &["cell A2", "the family is PFC"]);
@@ -191,4 +194,54 @@ G1,\"300, 350\",900,400,25,12,300,20,PG",
     let grades = [tube, pipe, girder].map(|section| section.grades.join("+"));
     assert_eq!(grades, ["C350+C450", "C250", "300+350"]);
     assert_eq!(girder.origin.of_grades().cell_name().unwrap(), "B4");
+}
+
+#[test]
+fn a_bottom_flange_is_read_or_refused_but_never_passed_over() {
+    let girder = |heads| read(format!("Plate girders\n{heads}\nG1,900,400,25,300,20,12"));
+    for heads in [
+        "Mark,D,Top flange,,Bottom flange,,Web\n,,b,t,b,t,t",
+        "Mark,d,b_top,t_top,b_bot,t_bot,t_web",
+        "Girder,Depth,Flange width 1,Flange thickness 1,Flange width 2,Flange thickness 2,tw",
+    ] {
+        let read = sizes(&sections(&girder(heads))[0], &[D, B, Tf, B2, Tf2, Tw]);
+        assert_eq!(read, [900.0, 400.0, 25.0, 300.0, 20.0, 12.0], "{heads}");
+    }
+    assert_refused(&girder("Mark,d,b,tf,Bottom plate,tf2,tw"), &["cell E2", "bottom flange"]);
+}
+
+#[test]
+fn a_designation_gives_the_sides_that_no_column_does() {
+    for (list, name, expected) in [
+        (
+            "SHS\nDesignation,\nSize,Thickness\n100 x 100,4.0\n,5.0",
+            "100x100x5.0",
+            [100.0, 100.0, 5.0],
+        ),
+        ("Size,t\n150x50 RHS,3", "150x50x3.0RHS", [150.0, 50.0, 3.0]),
+        ("Designation,,Actual thickness\n150 x 90 x,10 UA,9.5", "150x90x10UA", [150.0, 90.0, 9.5]),
+        ("Name,a,b,t\nL150x90x10,150,90,10", "L150x90x10", [150.0, 90.0, 10.0]),
+    ] {
+        let loaded = read(list);
+        let last = sections(&loaded).last().unwrap();
+        assert_eq!((last.designation.as_str(), sizes(last, &[D, B, T])), (name, expected.to_vec()));
+    }
+}
+
+#[test]
+fn fractions_are_read_only_as_inches() {
+    let list = |unit| read(format!("name,family,d ({unit}),t ({unit})\nP1,SHS,4 1/2,1/4\""));
+    assert_eq!(sizes(&sections(&list("in"))[0], &[D, T]), [114.3, 6.35]);
+    assert_refused(&list("mm"), &["cell C2", "not a number"]);
+}
+
+#[test]
+fn a_look_alike_column_does_not_displace_the_real_one() {
+    let beam =
+        |head, value| read(format!("name,d,bf,tf,tw,{head}\n310UB40.4,304,165,10.2,6.1,{value}"));
+    for (head, value) in [("T_F", "F"), ("b", "79"), ("End plate width", "200"), ("Bolt dia", "20")]
+    {
+        assert_eq!(sizes(&sections(&beam(head, value))[0], &[D, B, Tf]), [304.0, 165.0, 10.2]);
+    }
+    assert_refused(&beam("Width", "400"), &["columns C and F both give"]);
 }
