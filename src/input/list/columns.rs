@@ -1,7 +1,7 @@
 //! Which column gives which field, judged from all of a table's heads together.
 
 use super::family::{self, is_angle, is_flanged, is_hollow};
-use super::layout::{Table, is_data};
+use super::layout::Table;
 use super::meaning::{self, Meaning, Measure, Reading, WEAK};
 use super::name_columns;
 use crate::fault::{Fault, column_name};
@@ -48,8 +48,13 @@ pub struct Columns {
 
 impl Columns {
     pub fn of(sheet: &Sheet, table: &Table, source: &Source) -> Result<Self, Fault> {
+        let has_values = |row: &&Row| {
+            row.cells.len() > 1
+                && row.cells.iter().any(|cell| cell.value.is_numeric())
+                && !row.counts_columns()
+        };
         let sample: Vec<&Row> =
-            table.rows.iter().copied().filter(|row| is_data(row)).take(SAMPLE).collect();
+            table.rows.iter().copied().filter(has_values).take(SAMPLE).collect();
         let hinted = hinted(sheet, table, source)?;
         let is_free = |head: &&Head| hinted.iter().all(|column| column.index() != head.column);
         let readings: Vec<(&Head, Reading)> = (table.heads.iter().filter(is_free))

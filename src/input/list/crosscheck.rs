@@ -178,7 +178,7 @@ fn check_name(section: &Section, lacks_radius: bool, found: &mut Findings) {
     let differs = |dimension, nominal: f64, by: f64| (mm(dimension) / nominal - 1.0).abs() > by;
     // An angle's thickness is nominal: a 5 is 4.6.
     let wall = if is_angle(family) { 0.12 } else { 0.03 };
-    let has_wall = sizes.len() > 2 || !matches!(family, Family::RHS | Family::UA);
+    let has_wall = !matches!(sizes.as_slice(), [d, b] if *b > d / 3.0);
     let misfit = match sizes.as_slice() {
         _ if name_fits_depth(&standard, family, &dimensions) == Some(false) => Some(D),
         [a, b, _]
