@@ -92,7 +92,11 @@ impl<'a> Reader<'a> {
         let filled = |column: u32| row.get(column).filter(|value| !value.is_placeholder());
         let name = self.columns.name.iter().filter_map(|&column| filled(column));
         let name = name.map(Value::shown).collect::<Vec<_>>().join(" ");
-        let read = self.columns.others.iter().filter(|c| !self.columns.name.contains(&c.index()));
+        // A note may stand in a column that is both a dimension and a part of the designation.
+        let read = self.columns.others.iter().filter(|column| {
+            !self.columns.name.contains(&column.index())
+                || filled(column.index()).is_some_and(Value::is_numeric)
+        });
         let values: Vec<(Field, &Value)> =
             read.filter_map(|column| Some((column.field, filled(column.index())?))).collect();
         let totals =
