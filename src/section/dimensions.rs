@@ -50,6 +50,14 @@ impl Dimension {
         self.names().1
     }
 
+    /// Its symbol in tables and working.
+    pub const fn symbol(self, family: Family) -> &'static str {
+        match (self, family) {
+            (Self::R1, Family::RHS | Family::SHS) => "r_o",
+            _ => ["d", "b", "t_f", "t_w", "t", "r_1", "r_2", "b_2", "t_f2"][self as usize],
+        }
+    }
+
     /// The dimensions that a family cannot do without, then those that it may be given.
     pub const fn of(family: Family) -> (&'static [Self], &'static [Self]) {
         use {Dimension::*, Family::*};
