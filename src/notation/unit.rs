@@ -51,6 +51,14 @@ impl Unit {
         self.facts().2
     }
 
+    /// A symbol with this unit in brackets, such as `l_e (m)`.
+    pub fn behind(self, symbol: impl std::fmt::Display) -> String {
+        match self.printed() {
+            "" => symbol.to_string(),
+            unit => format!("{symbol} ({unit})"),
+        }
+    }
+
     /// A number followed by this unit, such as `86.4 × 10⁶ mm⁴`.
     pub fn after(self, number: impl std::fmt::Display) -> String {
         match self.printed() {

@@ -17,31 +17,28 @@ const fn argument(title: &'static str, symbol: &'static str, unit: Unit, least: 
 }
 
 impl Argument {
-    pub const EFFECTIVE_LENGTH: Self = argument("Effective length", "l_e", M, 0.0, 1000.0);
-    pub const SPAN: Self = argument("Span", "L", M, 0.001, 1000.0);
-    pub const BEARING_LENGTH: Self = argument("Stiff bearing length", "b_s", Mm, 0.0, 10_000.0);
-    pub const CONNECTION: Self = argument("Correction factor", "k_t", Ratio, 0.1, 1.0);
-    pub const COMPRESSION: Self = argument("Compression", "N*/φN_s", Ratio, 0.0, 1.0);
-    pub const TENSION: Self = argument("Tension", "N*/φN_t", Ratio, 0.0, 1.0);
-    pub const MOMENT: Self = argument("Moment", "M*/φM_sx", Ratio, 0.0, 1.0);
-    pub const BOLT_TENSION: Self = argument("Tension", "N*/φN_tf", Ratio, 0.0, 1.0);
-    pub const SERVICE_TENSION: Self = argument("Tension", "N*/φN_ti", Ratio, 0.0, 1.0);
-    pub const SLIP_FACTOR: Self = argument("Slip factor", "μ", Ratio, 0.01, 1.0);
-    pub const BOLT_DIAMETER: Self = argument("Bolt diameter", "d_f", Mm, 1.0, 200.0);
-    pub const EDGE_DISTANCE: Self = argument("Edge distance", "a_e", Mm, 1.0, 10_000.0);
-    pub const ECCENTRICITY: Self = argument("Eccentricity", "e", Mm, 0.0, 100_000.0);
-    pub const JOINT_LENGTH: Self = argument("Joint length", "l_j", Mm, 0.0, 100_000.0);
-    pub const WELD_LENGTH: Self = argument("Weld length", "l_w", M, 0.0, 100.0);
+    pub const EFFECTIVE_LENGTH: Self = argument("effective length", "l_e", M, 0.0, 1000.0);
+    pub const SPAN: Self = argument("span", "L", M, 0.001, 1000.0);
+    pub const BEARING_LENGTH: Self = argument("stiff bearing length", "b_s", Mm, 0.0, 10_000.0);
+    pub const CONNECTION: Self = argument("correction factor", "k_t", Ratio, 0.1, 1.0);
+    pub const COMPRESSION: Self = argument("compression", "N*/φN_s", Ratio, 0.0, 1.0);
+    pub const TENSION: Self = argument("tension", "N*/φN_t", Ratio, 0.0, 1.0);
+    pub const MOMENT: Self = argument("moment", "M*/φM_sx", Ratio, 0.0, 1.0);
+    pub const BOLT_TENSION: Self = argument("tension", "N*/φN_tf", Ratio, 0.0, 1.0);
+    pub const SERVICE_TENSION: Self = argument("tension", "N*/φN_ti", Ratio, 0.0, 1.0);
+    pub const SLIP_FACTOR: Self = argument("slip factor", "μ", Ratio, 0.01, 1.0);
+    pub const BOLT_DIAMETER: Self = argument("bolt diameter", "d_f", Mm, 1.0, 200.0);
+    pub const EDGE_DISTANCE: Self = argument("edge distance", "a_e", Mm, 1.0, 10_000.0);
+    pub const ECCENTRICITY: Self = argument("eccentricity", "e", Mm, 0.0, 100_000.0);
+    pub const JOINT_LENGTH: Self = argument("joint length", "l_j", Mm, 0.0, 100_000.0);
+    pub const WELD_LENGTH: Self = argument("weld length", "l_w", M, 0.0, 100.0);
 
     pub fn admits(self, at: f64) -> bool {
         (self.least..=self.most).contains(&at)
     }
 
-    /// Such as `Effective length l_e (m)`, as markup.
+    /// Such as `effective length l_e (m)`, as markup.
     pub fn heading(self) -> String {
-        match self.unit.printed() {
-            "" => format!("{} {}", self.title, self.symbol),
-            unit => format!("{} {} ({unit})", self.title, self.symbol),
-        }
+        format!("{} {}", self.title, self.unit.behind(self.symbol))
     }
 }

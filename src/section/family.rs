@@ -41,7 +41,7 @@ pub enum Family {
 }
 
 /// How the steel is made, which decides the grades that it comes in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Product {
     Rolled,

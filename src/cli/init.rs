@@ -1,0 +1,11 @@
+//! `steeltab init`
+
+use super::{Console, Outcome};
+use crate::fault::{Error, Result};
+
+#[derive(Debug, clap::Args)]
+pub struct Args {}
+
+pub fn run(_args: &Args, _console: &mut Console) -> Result<Outcome> {
+    Err(Error::new("`init` is not written yet"))
+}

@@ -1,0 +1,154 @@
+//! One table on one sheet.
+
+use rust_xlsxwriter::{Format, IgnoreError, Url, Worksheet, XlsxError};
+
+use super::layout::{LEAST_SCALE, Layout, shown_width};
+use super::page;
+use super::style::{Content, Rules, Style, body_format};
+use crate::job::Job;
+use crate::notation::{Markup, Rounded};
+use crate::tables::{Cell, Table};
+
+const TITLE_ROW: u32 = 1;
+/// Hidden. It says what each column holds, for `check` and for scripts.
+const NAMES_ROW: u32 = 3;
+const GROUP_ROW: u32 = 4;
+pub const HEAD_ROW: u32 = 5;
+const UNIT_ROW: u32 = 6;
+pub const FIRST_ROW: u32 = 7;
+
+type Written = Result<(), XlsxError>;
+
+pub fn write(table: &Table, job: &Job, style: &Style) -> Result<Worksheet, XlsxError> {
+    let (mut sheet, layout) = (Worksheet::new(), Layout::of(table));
+    sheet.set_name(&table.number)?;
+    for (column, &width) in (0..).zip(&layout.widths) {
+        sheet.set_column_width(column, width)?;
+    }
+    sheet.write_url_with_format(0, 0, Url::new("internal:Contents!A1").set_text("Contents"), &style.link)?;
+    style.title.write(&mut sheet, (TITLE_ROW, 0), &format!("Table {}   ", table.number), &table.title)?;
+    sheet.set_row_height(TITLE_ROW, 22)?;
+    sheet.write_string_with_format(TITLE_ROW + 1, 0, format!("{}. {}", table.subject, table.basis), &style.subtitle)?;
+    names(&mut sheet, table, job)?;
+    heads(&mut sheet, table, &layout, style)?;
+    body(&mut sheet, table)?;
+    let last_row = notes(&mut sheet, table, job, &layout, style)?;
+
+    let keys = table.keys.len() as u16;
+    page::set_up(&mut sheet, job);
+    sheet.set_freeze_panes(FIRST_ROW, keys)?.set_repeat_rows(TITLE_ROW, UNIT_ROW)?;
+    sheet.set_print_area(TITLE_ROW, 0, last_row, layout.widths.len() as u16 - 1)?;
+    if layout.fits_one_page {
+        sheet.set_print_fit_to_pages(1, 0);
+    } else {
+        sheet.set_print_scale((LEAST_SCALE * 100.0) as u16).set_repeat_columns(0, keys.saturating_sub(1))?;
+    }
+    Ok(sheet)
+}
+
+/// Such as `grade=300 edition=2020 …` over the keys, and `phiMb@2.5` over a column.
+fn names(sheet: &mut Worksheet, table: &Table, job: &Job) -> Written {
+    let grade = table.grade.as_ref().map(|grade| format!("grade={grade} ")).unwrap_or_default();
+    let basis = format!("steeltab {grade}edition={} alpha_m={} deflection_limit={}", job.edition, job.alpha_m, job.deflection_limit);
+    sheet.write_string(NAMES_ROW, 0, basis)?.set_row_hidden(NAMES_ROW)?;
+    for (index, column) in (table.keys.len() as u16..).zip(&table.columns) {
+        match (column.quantity, column.at) {
+            (Some(quantity), Some(at)) => sheet.write_string(NAMES_ROW, index, format!("{}@{}", quantity.name, Rounded::exact(at)))?,
+            (Some(quantity), None) => sheet.write_string(NAMES_ROW, index, &quantity.name)?,
+            (None, _) => continue,
+        };
+    }
+    Ok(())
+}
+
+fn heads(sheet: &mut Worksheet, table: &Table, layout: &Layout, style: &Style) -> Written {
+    let keys = table.keys.len();
+    for (index, &head) in (0..).zip(&table.keys) {
+        sheet.write_blank(GROUP_ROW, index, &style.no_group)?;
+        sheet.write_string_with_format(HEAD_ROW, index, head, &style.key_head)?.write_blank(UNIT_ROW, index, &style.unit)?;
+    }
+    let mut height = 4;
+    for span in table.groups() {
+        let (group, first, last) = (&table.columns[span.start].group, (keys + span.start) as u16, (keys + span.end - 1) as u16);
+        if group.is_empty() {
+            sheet.write_blank(GROUP_ROW, first, &style.no_group)?;
+            continue;
+        }
+        if last > first {
+            sheet.merge_range(GROUP_ROW, first, GROUP_ROW, last, "", &style.group.cell)?;
+        }
+        style.group.write(sheet, (GROUP_ROW, first), "", group)?;
+        let room: f64 = layout.widths[keys + span.start..keys + span.end].iter().sum();
+        height = height.max(if shown_width(group) + 1.0 > room { 34 } else { 19 });
+    }
+    sheet.set_row_height(GROUP_ROW, height)?.set_row_height(HEAD_ROW, 19)?;
+    for (index, column) in (keys as u16..).zip(&table.columns) {
+        match column.head.as_str().parse::<f64>() {
+            Ok(at) if column.at.is_some() => drop(sheet.write_number_with_format(HEAD_ROW, index, at, &style.head.cell)?),
+            _ => style.head.write(sheet, (HEAD_ROW, index), "", &column.head)?,
+        }
+        sheet.write_string_with_format(UNIT_ROW, index, column.unit, &style.unit)?;
+    }
+    Ok(())
+}
+
+/// A sheet has few formats, and making one costs more than finding it.
+#[derive(Default)]
+struct Formats(Vec<((Content, Rules), Format)>);
+
+impl Formats {
+    fn get(&mut self, content: Content, rules: Rules) -> &Format {
+        let index = self.0.iter().position(|(key, _)| *key == (content, rules)).unwrap_or_else(|| {
+            self.0.push(((content, rules), body_format(content, rules)));
+            self.0.len() - 1
+        });
+        &self.0[index].1
+    }
+}
+
+fn body(sheet: &mut Worksheet, table: &Table) -> Written {
+    let (mut formats, keys) = (Formats::default(), table.keys.len());
+    let last_row = FIRST_ROW + table.rows.len().saturating_sub(1) as u32;
+    for (index, row) in (FIRST_ROW..).zip(&table.rows) {
+        let rules = Rules { above: row.starts_group && index > FIRST_ROW, below: index == last_row };
+        for (column, key) in (0..).zip(&row.keys) {
+            sheet.write_string_with_format(index, column, key, formats.get(Content::Key(row.mark.filter(|_| column == 0)), rules))?;
+        }
+        for span in table.spans(row) {
+            let (first, last) = ((keys + span.start) as u16, (keys + span.end - 1) as u16);
+            match &row.cells[span.start] {
+                &Cell::Number(number, mark) => {
+                    let format = formats.get(Content::Number { decimals: number.decimals(), mark }, rules);
+                    sheet.write_number_with_format(index, first, number.value(), format)?
+                }
+                Cell::Text(text) if last > first => sheet.merge_range(index, first, index, last, text, formats.get(Content::Remark, rules))?,
+                Cell::Text(text) => sheet.write_string_with_format(index, first, &**text, formats.get(Content::Text, rules))?,
+                Cell::Empty => sheet.write_string_with_format(index, first, "–", formats.get(Content::Text, rules))?,
+            };
+        }
+    }
+    if table.rows.iter().flat_map(|row| &row.keys).any(|key| key.parse::<f64>().is_ok()) {
+        sheet.ignore_error_range(FIRST_ROW, 0, last_row, keys.saturating_sub(1) as u16, IgnoreError::NumberStoredAsText)?;
+    }
+    Ok(())
+}
+
+/// Returns the last row that it used.
+fn notes(sheet: &mut Worksheet, table: &Table, job: &Job, layout: &Layout, style: &Style) -> Result<u32, XlsxError> {
+    let marks = table.marks().into_iter().map(|mark| (format!("{}  ", mark.sign()), Markup::from(mark.meaning())));
+    let ours = table.notes.iter().map(|note| (String::new(), note.clone()));
+    let all = ours.chain(job.notes.iter().map(|note| (note.clone(), Markup::default())));
+    let numbered = all.zip(1..).map(|((text, markup), number)| (format!("{number}.  {text}"), markup));
+
+    let mut row = FIRST_ROW + table.rows.len() as u32;
+    sheet.set_row_height(row, 6)?;
+    for (text, markup) in marks.chain(numbered) {
+        row += 1;
+        if layout.first_page > 1 {
+            sheet.merge_range(row, 0, row, layout.first_page as u16 - 1, "", &style.note.cell)?;
+        }
+        style.note.write(sheet, (row, 0), &text, &markup)?;
+        sheet.set_row_height(row, layout.note_height(text.chars().count() as f64 + shown_width(&markup)))?;
+    }
+    Ok(row)
+}

@@ -1,0 +1,100 @@
+//! The sections and grades that a job gives a run to work with.
+
+use std::collections::HashSet;
+
+use rayon::prelude::*;
+
+use crate::as4100::{Grades, Member};
+use crate::fault::{Error, Fault, Result};
+use crate::input::{self, InputFile, Loaded};
+use crate::job::Job;
+use crate::section::{Family, Product, Section};
+
+pub struct Stock {
+    pub job: Job,
+    pub grades: Grades,
+    /// The user's own, then those of the catalogue that have other names.
+    pub sections: Vec<Section>,
+    pub files: Vec<InputFile>,
+}
+
+impl Stock {
+    /// Reads the job's workbooks. `notice` hears what the reader used, inferred and passed over.
+    /// A refusal lists the faults of every row.
+    pub fn load(job: Job, notice: impl FnMut(String)) -> Result<Self> {
+        let grades = job.known_grades()?;
+        let family = if let [only] = job.families.as_slice() { Some(*only) } else { None };
+        let Loaded { mut sections, mut faults, notices, mut files } =
+            input::load(&job.workbooks, input::Options { properties: job.properties, family });
+        notices.into_iter().for_each(notice);
+        if job.catalogue || job.workbooks.is_empty() {
+            let built_in = input::catalogue();
+            let own: HashSet<String> = sections.iter().map(|section| section.designation.to_uppercase()).collect();
+            let is_new = |section: &Section| own.is_empty() || !own.contains(&section.designation.to_uppercase());
+            sections.extend(built_in.sections.into_iter().filter(is_new));
+            faults.extend(built_in.faults);
+            files.extend(built_in.files);
+        }
+        let stock = Self { job, grades, sections, files };
+        if !faults.is_empty() {
+            // The rows that could be read may be out of scope too: say so in the same run.
+            faults.extend(stock.members_and_faults().1);
+        }
+        Error::if_any(faults).map(|()| stock)
+    }
+
+    /// The sections of the job's families, each in the job's grades, in the order of the book.
+    pub fn members(&self) -> Result<Vec<Member<'_>>> {
+        let (members, faults) = self.members_and_faults();
+        Error::if_any(faults)?;
+        let refusal = |cause: String| Err(Error::in_file(&self.job.path, cause));
+        let Some(first) = self.chosen_sections().next() else {
+            let families: Vec<&str> = self.job.families.iter().map(|family| family.code()).collect();
+            return refusal(format!("there is no section of family {}", families.join(" or ")));
+        };
+        let products: HashSet<Product> = self.chosen_sections().map(|section| section.family.product()).collect();
+        for name in self.job.grades.iter().filter(|name| !products.iter().any(|&p| self.grades.find(p, name).is_some())) {
+            if let Err(cause) = self.grades.for_section(first, name) {
+                return refusal(cause);
+            }
+        }
+        Ok(members)
+    }
+
+    /// The families that have sections, but none in the job's grades.
+    pub fn families_left_out(&self, members: &[Member]) -> Vec<Family> {
+        let is_left_out = |&family: &Family| {
+            self.chosen_sections().any(|section| section.family == family)
+                && !members.iter().any(|member| member.section.family == family)
+        };
+        Family::ALL.into_iter().filter(is_left_out).collect()
+    }
+
+    fn chosen_sections(&self) -> impl Iterator<Item = &Section> {
+        let families = &self.job.families;
+        self.sections.iter().filter(|section| families.is_empty() || families.contains(&section.family))
+    }
+
+    fn members_and_faults(&self) -> (Vec<Member<'_>>, Vec<Fault>) {
+        let mut sections: Vec<&Section> = self.chosen_sections().collect();
+        sections.sort_by_key(|section| section.family);
+        let each: Vec<Result<Vec<Member>, Fault>> = sections
+            .into_par_iter()
+            .with_min_len(256)
+            .map(|section| {
+                let grades = self.grades.chosen(section, &self.job.grades).map_err(|cause| {
+                    Fault::new(section.origin.of_grades(), format!("{}: {cause}", section.designation))
+                })?;
+                grades.into_iter().map(|grade| Member::new(section, grade)).collect()
+            })
+            .collect();
+        let (mut members, mut faults) = (Vec::new(), Vec::new());
+        for found in each {
+            match found {
+                Ok(in_grades) => members.extend(in_grades),
+                Err(fault) => faults.push(fault),
+            }
+        }
+        (members, faults)
+    }
+}
