@@ -33,7 +33,12 @@ struct Written {
 }
 
 /// Writes the book into `out`. `progress` hears of each finished chapter, by its number of members.
-pub fn build(stock: &Stock, members: &[Member], out: &Path, progress: &(dyn Fn(usize) + Sync)) -> Result<Summary> {
+pub fn build(
+    stock: &Stock,
+    members: &[Member],
+    out: &Path,
+    progress: &(dyn Fn(usize) + Sync),
+) -> Result<Summary> {
     let job = &stock.job;
     let wants = |format: Format| job.formats.contains(&format);
     let provenance = render::provenance(job, &stock.files);
@@ -44,25 +49,43 @@ pub fn build(stock: &Stock, members: &[Member], out: &Path, progress: &(dyn Fn(u
         if wants(Format::Xlsx) && !chapter.tables.is_empty() {
             let name = format!("xlsx/{}.xlsx", chapter.name);
             let bytes = xlsx::workbook(chapter.title, &chapter.tables, job, &provenance);
-            stage.write(&name, &bytes.map_err(|error| Error::in_file(&out.join(&name), format!("cannot be made: {error}")))?)?;
+            stage.write(
+                &name,
+                &bytes.map_err(|error| {
+                    Error::in_file(&out.join(&name), format!("cannot be made: {error}"))
+                })?,
+            )?;
         }
-        let csv = wants(Format::Csv).then(|| stage.part(csv::NAME, |file| csv::write(&chapter, job, file))).transpose()?;
+        let csv = wants(Format::Csv)
+            .then(|| stage.part(csv::NAME, |file| csv::write(&chapter, job, file)))
+            .transpose()?;
         let cells = chapter.tables.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells);
         progress(members.len());
-        Ok(Written { tables: chapter.tables.len(), values: cells.filter_map(|cell| cell.number()).count(), csv })
+        Ok(Written {
+            tables: chapter.tables.len(),
+            values: cells.filter_map(|cell| cell.number()).count(),
+            csv,
+        })
     };
     // Collected in order, so that the first error does not depend on the threads.
-    let written: Vec<Result<Written>> = tables::outline(members).into_par_iter().with_max_len(1).map(write_chapter).collect();
+    let written: Vec<Result<Written>> =
+        tables::outline(members).into_par_iter().with_max_len(1).map(write_chapter).collect();
     let mut written: Vec<Written> = written.into_iter().collect::<Result<_>>()?;
 
     let tables = written.iter().map(|chapter| chapter.tables).sum();
     if tables == 0 {
-        return Err(Error::in_file(&job.path, "none of the job's series has a table for these sections"));
+        return Err(Error::in_file(
+            &job.path,
+            "none of the job's series has a table for these sections",
+        ));
     }
     if wants(Format::Csv) {
         stage.write_with(csv::NAME, |file| {
             file.write_all(csv::HEADER.as_bytes())?;
-            written.iter_mut().flat_map(|chapter| &mut chapter.csv).try_for_each(|part| io::copy(part, file).map(drop))
+            written
+                .iter_mut()
+                .flat_map(|chapter| &mut chapter.csv)
+                .try_for_each(|part| io::copy(part, file).map(drop))
         })?;
     }
     Ok(Summary {

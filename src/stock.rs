@@ -29,8 +29,11 @@ impl Stock {
         notices.into_iter().for_each(notice);
         if job.catalogue || job.workbooks.is_empty() {
             let built_in = input::catalogue();
-            let own: HashSet<String> = sections.iter().map(|section| section.designation.to_uppercase()).collect();
-            let is_new = |section: &Section| own.is_empty() || !own.contains(&section.designation.to_uppercase());
+            let own: HashSet<String> =
+                sections.iter().map(|section| section.designation.to_uppercase()).collect();
+            let is_new = |section: &Section| {
+                own.is_empty() || !own.contains(&section.designation.to_uppercase())
+            };
             sections.extend(built_in.sections.into_iter().filter(is_new));
             faults.extend(built_in.faults);
             files.extend(built_in.files);
@@ -49,11 +52,18 @@ impl Stock {
         Error::if_any(faults)?;
         let refusal = |cause: String| Err(Error::in_file(&self.job.path, cause));
         let Some(first) = self.chosen_sections().next() else {
-            let families: Vec<&str> = self.job.families.iter().map(|family| family.code()).collect();
+            let families: Vec<&str> =
+                self.job.families.iter().map(|family| family.code()).collect();
             return refusal(format!("there is no section of family {}", families.join(" or ")));
         };
-        let products: HashSet<Product> = self.chosen_sections().map(|section| section.family.product()).collect();
-        for name in self.job.grades.iter().filter(|name| !products.iter().any(|&p| self.grades.find(p, name).is_some())) {
+        let products: HashSet<Product> =
+            self.chosen_sections().map(|section| section.family.product()).collect();
+        for name in self
+            .job
+            .grades
+            .iter()
+            .filter(|name| !products.iter().any(|&p| self.grades.find(p, name).is_some()))
+        {
             if let Err(cause) = self.grades.for_section(first, name) {
                 return refusal(cause);
             }
@@ -72,7 +82,9 @@ impl Stock {
 
     fn chosen_sections(&self) -> impl Iterator<Item = &Section> {
         let families = &self.job.families;
-        self.sections.iter().filter(|section| families.is_empty() || families.contains(&section.family))
+        self.sections
+            .iter()
+            .filter(|section| families.is_empty() || families.contains(&section.family))
     }
 
     fn members_and_faults(&self) -> (Vec<Member<'_>>, Vec<Fault>) {
@@ -83,7 +95,10 @@ impl Stock {
             .with_min_len(256)
             .map(|section| {
                 let grades = self.grades.chosen(section, &self.job.grades).map_err(|cause| {
-                    Fault::new(section.origin.of_grades(), format!("{}: {cause}", section.designation))
+                    Fault::new(
+                        section.origin.of_grades(),
+                        format!("{}: {cause}", section.designation),
+                    )
                 })?;
                 grades.into_iter().map(|grade| Member::new(section, grade)).collect()
             })

@@ -32,7 +32,10 @@ pub struct Bearings([[Option<Bearing>; 2]; 2]);
 impl Bearings {
     pub fn new(section: &Section, steel: Steel) -> Self {
         let (positions, w) = ([Position::End, Position::Interior], &mut Working::off());
-        Self([Axis::X, Axis::Y].map(|axis| positions.map(|at| Bearing::new(section, steel, axis, at, w))))
+        Self(
+            [Axis::X, Axis::Y]
+                .map(|axis| positions.map(|at| Bearing::new(section, steel, axis, at, w))),
+        )
     }
 
     /// `None` for tees, angles and CHS, and about y for all but an RHS.
@@ -42,7 +45,13 @@ impl Bearings {
 }
 
 impl Bearing {
-    fn new(section: &Section, steel: Steel, axis: Axis, position: Position, w: &mut Working) -> Option<Self> {
+    fn new(
+        section: &Section,
+        steel: Steel,
+        axis: Axis,
+        position: Position,
+        w: &mut Working,
+    ) -> Option<Self> {
         if axis == Axis::Y && section.family != Family::RHS {
             return None;
         }
@@ -51,38 +60,74 @@ impl Bearing {
             Shape::WeldedI(g) => g.top.t.min(g.bottom.t),
             Shape::Rectangular { d, b, t, ro } => {
                 let (side, depth) = if axis == Axis::X { ("d", d) } else { ("b", b) };
-                let d5 = w.step("5.13.1", format_args!("d_5 = {side} − 2·r_o"), Mm, depth - 2.0 * ro);
+                let d5 =
+                    w.step("5.13.1", format_args!("d_5 = {side} − 2·r_o"), Mm, depth - 2.0 * ro);
                 return Self::of_tube(d5, t, ro, steel, position, w);
             }
             Shape::Tee(_) | Shape::Angle { .. } | Shape::Circular { .. } => return None,
         };
         let Web { d1, t: tw } = Web::of(&section.shape)?;
-        let flange = if section.shape.unequal_girder().is_some() { "min(t_f, t_f2)" } else { "t_f" };
+        let flange =
+            if section.shape.unequal_girder().is_some() { "min(t_f, t_f2)" } else { "t_f" };
         let sides = position.sides();
-        let yield_spread = w.step("5.13.1", format_args!("s_y = {}·{flange}", 2.5 * sides), Mm, 2.5 * sides * tf);
+        let yield_spread =
+            w.step("5.13.1", format_args!("s_y = {}·{flange}", 2.5 * sides), Mm, 2.5 * sides * tf);
         w.case(position.spread_in_words());
         let equation = format_args!("s_b = s_y + {}·d_1", sides / 2.0);
         let buckling_spread = w.step("5.13.4", equation, Mm, yield_spread + sides / 2.0 * d1);
         let lambda_n = 2.5 * d1 / tw * (steel.fyw / 250.0).sqrt();
         let alpha_c = web_factor("2.5·d_1/t_w·√(f_yw/250)", lambda_n, w);
         Some(Self {
-            yield_per_mm: w.step("5.13.3", "φr_by = φ·1.25·t_w·f_yw", KNPerMm, PHI * 1.25 * tw * steel.fyw),
-            buckling_per_mm: w.step("5.13.4", "φr_bb = φ·α_c·t_w·f_yw", KNPerMm, PHI * alpha_c * tw * steel.fyw),
+            yield_per_mm: w.step(
+                "5.13.3",
+                "φr_by = φ·1.25·t_w·f_yw",
+                KNPerMm,
+                PHI * 1.25 * tw * steel.fyw,
+            ),
+            buckling_per_mm: w.step(
+                "5.13.4",
+                "φr_bb = φ·α_c·t_w·f_yw",
+                KNPerMm,
+                PHI * alpha_c * tw * steel.fyw,
+            ),
             yield_spread,
             buckling_spread,
         })
     }
 
     /// `None` for a tube with so little flat wall that the formula for α_p has no meaning.
-    fn of_tube(d5: f64, t: f64, ro: f64, steel: Steel, position: Position, w: &mut Working) -> Option<Self> {
+    fn of_tube(
+        d5: f64,
+        t: f64,
+        ro: f64,
+        steel: Steel,
+        position: Position,
+        w: &mut Working,
+    ) -> Option<Self> {
         let k_s = w.step("5.13.3", "k_s = 2·r_o/t − 1", Ratio, 2.0 * ro / t - 1.0);
         let k_v = w.step("5.13.3", "k_v = d_5/t", Ratio, d5 / t);
         let (alpha_p, factor) = match position {
-            Position::End => (w.step("5.13.3", "α_p = √(2 + k_s²) − k_s", Ratio, (2.0 + k_s * k_s).sqrt() - k_s), 3.8),
+            Position::End => (
+                w.step("5.13.3", "α_p = √(2 + k_s²) − k_s", Ratio, (2.0 + k_s * k_s).sqrt() - k_s),
+                3.8,
+            ),
             Position::Interior => {
-                let q = w.step("5.13.3", "q = 1 − (1/k_s + 0.5/k_v)²", Ratio, 1.0 - (1.0 / k_s + 0.5 / k_v).powi(2));
+                let q = w.step(
+                    "5.13.3",
+                    "q = 1 − (1/k_s + 0.5/k_v)²",
+                    Ratio,
+                    1.0 - (1.0 / k_s + 0.5 / k_v).powi(2),
+                );
                 let alpha_p = 0.5 / k_s * (1.0 + q * (1.0 + k_s / k_v - 0.25 * q / (k_v * k_v)));
-                (w.step("5.13.3", "α_p = 0.5/k_s·(1 + q·(1 + k_s/k_v − 0.25·q/k_v²))", Ratio, alpha_p), 3.5)
+                (
+                    w.step(
+                        "5.13.3",
+                        "α_p = 0.5/k_s·(1 + q·(1 + k_s/k_v − 0.25·q/k_v²))",
+                        Ratio,
+                        alpha_p,
+                    ),
+                    3.5,
+                )
             }
         };
         if !(k_v >= 1.0 && alpha_p > 0.0 && alpha_p <= 1.0) {
@@ -104,7 +149,11 @@ impl Bearing {
 
     /// The member's bearing, worked again if the working is wanted: all four share their symbols.
     pub fn of(member: &Member, axis: Axis, position: Position, w: &mut Working) -> Option<Self> {
-        if w.is_on() { Self::new(member.section, member.steel, axis, position, w) } else { member.bearings.get(axis, position) }
+        if w.is_on() {
+            Self::new(member.section, member.steel, axis, position, w)
+        } else {
+            member.bearings.get(axis, position)
+        }
     }
 
     /// Clause 5.13.2: φR_b on a stiff bearing length `b_s`, and whether buckling governs.
@@ -148,7 +197,13 @@ fn web_factor(formula: impl std::fmt::Display, lambda_n: f64, w: &mut Working) -
 }
 
 /// Clause 5.13.5: the utilisation of an RHS or SHS under a force `r` and a moment `m` about x.
-pub fn tube_with_bending(member: &Member, position: Position, b_s: f64, r: f64, m: f64) -> Option<f64> {
+pub fn tube_with_bending(
+    member: &Member,
+    position: Position,
+    b_s: f64,
+    r: f64,
+    m: f64,
+) -> Option<f64> {
     let Shape::Rectangular { d, b, t, .. } = member.section.shape else { return None };
     let (phi_rb, _) = member.bearings.get(Axis::X, position)?.capacity(b_s, &mut Working::off());
     let (r, m) = (r / phi_rb, m / member.phi_ms(Axis::X));

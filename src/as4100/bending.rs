@@ -146,10 +146,16 @@ fn effective_modulus(section: &Section, steel: Steel, way: Way, w: &mut Working)
         (Class::Compact, "compact", w.step("5.2.3", "Z_e@# = Z_c", ThousandMm3, z_c))
     } else if lambda <= lambda_y {
         let z_e = p.z + (z_c - p.z) * (lambda_y - lambda) / (lambda_y - lambda_p);
-        let equation = format_args!("Z_e@# = Z_@ + (Z_c − Z_@)·({lambda_y} − {symbol})/({lambda_y} − {lambda_p})");
+        let equation = format_args!(
+            "Z_e@# = Z_@ + (Z_c − Z_@)·({lambda_y} − {symbol})/({lambda_y} − {lambda_p})"
+        );
         (Class::NonCompact, "non-compact", w.step("5.2.4", equation, ThousandMm3, z_e))
     } else {
-        (Class::Slender, "slender", slender_modulus(section, steel, way.axis(), &elements, governing, w))
+        (
+            Class::Slender,
+            "slender",
+            slender_modulus(section, steel, way.axis(), &elements, governing, w),
+        )
     };
     match elements.as_slice() {
         [first, second] => w.case(format_args!(
@@ -161,11 +167,22 @@ fn effective_modulus(section: &Section, steel: Steel, way: Way, w: &mut Working)
     (class, z_e)
 }
 
-fn slender_modulus(section: &Section, steel: Steel, axis: Axis, elements: &[Element], governing: &Element, w: &mut Working) -> f64 {
-    let mut reduce = |result: &str, element: &Element| reduced_modulus(result, section, steel, axis, element, w);
+fn slender_modulus(
+    section: &Section,
+    steel: Steel,
+    axis: Axis,
+    elements: &[Element],
+    governing: &Element,
+    w: &mut Working,
+) -> f64 {
+    let mut reduce =
+        |result: &str, element: &Element| reduced_modulus(result, section, steel, axis, element, w);
     match elements {
         // A tube's effective section takes its webs as whole, so slender webs set a second limit.
-        [flange, web] if flange.reduction != web.reduction && elements.iter().all(|e| e.lambda > e.lambda_y) => {
+        [flange, web]
+            if flange.reduction != web.reduction
+                && elements.iter().all(|e| e.lambda > e.lambda_y) =>
+        {
             let least = reduce("Z_ef", flange).min(reduce("Z_ew", web));
             w.step("5.2.5", "Z_e@# = min(Z_ef, Z_ew)", ThousandMm3, least)
         }
@@ -173,17 +190,34 @@ fn slender_modulus(section: &Section, steel: Steel, axis: Axis, elements: &[Elem
     }
 }
 
-fn reduced_modulus(result: &str, section: &Section, steel: Steel, axis: Axis, element: &Element, w: &mut Working) -> f64 {
+fn reduced_modulus(
+    result: &str,
+    section: &Section,
+    steel: Steel,
+    axis: Axis,
+    element: &Element,
+    w: &mut Working,
+) -> f64 {
     let (p, ag) = (about(section, axis), section.properties.ag);
     let Element { symbol, lambda, lambda_y, .. } = *element;
     let ratio = lambda_y / lambda;
     match element.reduction {
-        Reduction::Linear => w.step("5.2.5", format_args!("{result} = Z_@·{lambda_y}/{symbol}"), ThousandMm3, p.z * ratio),
-        Reduction::Squared => {
-            w.step("5.2.5", format_args!("{result} = Z_@·({lambda_y}/{symbol})²"), ThousandMm3, p.z * ratio.powi(2))
-        }
+        Reduction::Linear => w.step(
+            "5.2.5",
+            format_args!("{result} = Z_@·{lambda_y}/{symbol}"),
+            ThousandMm3,
+            p.z * ratio,
+        ),
+        Reduction::Squared => w.step(
+            "5.2.5",
+            format_args!("{result} = Z_@·({lambda_y}/{symbol})²"),
+            ThousandMm3,
+            p.z * ratio.powi(2),
+        ),
         Reduction::Circular => {
-            let equation = format_args!("{result} = Z_@·min(√({lambda_y}/{symbol}), (2·{lambda_y}/{symbol})²)");
+            let equation = format_args!(
+                "{result} = Z_@·min(√({lambda_y}/{symbol}), (2·{lambda_y}/{symbol})²)"
+            );
             w.step("5.2.5", equation, ThousandMm3, p.z * ratio.sqrt().min((2.0 * ratio).powi(2)))
         }
         Reduction::EffectiveWidth { width, depth, t } => {

@@ -116,9 +116,18 @@ impl Bolt {
                 Class::C8_8 => 830.0,
                 Class::C10_9 => 1040.0,
             };
-            (tightening == Snug || size.n_ti.is_some()).then_some(Self { size, tightening, f_uf, class })
+            (tightening == Snug || size.n_ti.is_some()).then_some(Self {
+                size,
+                tightening,
+                f_uf,
+                class,
+            })
         };
-        categories.into_iter().flat_map(|category| BoltSize::ALL.map(|size| bolt(category, size))).flatten().collect()
+        categories
+            .into_iter()
+            .flat_map(|category| BoltSize::ALL.map(|size| bolt(category, size)))
+            .flatten()
+            .collect()
     }
 
     /// Such as `8.8/TB`.
@@ -152,15 +161,26 @@ impl Bolt {
         if self.class != Class::C10_9 {
             return w.step("9.2.2.1", "φV_fn = φ·0.62·f_uf·A_c", KN, strength * a_c);
         }
-        let k_rd = w.given("k_rd", Ratio, 0.83, "ductility factor of class 10.9 with threads in the plane");
+        let k_rd = w.given(
+            "k_rd",
+            Ratio,
+            0.83,
+            "ductility factor of class 10.9 with threads in the plane",
+        );
         w.step("9.2.2.1", "φV_fn = φ·0.62·f_uf·k_rd·A_c", KN, strength * k_rd * a_c)
     }
 
     /// The shear that goes with a tension of `n` times φN_tf.
     pub fn shear_with_tension(&self, threads: Threads, n: f64, w: &mut Working) -> f64 {
-        let (alone, symbol) = (self.shear(threads, w), if threads == Threads::Included { "φV_fn" } else { "φV_fx" });
+        let (alone, symbol) =
+            (self.shear(threads, w), if threads == Threads::Included { "φV_fn" } else { "φV_fx" });
         w.given("n", Ratio, n, "N*/φN_tf");
-        w.step("9.2.2.3", format_args!("V_f = {symbol}·√(1 − n²)"), KN, alone * (1.0 - n * n).max(0.0).sqrt())
+        w.step(
+            "9.2.2.3",
+            format_args!("V_f = {symbol}·√(1 − n²)"),
+            KN,
+            alone * (1.0 - n * n).max(0.0).sqrt(),
+        )
     }
 
     /// N_ti. `None` for a snug-tightened bolt.
@@ -172,7 +192,9 @@ impl Bolt {
 
     /// φN_ti, for the serviceability of a friction joint. `None` in any other.
     pub fn service_tension(&self, w: &mut Working) -> Option<f64> {
-        let n_ti = self.installed_tension(w).filter(|_| self.tightening == Tightening::TensionedFriction)?;
+        let n_ti = self
+            .installed_tension(w)
+            .filter(|_| self.tightening == Tightening::TensionedFriction)?;
         w.given("φ", Ratio, PHI_SLIP, "capacity factor for slip, Clause 3.5.5");
         Some(w.step("9.2.3.3", "φN_ti = φ·N_ti", KN, PHI_SLIP * n_ti))
     }
@@ -181,7 +203,8 @@ impl Bolt {
     pub fn slip(&self, mu: f64, hole: Hole, w: &mut Working) -> Option<f64> {
         let phi_nti = self.service_tension(w)?;
         w.given("μ", Ratio, mu, "slip factor");
-        let k_h = w.given("k_h", Ratio, [1.0, 0.85, 0.70][hole as usize], "factor for the type of hole");
+        let k_h =
+            w.given("k_h", Ratio, [1.0, 0.85, 0.70][hole as usize], "factor for the type of hole");
         Some(w.step("9.2.3.1", "φV_sf = μ·φN_ti·k_h", KN, mu * phi_nti * k_h))
     }
 
@@ -196,7 +219,12 @@ impl Bolt {
 /// k_r of a bolted lap joint `l_j` long.
 pub fn lap_factor(l_j: f64, w: &mut Working) -> f64 {
     w.given("l_j", Mm, l_j, "length of the joint");
-    w.step("9.2.2.1", "k_r = max(0.75, min(1, 1.075 − l_j/4000))", Ratio, (1.075 - l_j / 4000.0).clamp(0.75, 1.0))
+    w.step(
+        "9.2.2.1",
+        "k_r = max(0.75, min(1, 1.075 − l_j/4000))",
+        Ratio,
+        (1.075 - l_j / 4000.0).clamp(0.75, 1.0),
+    )
 }
 
 /// A plate that a bolt bears on.

@@ -34,15 +34,27 @@ pub fn major_axis_gain(member: &Member, axial: Axial, w: &mut Working) -> f64 {
         Shape::WeldedI(_) => ("t_w", WELDED_WEB),
         _ => ("t_w", ROLLED_WEB),
     };
-    let lambda_w = w.step("6.2.3", format_args!("λ_w = d_1/{t}·k"), Ratio, web.d1 / web.t * member.steel.k);
+    let lambda_w =
+        w.step("6.2.3", format_args!("λ_w = d_1/{t}·k"), Ratio, web.d1 / web.t * member.steel.k);
     let gain = 1.0 + 0.18 * ((82.0 - lambda_w) / (82.0 - limit)).clamp(0.0, 1.0);
-    w.step("8.3.2", format_args!("g = 1 + 0.18·max(0, min(1, (82 − λ_w)/(82 − {limit})))"), Ratio, gain);
+    w.step(
+        "8.3.2",
+        format_args!("g = 1 + 0.18·max(0, min(1, (82 − λ_w)/(82 − {limit})))"),
+        Ratio,
+        gain,
+    );
     w.case("k_f < 1");
     gain
 }
 
 /// φM_rx or φM_ry, where the axial force is `n` times φN_s or φN_t. Zero from n = 1.
-pub fn reduced_moment(member: &Member, bending: &Bending, axial: Axial, n: f64, w: &mut Working) -> f64 {
+pub fn reduced_moment(
+    member: &Member,
+    bending: &Bending,
+    axial: Axial,
+    n: f64,
+    w: &mut Working,
+) -> f64 {
     let axis = bending.way.axis();
     w.bending(bending.way);
     w.given("n", Ratio, n, if axial == Axial::Tension { "N*/φN_t" } else { "N*/φN_s" });

@@ -24,8 +24,17 @@ impl Squash {
     pub fn new(section: &Section, steel: Steel, w: &mut Working) -> Self {
         let k_f = form_factor(section, steel, w);
         let alpha_b = w.step("Table 6.3.3", "α_b", Ratio, section_constant(section, k_f));
-        w.case(format_args!("family {}, with k_f {} 1", section.family, if k_f < 1.0 { "<" } else { "=" }));
-        let phi_ns = w.step("6.2.1", "φN_s = φ·k_f·A_g·f_y", KN, PHI * k_f * section.properties.ag * steel.fy);
+        w.case(format_args!(
+            "family {}, with k_f {} 1",
+            section.family,
+            if k_f < 1.0 { "<" } else { "=" }
+        ));
+        let phi_ns = w.step(
+            "6.2.1",
+            "φN_s = φ·k_f·A_g·f_y",
+            KN,
+            PHI * k_f * section.properties.ag * steel.fy,
+        );
         Self { k_f, alpha_b, phi_ns }
     }
 }
@@ -42,8 +51,15 @@ fn form_factor(section: &Section, steel: Steel, w: &mut Working) -> f64 {
             Plates(1.0, ("d_1", s.d - 2.0 * s.tf), ("t_w", s.tw), ROLLED_WEB),
         ],
         Shape::WeldedI(g) => {
-            let top = |count| Plates(count, (OUTSTAND, (g.top.b - g.tw) / 2.0), ("t_f", g.top.t), WELDED_OUTSTAND);
-            let bottom = Plates(2.0, ("(b_2 − t_w)/2", (g.bottom.b - g.tw) / 2.0), ("t_f2", g.bottom.t), WELDED_OUTSTAND);
+            let top = |count| {
+                Plates(count, (OUTSTAND, (g.top.b - g.tw) / 2.0), ("t_f", g.top.t), WELDED_OUTSTAND)
+            };
+            let bottom = Plates(
+                2.0,
+                ("(b_2 − t_w)/2", (g.bottom.b - g.tw) / 2.0),
+                ("t_f2", g.bottom.t),
+                WELDED_OUTSTAND,
+            );
             let web = Plates(1.0, ("d_1", g.d1()), ("t_w", g.tw), WELDED_WEB);
             if g.has_equal_flanges() { vec![top(4.0), web] } else { vec![top(2.0), bottom, web] }
         }
@@ -55,12 +71,12 @@ fn form_factor(section: &Section, steel: Steel, w: &mut Working) -> f64 {
             Plates(2.0, (OUTSTAND, (s.b - s.tw) / 2.0), ("t_f", s.tf), ROLLED_OUTSTAND),
             Plates(1.0, ("d_1", s.d - s.tf), ("t_w", s.tw), ROLLED_OUTSTAND),
         ],
-        Shape::Angle { d, b, t, .. } => {
-            [("d − t", d - t), ("b − t", b - t)].map(|leg| Plates(1.0, leg, ("t", t), ROLLED_OUTSTAND)).into()
-        }
-        Shape::Rectangular { d, b, t, .. } => {
-            [("d_1", d - 2.0 * t), ("b − 2·t", b - 2.0 * t)].map(|wall| Plates(2.0, wall, ("t", t), TUBE_WALL)).into()
-        }
+        Shape::Angle { d, b, t, .. } => [("d − t", d - t), ("b − t", b - t)]
+            .map(|leg| Plates(1.0, leg, ("t", t), ROLLED_OUTSTAND))
+            .into(),
+        Shape::Rectangular { d, b, t, .. } => [("d_1", d - 2.0 * t), ("b − 2·t", b - 2.0 * t)]
+            .map(|wall| Plates(2.0, wall, ("t", t), TUBE_WALL))
+            .into(),
         Shape::Circular { d, t } => {
             let lambda = w.step("6.2.3", "λ_e = d/t·f_y/250", Ratio, d / t * steel.fy / 250.0);
             let share = (82.0 / lambda).sqrt().min((246.0 / lambda).powi(2)).min(1.0);
@@ -71,18 +87,32 @@ fn form_factor(section: &Section, steel: Steel, w: &mut Working) -> f64 {
     let mut lost = 0.0;
     for (Plates(count, (b, width), (t, thickness), lambda_y), n) in plates.iter().zip(1..) {
         let area = count * thickness * (width - lambda_y * thickness / steel.k).max(0.0);
-        lost += w.step("6.2.4", format_args!("A_l{n} = {count}·{t}·max(0, {b} − {lambda_y}·{t}/k)"), Mm2, area);
+        lost += w.step(
+            "6.2.4",
+            format_args!("A_l{n} = {count}·{t}·max(0, {b} − {lambda_y}·{t}/k)"),
+            Mm2,
+            area,
+        );
         w.case("area beyond the effective width");
     }
     let sum = if plates.len() == 2 { "A_l1 + A_l2" } else { "A_l1 + A_l2 + A_l3" };
-    w.step("6.2.2", format_args!("k_f = 1 − ({sum})/A_g"), Ratio, 1.0 - lost / section.properties.ag)
+    w.step(
+        "6.2.2",
+        format_args!("k_f = 1 − ({sum})/A_g"),
+        Ratio,
+        1.0 - lost / section.properties.ag,
+    )
 }
 
 /// α_b, from Tables 6.3.3(1) and 6.3.3(2).
 fn section_constant(section: &Section, k_f: f64) -> f64 {
     let (whole, reduced) = match section.shape {
         Shape::RolledI(s) | Shape::TaperI { plates: s, .. } => {
-            if s.tf > 40.0 { (1.0, 1.0) } else { (0.0, 0.0) }
+            if s.tf > 40.0 {
+                (1.0, 1.0)
+            } else {
+                (0.0, 0.0)
+            }
         }
         Shape::WeldedI(g) => {
             let as_rolled_plate = if g.top.t.max(g.bottom.t) > 40.0 { 1.0 } else { 0.5 };
@@ -99,7 +129,12 @@ fn section_constant(section: &Section, k_f: f64) -> f64 {
 pub fn slenderness_factor(lambda_n: f64, alpha_b: f64, constant: &str, w: &mut Working) -> f64 {
     let alpha_a = 2100.0 * (lambda_n - 13.5) / (lambda_n * lambda_n - 15.3 * lambda_n + 2050.0);
     w.step("6.3.3", "α_a = 2100·(λ_n − 13.5)/(λ_n² − 15.3·λ_n + 2050)", Ratio, alpha_a);
-    let lambda = w.step("6.3.3", format_args!("λ = λ_n + α_a·{constant}"), Ratio, lambda_n + alpha_a * alpha_b);
+    let lambda = w.step(
+        "6.3.3",
+        format_args!("λ = λ_n + α_a·{constant}"),
+        Ratio,
+        lambda_n + alpha_a * alpha_b,
+    );
     if lambda <= 13.5 {
         w.step("6.3.3", "α_c", Ratio, 1.0);
         w.case("too stocky to buckle: λ ≤ 13.5");
@@ -107,7 +142,12 @@ pub fn slenderness_factor(lambda_n: f64, alpha_b: f64, constant: &str, w: &mut W
     }
     let eta = w.step("6.3.3", "η = 0.00326·(λ − 13.5)", Ratio, 0.00326 * (lambda - 13.5));
     let square = (lambda / 90.0).powi(2);
-    let xi = w.step("6.3.3", "ξ = ((λ/90)² + 1 + η)/(2·(λ/90)²)", Ratio, (square + 1.0 + eta) / (2.0 * square));
+    let xi = w.step(
+        "6.3.3",
+        "ξ = ((λ/90)² + 1 + η)/(2·(λ/90)²)",
+        Ratio,
+        (square + 1.0 + eta) / (2.0 * square),
+    );
     // The standard's form, rearranged so that it loses no figures at great lengths.
     let small = 1.0 / (xi * xi * square);
     let alpha_c = xi * small / (1.0 + (1.0 - small).sqrt());
@@ -122,12 +162,21 @@ pub struct MemberCompression {
 }
 
 /// Clause 6.3.3: buckling about `axis` over an effective length `l_e`.
-pub fn member_compression(member: &Member, axis: Axis, l_e: f64, w: &mut Working) -> MemberCompression {
+pub fn member_compression(
+    member: &Member,
+    axis: Axis,
+    l_e: f64,
+    w: &mut Working,
+) -> MemberCompression {
     let Squash { k_f, alpha_b, phi_ns } = member.squash;
     w.about(axis);
     w.given("l_e", M, l_e, "effective length");
     let lambda_n = l_e / member.radius(axis) * member.steel.k * k_f.sqrt();
     w.step("6.3.3", "λ_n = l_e/r_@·k·√k_f", Ratio, lambda_n);
     let alpha_c = slenderness_factor(lambda_n, alpha_b, "α_b", w);
-    MemberCompression { lambda_n, alpha_c, phi_nc: w.step("6.3.3", "φN_c@ = α_c·φN_s", KN, alpha_c * phi_ns) }
+    MemberCompression {
+        lambda_n,
+        alpha_c,
+        phi_nc: w.step("6.3.3", "φN_c@ = α_c·φN_s", KN, alpha_c * phi_ns),
+    }
 }

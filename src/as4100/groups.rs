@@ -17,7 +17,8 @@ pub struct BoltGroup {
 impl BoltGroup {
     /// The force on the group, at `e` from its centroid, over the force on its worst bolt.
     pub fn coefficient(self, e: f64, w: &mut Working) -> f64 {
-        let columns = w.given("n_c", Ratio, if self.gauge.is_some() { 2.0 } else { 1.0 }, "columns of bolts");
+        let columns =
+            w.given("n_c", Ratio, if self.gauge.is_some() { 2.0 } else { 1.0 }, "columns of bolts");
         let rows = w.given("n_r", Ratio, self.rows.into(), "rows of bolts");
         let pitch = w.given("s_p", Mm, self.pitch, "pitch");
         let gauge = w.given("s_g", Mm, self.gauge.unwrap_or(0.0), "gauge");
@@ -27,7 +28,12 @@ impl BoltGroup {
         w.step("9.3.1", "I_p = n·(s_p²·(n_r² − 1)/12 + s_g²/4)", Mm2, i_p);
         let x = w.step("", "x = s_g/2", Mm, gauge / 2.0);
         let y = w.step("", "y = s_p·(n_r − 1)/2", Mm, pitch * (rows - 1.0) / 2.0);
-        w.step("9.3.1", "C_b = 1/√((1/n + e·x/I_p)² + (e·y/I_p)²)", Ratio, at_corner(n, i_p, (x, y), e))
+        w.step(
+            "9.3.1",
+            "C_b = 1/√((1/n + e·x/I_p)² + (e·y/I_p)²)",
+            Ratio,
+            at_corner(n, i_p, (x, y), e),
+        )
     }
 }
 
@@ -51,7 +57,10 @@ pub struct WeldGroup {
 impl WeldGroup {
     /// From a C's vertical line to its centroid; half the width of the other patterns.
     pub fn centroid(self, w: &mut Working) -> f64 {
-        let (d, b) = (w.given("d", Mm, self.d, "depth of the group"), w.given("b", Mm, self.b, "width of the group"));
+        let (d, b) = (
+            w.given("d", Mm, self.d, "depth of the group"),
+            w.given("b", Mm, self.b, "width of the group"),
+        );
         match self.pattern {
             Pattern::C => w.step("", "x_L = b²/(2·b + d)", Mm, b * b / (2.0 * b + d)),
             Pattern::Lines | Pattern::Box => w.step("", "x_L = b/2", Mm, b / 2.0),
@@ -64,7 +73,9 @@ impl WeldGroup {
         let (x_l, Self { d, b, .. }) = (self.centroid(w), self);
         w.given("e", Mm, e, "eccentricity from the centroid");
         let ((length, l), (polar, i_p)) = match self.pattern {
-            Pattern::Lines => (("2·d", 2.0 * d), ("d³/6 + d·b²/2", d.powi(3) / 6.0 + d * b * b / 2.0)),
+            Pattern::Lines => {
+                (("2·d", 2.0 * d), ("d³/6 + d·b²/2", d.powi(3) / 6.0 + d * b * b / 2.0))
+            }
             Pattern::Box => (("2·(b + d)", 2.0 * (b + d)), ("(b + d)³/6", (b + d).powi(3) / 6.0)),
             Pattern::C => {
                 let i_p = (8.0 * b.powi(3) + 6.0 * b * d * d + d.powi(3)) / 12.0 - b * b * x_l;

@@ -26,7 +26,12 @@ pub fn for_shear(member: &Member, w: &mut Working) -> Option<f64> {
 }
 
 /// W_L, by moment or else shear.
-pub fn for_strength(member: &Member, bending: &Bending, span: f64, w: &mut Working) -> Option<Load> {
+pub fn for_strength(
+    member: &Member,
+    bending: &Bending,
+    span: f64,
+    w: &mut Working,
+) -> Option<Load> {
     let (moment, shear) = (for_moment(bending, span, w), for_shear(member, w)?);
     let total = w.step("3.4", "W_L# = min(W_L1#, W_L2)", KN, moment.min(shear));
     w.case(if shear < moment { "shear governs" } else { "moment governs" });
@@ -38,7 +43,12 @@ pub fn for_service(member: &Member, span: f64, limit: f64, w: &mut Working) -> L
     let x = &member.section.properties.x;
     w.given("L", M, span, "span");
     w.given("n", Ratio, limit, "the span over the greatest deflection");
-    let deflects = w.step("3.5.3", "W_S1 = 384·E·I_x/(5·n·L²)", KN, 384.0 * E * x.i / (5.0 * limit * span * span));
+    let deflects = w.step(
+        "3.5.3",
+        "W_S1 = 384·E·I_x/(5·n·L²)",
+        KN,
+        384.0 * E * x.i / (5.0 * limit * span * span),
+    );
     let yields = w.step("", "W_YL = 8·Z_x·f_y/L", KN, 8.0 * x.z * member.steel.fy / span);
     let total = w.step("3.5", "W_S = min(W_S1, W_YL)", KN, deflects.min(yields));
     w.case(if yields < deflects { "first yield governs" } else { "deflection governs" });

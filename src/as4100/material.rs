@@ -57,7 +57,12 @@ impl Grades {
         let thin_300 = [(8.0, 320.0), (12.0, 310.0), (20.0, 300.0)];
         match edition {
             Edition::Y1998 => {
-                add(Rolled, "250", 410.0, &[(below(11.0), 260.0), (below(40.0), 250.0), (ANY, 230.0)]);
+                add(
+                    Rolled,
+                    "250",
+                    410.0,
+                    &[(below(11.0), 260.0), (below(40.0), 250.0), (ANY, 230.0)],
+                );
                 add(Rolled, "400", 520.0, &[(17.0, 400.0), (ANY, 380.0)]);
                 add(Plate, "250", 410.0, &plate_250[..3]);
                 add(Plate, "300", 430.0, &[&thin_300[..], &[(150.0, 280.0)]].concat());
@@ -82,7 +87,12 @@ impl Grades {
     }
 
     /// Adds a grade of the user's own.
-    pub fn define(&mut self, name: &str, products: &[Product], steps: &[Strength]) -> Result<(), String> {
+    pub fn define(
+        &mut self,
+        name: &str,
+        products: &[Product],
+        steps: &[Strength],
+    ) -> Result<(), String> {
         // The name goes into table numbers, and so into sheet and file names.
         let allowed = |c: char| c.is_ascii_alphanumeric() || "+.-".contains(c);
         let starts_well = name.starts_with(|c: char| c.is_ascii_alphanumeric());
@@ -99,7 +109,9 @@ impl Grades {
                 return Err("its steps must run from thin to thick, each above 0 mm".into());
             } else if !(100.0..=highest).contains(&fy) {
                 let edition = self.edition.title();
-                return Err(format!("fy = {fy} MPa is outside the scope of {edition}, taken as 100 to {highest} MPa"));
+                return Err(format!(
+                    "fy = {fy} MPa is outside the scope of {edition}, taken as 100 to {highest} MPa"
+                ));
             } else if !(fy..=3.0 * fy).contains(&fu) {
                 return Err(format!("fu = {fu} MPa must be 1 to 3 times fy = {fy} MPa"));
             }
@@ -108,7 +120,12 @@ impl Grades {
         if steps.is_empty() || products.is_empty() {
             return Err("it needs at least one step and one product".into());
         }
-        let grade = |&product| Grade { name: name.to_owned(), product, steps: steps.to_vec(), custom: true };
+        let grade = |&product| Grade {
+            name: name.to_owned(),
+            product,
+            steps: steps.to_vec(),
+            custom: true,
+        };
         self.all.extend(products.iter().map(grade));
         Ok(())
     }
@@ -120,7 +137,8 @@ impl Grades {
 
     /// A grade by its name, or as mills sell it: `300PLUS`, `C350L0`, and `350` for a tube.
     pub fn find(&self, product: Product, typed: &str) -> Option<&Grade> {
-        let named = |name: &str| self.of(product).find(|grade| grade.name.eq_ignore_ascii_case(name));
+        let named =
+            |name: &str| self.of(product).find(|grade| grade.name.eq_ignore_ascii_case(name));
         named(typed.trim()).or_else(|| {
             let typed = typed.to_ascii_uppercase().replace(' ', "");
             let name = typed.strip_prefix("GRADE").unwrap_or(&typed);
@@ -141,7 +159,10 @@ impl Grades {
                 Some(_) => format!(" (it is in the {other} edition only)"),
                 None => String::new(),
             };
-            format!("unknown grade `{typed}` for family {family}{hint}; the grades are {}", known.join(", "))
+            format!(
+                "unknown grade `{typed}` for family {family}{hint}; the grades are {}",
+                known.join(", ")
+            )
         })
     }
 
@@ -151,7 +172,8 @@ impl Grades {
         if names.is_empty() {
             names.extend(section.family.default_grades());
         }
-        let found: Result<Vec<_>, _> = names.iter().map(|name| self.for_section(section, name)).collect();
+        let found: Result<Vec<_>, _> =
+            names.iter().map(|name| self.for_section(section, name)).collect();
         found.map(without_repeats)
     }
 
@@ -192,7 +214,8 @@ impl Steel {
         let plate = |dimension: Dimension| {
             dimensions.get(dimension).map(|t| plate_strength(grade, dimension, t)).transpose()
         };
-        let flanges: Vec<Strength> = [plate(Tf)?, plate(Tf2)?, plate(T)?].into_iter().flatten().collect();
+        let flanges: Vec<Strength> =
+            [plate(Tf)?, plate(Tf2)?, plate(T)?].into_iter().flatten().collect();
         let web = plate(Tw)?;
         let fyf = flanges.iter().map(|plate| plate.fy).fold(f64::INFINITY, f64::min);
         let fu = flanges.iter().chain(&web).map(|plate| plate.fu).fold(f64::INFINITY, f64::min);
@@ -206,7 +229,10 @@ impl Steel {
         let (fyw, fy) = if let Some(web) = web {
             look_up("f_yf", fyf, if flanges.len() > 1 { "t_f and t_f2" } else { "t_f" });
             look_up("f_u", fu, "t_f and t_w");
-            (look_up("f_yw", web.fy, "t_w"), w.step("2.1.1", "f_y = min(f_yf, f_yw)", MPa, fyf.min(web.fy)))
+            (
+                look_up("f_yw", web.fy, "t_w"),
+                w.step("2.1.1", "f_y = min(f_yf, f_yw)", MPa, fyf.min(web.fy)),
+            )
         } else {
             look_up("f_u", fu, "t");
             look_up("f_yf", fyf, "t");

@@ -37,13 +37,24 @@ impl<'a> Member<'a> {
         Self::with_working(section, grade, &mut Working::off())
     }
 
-    pub fn with_working(section: &'a Section, grade: &'a Grade, w: &mut Working) -> Result<Self, Fault> {
+    pub fn with_working(
+        section: &'a Section,
+        grade: &'a Grade,
+        w: &mut Working,
+    ) -> Result<Self, Fault> {
         Self::work_out(section, grade, w).map_err(|DimensionFault { dimension, cause }| {
-            Fault::new(section.origin.of_dimension(dimension), format!("{}: {cause}", section.designation))
+            Fault::new(
+                section.origin.of_dimension(dimension),
+                format!("{}: {cause}", section.designation),
+            )
         })
     }
 
-    fn work_out(section: &'a Section, grade: &'a Grade, w: &mut Working) -> Result<Self, DimensionFault> {
+    fn work_out(
+        section: &'a Section,
+        grade: &'a Grade,
+        w: &mut Working,
+    ) -> Result<Self, DimensionFault> {
         if w.is_on() {
             record_givens(section, w);
         }
@@ -58,13 +69,19 @@ impl<'a> Member<'a> {
             r_y: w.step("", "r_y = √(I_y/A_g)", Mm, (p.y.i / p.ag).sqrt()),
             squash: Squash::new(section, steel, w),
             phi_nt: tension::concentric(p.ag, steel, w),
-            ways: Way::of(section).iter().map(|&way| Bending::new(section, steel, way, w)).collect(),
+            ways: Way::of(section)
+                .iter()
+                .map(|&way| Bending::new(section, steel, way, w))
+                .collect(),
             shear_x: Shear::new(section, steel, Axis::X, w),
             shear_y: Shear::new(section, steel, Axis::Y, w),
             bearings: Bearings::new(section, steel),
         };
         let capacities = member.ways.iter().map(|way| way.phi_ms).chain([member.squash.phi_ns]);
-        if capacities.chain(member.shear_x.map(|shear| shear.phi_vv)).all(|value| value > 0.0 && value.is_finite()) {
+        if capacities
+            .chain(member.shear_x.map(|shear| shear.phi_vv))
+            .all(|value| value > 0.0 && value.is_finite())
+        {
             return Ok(member);
         }
         let cause = "its properties and dimensions leave it no capacity".into();
@@ -114,7 +131,9 @@ impl Web {
     /// `None` for an angle or a CHS.
     pub fn of(shape: &Shape) -> Option<Self> {
         let (d1, t) = match *shape {
-            Shape::RolledI(s) | Shape::TaperI { plates: s, .. } | Shape::Channel(s) => (s.d - 2.0 * s.tf, s.tw),
+            Shape::RolledI(s) | Shape::TaperI { plates: s, .. } | Shape::Channel(s) => {
+                (s.d - 2.0 * s.tf, s.tw)
+            }
             Shape::WeldedI(g) => (g.d1(), g.tw),
             Shape::Tee(s) => (s.d - s.tf, s.tw),
             Shape::Rectangular { d, t, .. } => (d - 2.0 * t, t),
@@ -124,7 +143,12 @@ impl Web {
     }
 }
 
-fn check_scope(section: &Section, grade: &Grade, steel: Steel, w: &mut Working) -> Result<(), DimensionFault> {
+fn check_scope(
+    section: &Section,
+    grade: &Grade,
+    steel: Steel,
+    w: &mut Working,
+) -> Result<(), DimensionFault> {
     let (shape, p) = (&section.shape, &section.properties);
     let Some(web) = Web::of(shape) else { return Ok(()) };
     let (equation, dimension) = match shape {
@@ -171,7 +195,11 @@ fn record_givens(section: &Section, w: &mut Working) {
     ];
     for (property, symbol, unit, title) in PROPERTIES {
         if let Some(value) = p.get(property) {
-            let source = if section.supplied.contains(&property) { "as supplied" } else { "from the dimensions" };
+            let source = if section.supplied.contains(&property) {
+                "as supplied"
+            } else {
+                "from the dimensions"
+            };
             w.given(symbol, unit, value, format_args!("{title}, {source}"));
         }
     }

@@ -11,7 +11,9 @@ pub fn twist_factor(shape: &Shape, l: f64, partial_ends: u8) -> Option<f64> {
         return Some(1.0);
     }
     let (tf, webs) = match *shape {
-        Shape::RolledI(s) | Shape::TaperI { plates: s, .. } | Shape::Channel(s) | Shape::Tee(s) => (s.tf, 1.0),
+        Shape::RolledI(s) | Shape::TaperI { plates: s, .. } | Shape::Channel(s) | Shape::Tee(s) => {
+            (s.tf, 1.0)
+        }
         Shape::WeldedI(g) => (g.top.t.max(g.bottom.t), 1.0),
         Shape::Rectangular { t, .. } => (t, 2.0),
         Shape::Angle { .. } | Shape::Circular { .. } => return None,

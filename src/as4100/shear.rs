@@ -25,9 +25,12 @@ impl Shear {
         let result = if axis == Axis::X { "φV_v" } else { "φV_vy" };
         let phi_vv = match section.shape {
             Shape::Angle { .. } => return None,
-            Shape::Circular { .. } => {
-                w.step("5.11.4", "φV_v = φ·0.36·f_y·A_g", KN, PHI * 0.36 * steel.fy * section.properties.ag)
-            }
+            Shape::Circular { .. } => w.step(
+                "5.11.4",
+                "φV_v = φ·0.36·f_y·A_g",
+                KN,
+                PHI * 0.36 * steel.fy * section.properties.ag,
+            ),
             Shape::RolledI(s) | Shape::TaperI { plates: s, .. } | Shape::Channel(s) => {
                 let a_w = w.step("5.11.4", "A_w = d·t_w", Mm2, s.d * s.tw);
                 design(result, uniform(a_w, Web::of(&section.shape)?, "d_1/t_w", steel, w), None, w)
@@ -38,7 +41,8 @@ impl Shear {
                 design(result, v_u, Some(tee_stress_ratio(s, section.properties.x.near, w)), w)
             }
             Shape::Rectangular { d, b, t, .. } => {
-                let (depth, width, d, b) = if axis == Axis::X { (d, b, "d", "b") } else { (b, d, "b", "d") };
+                let (depth, width, d, b) =
+                    if axis == Axis::X { (d, b, "d", "b") } else { (b, d, "b", "d") };
                 let d1 = w.step("5.11.2", format_args!("d_p = {d} − 2·t"), Mm, depth - 2.0 * t);
                 let a_w = w.step("5.11.4", "A_w = 2·t·d_p", Mm2, 2.0 * t * d1);
                 let v_u = uniform(a_w, Web { d1, t }, "d_p/t", steel, w);
@@ -78,7 +82,12 @@ fn tee_stress_ratio(Flanged { d, b, tf, tw, .. }: Flanged, y_c: f64, w: &mut Wor
     let h = w.step("", "h = d − t_f/2", Mm, d - tf / 2.0);
     let flange = b * tf * a;
     let rho = (flange + a * a * tw / 2.0) / (flange - tw * h * h / 6.0 + tw * a * h / 2.0);
-    w.step("5.11.3", "ρ = (b·t_f·y_f + y_f²·t_w/2)/(b·t_f·y_f − t_w·h²/6 + t_w·y_f·h/2)", Ratio, rho)
+    w.step(
+        "5.11.3",
+        "ρ = (b·t_f·y_f + y_f²·t_w/2)/(b·t_f·y_f − t_w·h²/6 + t_w·y_f·h/2)",
+        Ratio,
+        rho,
+    )
 }
 
 fn welded(section: &Section, g: &Girder, steel: Steel, w: &mut Working) -> Shear {
@@ -102,21 +111,28 @@ fn welded(section: &Section, g: &Girder, steel: Steel, w: &mut Working) -> Shear
     if welds_are_unknown {
         return Shear { phi_vv: of_web, joint_governs: false, joint_flow: Some(flow) };
     }
-    let joint = w.step("", "φv_wj = 0.8·f_u·min(t_w, 16)", KNPerMm, 0.8 * steel.fu * g.tw.min(16.0));
+    let joint =
+        w.step("", "φv_wj = 0.8·f_u·min(t_w, 16)", KNPerMm, 0.8 * steel.fu * g.tw.min(16.0));
     let joint_governs = flow > joint;
     let phi_vv = if joint_governs {
         w.step("5.11.1", "φV_v = min(φV_w, d_1·φv_wj)", KN, of_web.min(d1 * joint))
     } else {
         w.step("5.11.1", "φV_v = φV_w", KN, of_web)
     };
-    w.case(if joint_governs { "the flange-to-web joint governs: v_j > φv_wj" } else { "the web governs: v_j ≤ φv_wj" });
+    w.case(if joint_governs {
+        "the flange-to-web joint governs: v_j > φv_wj"
+    } else {
+        "the web governs: v_j ≤ φv_wj"
+    });
     Shear { phi_vv, joint_governs, joint_flow: None }
 }
 
 /// Clause 5.12.3: the shear capacity where the moment is `m` times φM_s. `None` above 1.
 pub fn with_bending(phi_vv: f64, m: f64, w: &mut Working) -> Option<f64> {
     w.given("m", Ratio, m, "M*/φM_s");
-    (m <= 1.0).then(|| w.step("5.12.3", "φV_vm = φV_v·min(1, 2.2 − 1.6·m)", KN, phi_vv * (2.2 - 1.6 * m).min(1.0)))
+    (m <= 1.0).then(|| {
+        w.step("5.12.3", "φV_vm = φV_v·min(1, 2.2 − 1.6·m)", KN, phi_vv * (2.2 - 1.6 * m).min(1.0))
+    })
 }
 
 /// φM_z of a hollow section.

@@ -12,7 +12,11 @@ pub enum Reduction {
     /// An outstand with its greatest compression at the free edge.
     Squared,
     /// A tube's flange, of this clear width, on a section of this depth.
-    EffectiveWidth { width: f64, depth: f64, t: f64 },
+    EffectiveWidth {
+        width: f64,
+        depth: f64,
+        t: f64,
+    },
     Circular,
 }
 
@@ -41,8 +45,11 @@ const SHORT_LEG: Kind = Kind("short leg", "λ_e", 9.0, 16.0, Reduction::Linear);
 
 /// Clause 5.2.2. Empty where only an angle's heel is compressed.
 pub fn elements(section: &Section, steel: Steel, way: Way, w: &mut Working) -> Vec<Element> {
-    let web_width = section.shape.unequal_girder().map(|girder| unequal_web(section, girder, way, w));
-    let mut element = |Kind(name, symbol, lambda_p, lambda_y, reduction), formula: &str, ratio: f64| {
+    let web_width =
+        section.shape.unequal_girder().map(|girder| unequal_web(section, girder, way, w));
+    let mut element = |Kind(name, symbol, lambda_p, lambda_y, reduction),
+                       formula: &str,
+                       ratio: f64| {
         let factor = if reduction == Reduction::Circular { steel.fy / 250.0 } else { steel.k };
         let lambda = w.step("5.2.2", format_args!("{symbol} = {formula}"), Ratio, ratio * factor);
         w.case(format_args!("{name}: plasticity limit {lambda_p}, yield limit {lambda_y}"));
@@ -54,19 +61,26 @@ pub fn elements(section: &Section, steel: Steel, way: Way, w: &mut Working) -> V
     let web = |s: Flanged| (s.d - 2.0 * s.tf) / s.tw;
     match section.shape {
         Shape::RolledI(s) | Shape::TaperI { plates: s, .. } | Shape::Tee(s) => match way {
-            Way::X => vec![element(ROLLED_FLANGE, OUTSTAND, outstand(s)), element(BENT_WEB, WEB, web(s))],
+            Way::X => {
+                vec![element(ROLLED_FLANGE, OUTSTAND, outstand(s)), element(BENT_WEB, WEB, web(s))]
+            }
             Way::Flange => vec![element(ROLLED_FLANGE, OUTSTAND, outstand(s))],
             Way::Stem => vec![element(STEM, WEB, (s.d - s.tf) / s.tw)],
             _ => vec![element(ROLLED_TOES, OUTSTAND, outstand(s))],
         },
         Shape::WeldedI(g) => {
-            let [top, bottom] = [g.top, g.bottom].map(|flange| (flange.b - g.tw) / (2.0 * flange.t));
+            let [top, bottom] =
+                [g.top, g.bottom].map(|flange| (flange.b - g.tw) / (2.0 * flange.t));
             let lower = way == Way::Bottom || (way == Way::Y && bottom > top);
-            let (formula, ratio) = if lower { ("(b_2 − t_w)/(2·t_f2)·k", bottom) } else { (OUTSTAND, top) };
+            let (formula, ratio) =
+                if lower { ("(b_2 − t_w)/(2·t_f2)·k", bottom) } else { (OUTSTAND, top) };
             let (web, width) = web_width.map_or((WEB, g.d1()), |width| ("d_w/t_w·k", width));
             match way {
                 Way::Y => vec![element(WELDED_TOES, formula, ratio)],
-                _ => vec![element(WELDED_FLANGE, formula, ratio), element(BENT_WEB, web, width / g.tw)],
+                _ => vec![
+                    element(WELDED_FLANGE, formula, ratio),
+                    element(BENT_WEB, web, width / g.tw),
+                ],
             }
         }
         Shape::Channel(s) => {
@@ -83,13 +97,19 @@ pub fn elements(section: &Section, steel: Steel, way: Way, w: &mut Working) -> V
             _ => vec![element(LEG_TOE, "(d − t)/t·k", (d - t) / t)],
         },
         Shape::Circular { d, t } => {
-            vec![element(Kind("wall", "λ_e", 50.0, 120.0, Reduction::Circular), "d/t·f_y/250", d / t)]
+            vec![element(
+                Kind("wall", "λ_e", 50.0, 120.0, Reduction::Circular),
+                "d/t·f_y/250",
+                d / t,
+            )]
         }
         Shape::Rectangular { d, b, t, .. } => {
             let sides = [("(b − 2·t)/t·k", b), ("(d − 2·t)/t·k", d)];
-            let [(flange, across), (web, depth)] = if way == Way::Y { [sides[1], sides[0]] } else { sides };
+            let [(flange, across), (web, depth)] =
+                if way == Way::Y { [sides[1], sides[0]] } else { sides };
             let width = across - 2.0 * t;
-            let kind = Kind("flange", "λ_f", 30.0, 40.0, Reduction::EffectiveWidth { width, depth, t });
+            let kind =
+                Kind("flange", "λ_f", 30.0, 40.0, Reduction::EffectiveWidth { width, depth, t });
             vec![element(kind, flange, width / t), element(BENT_WEB, web, (depth - 2.0 * t) / t)]
         }
     }
@@ -99,7 +119,9 @@ pub fn elements(section: &Section, steel: Steel, way: Way, w: &mut Working) -> V
 fn unequal_web(section: &Section, girder: &Girder, way: Way, w: &mut Working) -> f64 {
     let (x, d1) = (&section.properties.x, girder.d1());
     let (formula, depth) = match way {
-        Way::Bottom => ("d − min(y_c, y_p) − t_f2", girder.d - x.near.min(x.plastic_depth) - girder.bottom.t),
+        Way::Bottom => {
+            ("d − min(y_c, y_p) − t_f2", girder.d - x.near.min(x.plastic_depth) - girder.bottom.t)
+        }
         _ => ("max(y_c, y_p) − t_f", x.near.max(x.plastic_depth) - girder.top.t),
     };
     let compressed = w.step("5.2.2", format_args!("d_c = min(d_1, {formula})"), Mm, depth.min(d1));

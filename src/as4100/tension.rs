@@ -32,7 +32,8 @@ pub struct Tension {
 /// Clause 7.2, once k_t and A_n are in the working.
 fn capacity(a_g: f64, a_n: f64, k_t: f64, steel: Steel, w: &mut Working) -> Tension {
     let yields = w.step("7.2", "φN_ty = φ·A_g·f_y", KN, PHI * a_g * steel.fy);
-    let fractures = w.step("7.2", "φN_tu = φ·0.85·k_t·A_n·f_u", KN, PHI * 0.85 * k_t * a_n * steel.fu);
+    let fractures =
+        w.step("7.2", "φN_tu = φ·0.85·k_t·A_n·f_u", KN, PHI * 0.85 * k_t * a_n * steel.fu);
     let phi_nt = w.step("7.2", "φN_t = min(φN_ty, φN_tu)", KN, yields.min(fractures));
     w.case(if fractures < yields { "fracture governs" } else { "yield governs" });
     Tension { yields, fractures, phi_nt }
@@ -55,7 +56,12 @@ pub fn without_holes(member: &Member, k_t: f64, w: &mut Working) -> Tension {
 }
 
 /// An angle with one bolt hole in its connected leg. `None` if the leg has no room for the bolt.
-pub fn with_one_hole(member: &Member, bolt: BoltSize, k_t: f64, w: &mut Working) -> Option<Tension> {
+pub fn with_one_hole(
+    member: &Member,
+    bolt: BoltSize,
+    k_t: f64,
+    w: &mut Working,
+) -> Option<Tension> {
     let Shape::Angle { d, b, t, .. } = member.section.shape else { return None };
     let leg = if k_t <= BY_SHORT_LEG { b } else { d };
     // The least distance to a rolled edge, and one diameter to clear the other leg.

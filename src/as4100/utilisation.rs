@@ -51,9 +51,9 @@ pub fn passes(checks: &[Check]) -> bool {
 
 /// φM_b about x in the weaker way of bending; φM_sx for a member that does not buckle laterally.
 pub fn least_member_moment(member: &Member, l_e: f64, alpha_m: f64) -> f64 {
-    let capacities = member.ways_about(Axis::X).map(|bending| {
-        member_moment(member, bending, l_e, alpha_m, &mut Working::off()).map_or(bending.phi_ms, |m| m.phi_mb)
-    });
+    let capacities = member
+        .ways_about(Axis::X)
+        .map(|bending| member_moment(member, bending, l_e, alpha_m, &mut Working::off()).phi_mb);
     capacities.fold(f64::INFINITY, f64::min)
 }
 
@@ -123,14 +123,18 @@ impl<'a> Case<'a> {
         self.add("shear", "5.11", shear / capacity.phi_vv);
         // Beyond φM_s the moment check fails, so the shear keeps its least factor.
         let m = (moment_x / self.phi_msx).min(1.0);
-        if let Some(phi_vvm) = shear::with_bending(capacity.phi_vv, m, &mut Working::off()).filter(|_| m > 0.0) {
+        if let Some(phi_vvm) =
+            shear::with_bending(capacity.phi_vv, m, &mut Working::off()).filter(|_| m > 0.0)
+        {
             self.add("shear with bending", "5.12.3", shear / phi_vvm);
         }
     }
 
     fn in_compression(&mut self, segment: Segment) {
         let Actions { compression, moment_x, moment_y, .. } = self.actions;
-        let buckling = |axis, l_e| compression / member_compression(self.member, axis, l_e, &mut Working::off()).phi_nc;
+        let buckling = |axis, l_e| {
+            compression / member_compression(self.member, axis, l_e, &mut Working::off()).phi_nc
+        };
         let (n_x, n_y) = (buckling(Axis::X, segment.l_ex), buckling(Axis::Y, segment.l_ey));
         let n = compression / self.member.squash.phi_ns;
         self.add("section compression", "6.2", n);
@@ -164,7 +168,9 @@ impl<'a> Case<'a> {
     fn section_with(&mut self, axial: Axial, n: f64) -> (f64, f64) {
         let (member, Actions { moment_x, moment_y, .. }) = (self.member, self.actions);
         let [phi_mrx, phi_mry] = [Axis::X, Axis::Y].map(|axis| {
-            let each = member.ways_about(axis).map(|way| reduced_moment(member, way, axial, n, &mut Working::off()));
+            let each = member
+                .ways_about(axis)
+                .map(|way| reduced_moment(member, way, axial, n, &mut Working::off()));
             each.fold(f64::INFINITY, f64::min)
         });
         let (m_x, m_y) = (ratio(moment_x, phi_mrx), ratio(moment_y, phi_mry));
@@ -189,7 +195,11 @@ impl<'a> Case<'a> {
     fn biaxial_member(&mut self, clause: &'static str, phi_mx: f64, phi_my: f64) {
         let Actions { moment_x, moment_y, .. } = self.actions;
         if moment_x > 0.0 && moment_y > 0.0 {
-            self.add("biaxial member", clause, ratio(moment_x, phi_mx).powf(1.4) + ratio(moment_y, phi_my).powf(1.4));
+            self.add(
+                "biaxial member",
+                clause,
+                ratio(moment_x, phi_mx).powf(1.4) + ratio(moment_y, phi_my).powf(1.4),
+            );
         }
     }
 }

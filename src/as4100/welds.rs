@@ -79,7 +79,8 @@ impl Weld {
 
     /// φv_w of an SP fillet along an RHS wall under 3 mm. `None` for any other weld.
     pub fn along_thin_wall(self, w: &mut Working) -> Option<f64> {
-        (self.category == Category::SP && matches!(self.size, WeldSize::Fillet(_))).then(|| self.with_phi(0.7, w))
+        (self.category == Category::SP && matches!(self.size, WeldSize::Fillet(_)))
+            .then(|| self.with_phi(0.7, w))
     }
 }
 
@@ -118,5 +119,10 @@ pub fn lap_factor(l_w: f64, w: &mut Working) -> f64 {
         w.case("l_w is 1.7 metres or less");
         return 1.0;
     }
-    w.step("9.6.3.10", "k_r = max(0.62, 1.1 − 0.06·l_w/1000)", Ratio, (1.1 - 0.06 * l_w / 1000.0).max(0.62))
+    w.step(
+        "9.6.3.10",
+        "k_r = max(0.62, 1.1 − 0.06·l_w/1000)",
+        Ratio,
+        (1.1 - 0.06 * l_w / 1000.0).max(0.62),
+    )
 }

@@ -68,7 +68,13 @@ impl Working {
 
     /// Records `symbol = formula`, or a bare symbol for a value that is looked up, and returns it.
     #[inline]
-    pub fn step(&mut self, clause: &'static str, equation: impl Display, unit: Unit, value: f64) -> f64 {
+    pub fn step(
+        &mut self,
+        clause: &'static str,
+        equation: impl Display,
+        unit: Unit,
+        value: f64,
+    ) -> f64 {
         if self.is_on() {
             self.record(clause, &equation, unit, value, None);
         }
@@ -84,7 +90,14 @@ impl Working {
     }
 
     #[cold]
-    fn record(&mut self, clause: &'static str, equation: &dyn Display, unit: Unit, value: f64, title: Option<&dyn Display>) {
+    fn record(
+        &mut self,
+        clause: &'static str,
+        equation: &dyn Display,
+        unit: Unit,
+        value: f64,
+        title: Option<&dyn Display>,
+    ) {
         let equation = expand(&equation.to_string(), self.axis, self.ending);
         let Some(steps) = &mut self.steps else { return };
         let (symbol, formula) = match equation.split_once(" = ") {
@@ -94,13 +107,23 @@ impl Working {
         let mut needs = Vec::new();
         let substituted = formula.as_ref().map(|formula| substitute(formula, steps, &mut needs));
         let note = title.map(ToString::to_string);
-        steps.push(Step { clause, symbol, formula, substituted, value: value / unit.size(), unit, note, needs });
+        steps.push(Step {
+            clause,
+            symbol,
+            formula,
+            substituted,
+            value: value / unit.size(),
+            unit,
+            note,
+            needs,
+        });
     }
 
     #[cold]
     fn record_case(&mut self, text: &dyn Display) {
         let text = expand(&text.to_string(), self.axis, self.ending);
-        if let Some((last, earlier)) = self.steps.as_mut().and_then(|steps| steps.split_last_mut()) {
+        if let Some((last, earlier)) = self.steps.as_mut().and_then(|steps| steps.split_last_mut())
+        {
             substitute(&text, earlier, &mut last.needs);
             last.note = Some(text);
         }
@@ -117,7 +140,8 @@ impl Working {
                 steps[index].needs.iter().for_each(|&need| wanted[need] = true);
             }
         }
-        let mut kept: Vec<Step> = steps.into_iter().zip(wanted).filter_map(|(step, keep)| keep.then_some(step)).collect();
+        let mut kept: Vec<Step> =
+            steps.into_iter().zip(wanted).filter_map(|(step, keep)| keep.then_some(step)).collect();
         kept.sort_by_key(|step| !step.is_given());
         Some(kept)
     }
@@ -143,13 +167,15 @@ fn substitute(formula: &str, steps: &[Step], needs: &mut Vec<usize>) -> String {
     let mut rest = formula;
     while let Some(start) = rest.find(char::is_alphabetic) {
         let (before, from_symbol) = rest.split_at(start);
-        let (symbol, after) = from_symbol.split_at(from_symbol.find(|c| !in_symbol(c)).unwrap_or(from_symbol.len()));
+        let (symbol, after) =
+            from_symbol.split_at(from_symbol.find(|c| !in_symbol(c)).unwrap_or(from_symbol.len()));
         text += &before.replace('·', " × ");
         match steps.iter().rposition(|step| step.symbol == symbol) {
             Some(index) => {
                 needs.push(index);
                 let number = in_newtons_and_mm(&steps[index]);
-                let binds_tighter = text.ends_with(['/', '√']) || after.starts_with(['²', '³', '⁴', '^']);
+                let binds_tighter =
+                    text.ends_with(['/', '√']) || after.starts_with(['²', '³', '⁴', '^']);
                 if number.starts_with('-') || (binds_tighter && number.contains('×')) {
                     text += &format!("({number})");
                 } else {
@@ -165,7 +191,8 @@ fn substitute(formula: &str, steps: &[Step], needs: &mut Vec<usize>) -> String {
 
 /// A step's value to five figures, with a power of a thousand where it is large.
 fn in_newtons_and_mm(step: &Step) -> String {
-    const POWERS: [(f64, &str); 5] = [(1e15, "10¹⁵"), (1e12, "10¹²"), (1e9, "10⁹"), (1e6, "10⁶"), (1e3, "10³")];
+    const POWERS: [(f64, &str); 5] =
+        [(1e15, "10¹⁵"), (1e12, "10¹²"), (1e9, "10⁹"), (1e6, "10⁶"), (1e3, "10³")];
     let value = step.value * step.unit.size();
     match POWERS.iter().find(|(size, _)| value.abs() >= size.max(1e5)) {
         Some((size, power)) => format!("{}×{power}", Rounded::trimmed(value / size, 5)),

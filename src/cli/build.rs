@@ -47,16 +47,26 @@ pub struct Args {
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let jobs = args.read_jobs()?;
     let folders = args.folders(&jobs)?;
-    let threads = jobs.iter().filter_map(|job| job.jobs).min().map_or(0, |threads| threads.get().min(256).into());
+    let threads = jobs
+        .iter()
+        .filter_map(|job| job.jobs)
+        .min()
+        .map_or(0, |threads| threads.get().min(256).into());
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
     pool.map_err(|error| Error::new(format!("cannot start threads: {error}")))?.install(|| {
         // Every job of a batch must be sound before any is written.
-        let stocks: Vec<Stock> = jobs.into_iter().map(|job| options::load(job, console)).collect::<Result<_>>()?;
+        let stocks: Vec<Stock> =
+            jobs.into_iter().map(|job| options::load(job, console)).collect::<Result<_>>()?;
         let members: Vec<_> = stocks.iter().map(Stock::members).collect::<Result<_>>()?;
         for ((stock, members), out) in stocks.iter().zip(&members).zip(&folders) {
-            let left_out: Vec<&str> = stock.families_left_out(members).into_iter().map(|family| family.code()).collect();
+            let left_out: Vec<&str> =
+                stock.families_left_out(members).into_iter().map(|family| family.code()).collect();
             if !left_out.is_empty() {
-                console.message(format!("Left out, as not made in Grade {}: {}", stock.job.grades.join(" or "), left_out.join(", ")));
+                console.message(format!(
+                    "Left out, as not made in Grade {}: {}",
+                    stock.job.grades.join(" or "),
+                    left_out.join(", ")
+                ));
             }
             let progress = Progress::new(members.len());
             let summary = build(stock, members, out, &|done| progress.advance(done));
@@ -70,8 +80,10 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
 impl Args {
     /// Each job file, with the options applied. Workbooks on the command line replace a job's own.
     fn read_jobs(&self) -> Result<Vec<Job>> {
-        let (paths, workbooks): (Vec<&PathBuf>, Vec<&PathBuf>) = self.files.iter().partition(|path| Job::is_at(path));
-        let mut jobs: Vec<Job> = paths.into_iter().map(|path| Job::read(path)).collect::<Result<_>>()?;
+        let (paths, workbooks): (Vec<&PathBuf>, Vec<&PathBuf>) =
+            self.files.iter().partition(|path| Job::is_at(path));
+        let mut jobs: Vec<Job> =
+            paths.into_iter().map(|path| Job::read(path)).collect::<Result<_>>()?;
         if jobs.is_empty() {
             jobs.push(Job::default());
         }
@@ -101,9 +113,14 @@ impl Args {
                 _ if jobs.len() == 1 => shared,
                 _ => shared.join(job.path.file_stem().unwrap_or_default()),
             };
-            let name = |folder: &Path| std::path::absolute(folder).unwrap_or_default().to_string_lossy().to_lowercase();
+            let name = |folder: &Path| {
+                std::path::absolute(folder).unwrap_or_default().to_string_lossy().to_lowercase()
+            };
             if folders.iter().any(|taken| name(taken) == name(&folder)) {
-                let cause = format!("would be written to {}, as another job of this batch is; rename one", folder.display());
+                let cause = format!(
+                    "would be written to {}, as another job of this batch is; rename one",
+                    folder.display()
+                );
                 return Err(Error::in_file(&job.path, cause));
             }
             folders.push(folder);
@@ -114,10 +131,19 @@ impl Args {
 
 fn report(summary: &Summary, job: &Job, out: &Path, console: &mut Console) {
     for path in &summary.left {
-        console.message(format!("{} is from an earlier build. It was left, as it has been edited or is in use.", path.display()));
+        console.message(format!(
+            "{} is from an earlier build. It was left, as it has been edited or is in use.",
+            path.display()
+        ));
     }
-    let count = |number: usize, noun: &str| format!("{number} {noun}{}", if number == 1 { "" } else { "s" });
-    let counts = [count(summary.sections, "section"), count(summary.tables, "table"), count(summary.values, "value")];
+    let count = |number: usize, noun: &str| {
+        format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+    };
+    let counts = [
+        count(summary.sections, "section"),
+        count(summary.tables, "table"),
+        count(summary.values, "value"),
+    ];
     console.result(format!("Built {}, to {}. Open:", counts.join(", "), job.edition.title()));
     for (format, path, purpose) in [
         (Format::Html, out.join("html").join("index.html"), "the site"),

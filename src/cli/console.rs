@@ -14,7 +14,8 @@ impl Console {
     pub fn result(&mut self, text: impl Display) {
         if self.failure.is_none() {
             let mut out = anstream::stdout().lock();
-            self.failure = out.write_all(format!("{text}\n").as_bytes()).and_then(|()| out.flush()).err();
+            self.failure =
+                out.write_all(format!("{text}\n").as_bytes()).and_then(|()| out.flush()).err();
         }
     }
 

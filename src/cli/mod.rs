@@ -22,14 +22,19 @@ const BAD_INPUT_OR_FAILED_WRITE: u8 = 2;
 
 /// Design capacity tables to AS 4100, from steel section workbooks
 #[derive(Debug, Parser)]
-#[command(name = "steeltab", version, propagate_version = true, after_help = "Examples:
+#[command(
+    name = "steeltab",
+    version,
+    propagate_version = true,
+    after_help = "Examples:
   steeltab build
   steeltab show 310UB40.4 --le 4
   steeltab select --family UB --moment 125 --le 6
   steeltab explain 410UB59.7 phiMb --at 4
   steeltab check printed.xlsx --report report.html
 
-Exit status: 0 done; 1 check found differences, or select found nothing; 2 bad input or a failed write.")]
+Exit status: 0 done; 1 check found differences, or select found nothing; 2 bad input or a failed write."
+)]
 enum Command {
     /// Write the tables
     Build(build::Args),
@@ -44,7 +49,9 @@ enum Command {
     /// Write a commented job file and a section workbook to start from
     Init(init::Args),
     /// Print a completion script for a shell
-    #[command(after_help = "Example:\n  steeltab completions bash > ~/.local/share/bash-completion/completions/steeltab")]
+    #[command(
+        after_help = "Example:\n  steeltab completions bash > ~/.local/share/bash-completion/completions/steeltab"
+    )]
     Completions { shell: clap_complete::Shell },
 }
 
@@ -62,7 +69,11 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
         Ok(command) => command,
         Err(help_or_error) => {
             let _ = help_or_error.print();
-            return if help_or_error.use_stderr() { BAD_INPUT_OR_FAILED_WRITE.into() } else { ExitCode::SUCCESS };
+            return if help_or_error.use_stderr() {
+                BAD_INPUT_OR_FAILED_WRITE.into()
+            } else {
+                ExitCode::SUCCESS
+            };
         }
     };
     let mut console = Console::default();

@@ -32,8 +32,9 @@ pub struct Choice {
 }
 
 fn property_choice() -> impl TypedValueParser<Value = PropertyChoice> {
-    PossibleValuesParser::new(["supplied", "computed"])
-        .map(|word| if word == "supplied" { PropertyChoice::Supplied } else { PropertyChoice::Computed })
+    PossibleValuesParser::new(["supplied", "computed"]).map(|word| {
+        if word == "supplied" { PropertyChoice::Supplied } else { PropertyChoice::Computed }
+    })
 }
 
 impl Choice {

@@ -17,7 +17,12 @@ pub struct Progress {
 
 impl Progress {
     pub fn new(total: usize) -> Self {
-        Self { total: total.max(1), done: AtomicUsize::new(0), started: Instant::now(), is_shown: AtomicBool::new(false) }
+        Self {
+            total: total.max(1),
+            done: AtomicUsize::new(0),
+            started: Instant::now(),
+            is_shown: AtomicBool::new(false),
+        }
     }
 
     pub fn advance(&self, steps: usize) {
@@ -25,7 +30,11 @@ impl Progress {
         if self.started.elapsed() > PATIENCE && stderr().is_terminal() {
             self.is_shown.store(true, Relaxed);
             let filled = "#".repeat(done * BAR / self.total);
-            let _ = write!(stderr().lock(), "\rBuilding [{filled:BAR$}] {:3}%", done * 100 / self.total);
+            let _ = write!(
+                stderr().lock(),
+                "\rBuilding [{filled:BAR$}] {:3}%",
+                done * 100 / self.total
+            );
         }
     }
 }

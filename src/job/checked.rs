@@ -9,7 +9,9 @@ use crate::as4100::lateral::MOST_ALPHA_M;
 
 fn within<'de, D: Deserializer<'de>>(from: D, range: RangeInclusive<f64>) -> Result<f64, D::Error> {
     let number = f64::deserialize(from)?;
-    let refusal = || Error::custom(format!("must be from {} to {}, not {number}", range.start(), range.end()));
+    let refusal = || {
+        Error::custom(format!("must be from {} to {}, not {number}", range.start(), range.end()))
+    };
     range.contains(&number).then_some(number).ok_or_else(refusal)
 }
 
@@ -27,7 +29,10 @@ pub fn spacing<'de, D: Deserializer<'de>>(from: D) -> Result<f64, D::Error> {
 
 pub fn figures<'de, D: Deserializer<'de>>(from: D) -> Result<u8, D::Error> {
     let figures = u8::deserialize(from)?;
-    (2..=6).contains(&figures).then_some(figures).ok_or_else(|| Error::custom("must be from 2 to 6"))
+    (2..=6)
+        .contains(&figures)
+        .then_some(figures)
+        .ok_or_else(|| Error::custom("must be from 2 to 6"))
 }
 
 /// A name that may be written with or without quotes, such as `300` or `"C350"`.
@@ -55,9 +60,15 @@ pub fn names<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error
     Ok(Vec::<Name>::deserialize(from)?.into_iter().map(String::from).collect())
 }
 
-pub fn not_empty<'de, D: Deserializer<'de>, T: Deserialize<'de>>(from: D) -> Result<Vec<T>, D::Error> {
+pub fn not_empty<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    from: D,
+) -> Result<Vec<T>, D::Error> {
     let list = Vec::deserialize(from)?;
-    if list.is_empty() { Err(Error::custom("list at least one, or leave the key out for all")) } else { Ok(list) }
+    if list.is_empty() {
+        Err(Error::custom("list at least one, or leave the key out for all"))
+    } else {
+        Ok(list)
+    }
 }
 
 /// On one line, and short enough for a cell or a page header.
@@ -66,7 +77,11 @@ fn tidy<E: Error>(text: String, longest: usize) -> Result<String, E> {
     if text.chars().any(|c| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')) {
         return Err(E::custom("holds a control character"));
     }
-    if text.chars().count() > longest { Err(E::custom(format!("is longer than {longest} characters"))) } else { Ok(text) }
+    if text.chars().count() > longest {
+        Err(E::custom(format!("is longer than {longest} characters")))
+    } else {
+        Ok(text)
+    }
 }
 
 pub fn line<'de, D: Deserializer<'de>>(from: D) -> Result<String, D::Error> {
@@ -80,11 +95,13 @@ pub fn notes<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error
 /// `#rrggbb` or `#rgb`, as 0xRRGGBB.
 pub fn colour<'de, D: Deserializer<'de>>(from: D) -> Result<u32, D::Error> {
     let text = String::deserialize(from)?;
-    let digits = text.strip_prefix('#').filter(|digits| digits.chars().all(|c| c.is_ascii_hexdigit()));
+    let digits =
+        text.strip_prefix('#').filter(|digits| digits.chars().all(|c| c.is_ascii_hexdigit()));
     let six = digits.and_then(|digits| match digits.len() {
         6 => Some(digits.to_owned()),
         3 => Some(digits.chars().flat_map(|c| [c, c]).collect()),
         _ => None,
     });
-    six.and_then(|six| u32::from_str_radix(&six, 16).ok()).ok_or_else(|| Error::custom("must be a colour such as \"#1f4e79\""))
+    six.and_then(|six| u32::from_str_radix(&six, 16).ok())
+        .ok_or_else(|| Error::custom("must be a colour such as \"#1f4e79\""))
 }

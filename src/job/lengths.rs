@@ -23,7 +23,9 @@ impl<const MOST: u32> Lengths<MOST> {
     }
 
     fn listed(mut lengths: Vec<f64>) -> Result<Self, String> {
-        if let Some(bad) = lengths.iter().find(|&&l| l != 0.0 && !(0.001..=f64::from(MOST)).contains(&l)) {
+        if let Some(bad) =
+            lengths.iter().find(|&&l| l != 0.0 && !(0.001..=f64::from(MOST)).contains(&l))
+        {
             let unit = if MOST == 1000 { "metres" } else { "mm" };
             return Err(format!("a length is 0, or from 0.001 to {MOST} {unit}, not {bad}"));
         }
@@ -58,7 +60,9 @@ impl FromStr for Lengths {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let number = |item: &str| item.trim().parse().map_err(|_| format!("`{item}` is not a length in metres"));
+        let number = |item: &str| {
+            item.trim().parse().map_err(|_| format!("`{item}` is not a length in metres"))
+        };
         Self::listed(text.split(',').map(number).collect::<Result<_, _>>()?)
     }
 }
@@ -84,11 +88,13 @@ impl<'de, const MOST: u32> Deserialize<'de> for Lengths<MOST> {
             }
 
             fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Self::Value, A::Error> {
-                Lengths::listed(Vec::deserialize(SeqAccessDeserializer::new(list))?).map_err(de::Error::custom)
+                Lengths::listed(Vec::deserialize(SeqAccessDeserializer::new(list))?)
+                    .map_err(de::Error::custom)
             }
 
             fn visit_map<A: MapAccess<'de>>(self, range: A) -> Result<Self::Value, A::Error> {
-                Lengths::stepped(Range::deserialize(MapAccessDeserializer::new(range))?).map_err(de::Error::custom)
+                Lengths::stepped(Range::deserialize(MapAccessDeserializer::new(range))?)
+                    .map_err(de::Error::custom)
             }
         }
 

@@ -159,8 +159,11 @@ impl Job {
     /// Reads a job file, whose paths are relative to itself.
     pub fn read(path: &Path) -> Result<Self> {
         let mut bytes = Vec::new();
-        let read = std::fs::File::open(path).and_then(|file| file.take(LARGEST_JOB + 1).read_to_end(&mut bytes));
-        if read.map_err(|error| Error::in_file(path, format!("cannot be read: {error}")))? as u64 > LARGEST_JOB {
+        let read = std::fs::File::open(path)
+            .and_then(|file| file.take(LARGEST_JOB + 1).read_to_end(&mut bytes));
+        if read.map_err(|error| Error::in_file(path, format!("cannot be read: {error}")))? as u64
+            > LARGEST_JOB
+        {
             return Err(Error::in_file(path, "is over 1 MB, too large for a job file"));
         }
         // Windows editors save with a byte order mark, as UTF-16, or in their own code page.
@@ -168,10 +171,12 @@ impl Job {
         if is_not_unicode {
             text = encoding_rs::WINDOWS_1252.decode(&bytes).0;
         }
-        let mut job: Self = toml::from_str(&text).map_err(|error| Error::in_file(path, describe(&error, &text)))?;
+        let mut job: Self =
+            toml::from_str(&text).map_err(|error| Error::in_file(path, describe(&error, &text)))?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let workbooks = job.workbooks.iter_mut().map(|source| &mut source.path);
-        for relative in workbooks.chain(&mut job.out).chain(&mut job.logo).chain(&mut job.templates) {
+        for relative in workbooks.chain(&mut job.out).chain(&mut job.logo).chain(&mut job.templates)
+        {
             *relative = folder.join(&relative);
         }
         job.path = path.to_owned();
@@ -182,13 +187,21 @@ impl Job {
     pub fn known_grades(&self) -> Result<Grades> {
         let mut grades = Grades::new(self.edition);
         for (name, grade) in &self.custom_grades {
-            let strength = |step: &CustomStep| Some(Strength { up_to: step.up_to, fy: step.fy, fu: step.fu.or(grade.fu)? });
-            let products = grade.products.as_deref().unwrap_or(&[Product::Rolled, Product::Plate, Product::Hollow]);
+            let strength = |step: &CustomStep| {
+                Some(Strength { up_to: step.up_to, fy: step.fy, fu: step.fu.or(grade.fu)? })
+            };
+            let products = grade.products.as_deref().unwrap_or(&[
+                Product::Rolled,
+                Product::Plate,
+                Product::Hollow,
+            ]);
             let steps: Option<Vec<Strength>> = grade.steps.iter().map(strength).collect();
             steps
                 .ok_or_else(|| "give `fu` for the grade or for each step".to_owned())
                 .and_then(|steps| grades.define(name, products, &steps))
-                .map_err(|cause| Error::in_file(&self.path, format!("custom grade `{name}`: {cause}")))?;
+                .map_err(|cause| {
+                    Error::in_file(&self.path, format!("custom grade `{name}`: {cause}"))
+                })?;
         }
         Ok(grades)
     }
@@ -201,12 +214,20 @@ fn describe(error: &toml::de::Error, text: &str) -> String {
     let kind = if message.starts_with("unknown field") { "key" } else { "value" };
     let is_unknown = message.starts_with("unknown field") || message.starts_with("unknown variant");
     let (typed, known) = (quoted.next().filter(|_| is_unknown), quoted.collect::<Vec<_>>());
-    let cause = match typed.and_then(|typed| Some((typed, nearest(typed, known.iter().copied())?))) {
+    let cause = match typed.and_then(|typed| Some((typed, nearest(typed, known.iter().copied())?)))
+    {
         Some((typed, right)) => format!("unknown {kind} `{typed}`; did you mean `{right}`?"),
         None => message.to_owned(),
     };
     let Some(before) = error.span().and_then(|span| text.get(..span.start)) else { return cause };
     let number = before.matches('\n').count() + 1;
-    let line: String = text.lines().nth(number - 1).unwrap_or_default().chars().filter(|c| !c.is_control()).take(200).collect();
+    let line: String = text
+        .lines()
+        .nth(number - 1)
+        .unwrap_or_default()
+        .chars()
+        .filter(|c| !c.is_control())
+        .take(200)
+        .collect();
     format!("line {number}: {cause}\n  {number} | {line}")
 }

@@ -23,7 +23,19 @@ pub enum Series {
 impl Series {
     pub const ALL: [Self; 11] = {
         use Series::*;
-        [Properties, Loads, Section, Bearing, Moment, Compression, Tension, Bolts, Welds, Combined, Groups]
+        [
+            Properties,
+            Loads,
+            Section,
+            Bearing,
+            Moment,
+            Compression,
+            Tension,
+            Bolts,
+            Welds,
+            Combined,
+            Groups,
+        ]
     };
 
     pub const fn number(self) -> u8 {

@@ -67,7 +67,8 @@ impl Rounded {
     /// The same number with at least this many decimals.
     pub fn padded(self, decimals: u32) -> Self {
         let extra = decimals as i32 + self.exponent;
-        let digits = u32::try_from(extra).ok().and_then(|n| self.digits.checked_mul(10i64.checked_pow(n)?));
+        let digits =
+            u32::try_from(extra).ok().and_then(|n| self.digits.checked_mul(10i64.checked_pow(n)?));
         digits.map_or(self, |digits| Self { digits, exponent: self.exponent - extra })
     }
 

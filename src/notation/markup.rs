@@ -53,6 +53,9 @@ mod tests {
     fn a_subscript_ends_with_its_word() {
         let ratio = Markup::from("φR_by/b_bf at 3 m");
         let spans: Vec<Span> = ratio.spans().collect();
-        assert_eq!(spans, [Plain("φR"), Subscript("by"), Plain("/b"), Subscript("bf"), Plain(" at 3 m")]);
+        assert_eq!(
+            spans,
+            [Plain("φR"), Subscript("by"), Plain("/b"), Subscript("bf"), Plain(" at 3 m")]
+        );
     }
 }

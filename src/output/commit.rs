@@ -20,16 +20,30 @@ impl Stage {
         let list = self.out.join(PRIVATE).join("manifest");
         let old = manifest::read(&list);
 
-        let changed: Vec<&str> = new.iter().filter(|(name, new)| !new.fits(&self.out.join(name))).map(|(name, _)| name.as_str()).collect();
-        Error::if_any(changed.iter().filter_map(|&name| obstacle(&self.out.join(name), old.contains_key(name))).collect())?;
+        let changed: Vec<&str> = new
+            .iter()
+            .filter(|(name, new)| !new.fits(&self.out.join(name)))
+            .map(|(name, _)| name.as_str())
+            .collect();
+        Error::if_any(
+            changed
+                .iter()
+                .filter_map(|&name| obstacle(&self.out.join(name), old.contains_key(name)))
+                .collect(),
+        )?;
 
         // Claim the new names first, so that a run killed halfway leaves no file unaccounted for.
         self.replace_list(&list, &new.clone().into_iter().chain(old.clone()).collect())?;
         let mut moves: Vec<Move> = Vec::new();
-        let moved = changed.iter().try_for_each(|name| self.put_in_place(name).map(|done| moves.push(done)));
+        let moved = changed
+            .iter()
+            .try_for_each(|name| self.put_in_place(name).map(|done| moves.push(done)));
         if let Err(error) = moved {
             for (target, earlier) in moves {
-                let _ = earlier.map_or_else(|| fs::remove_file(&target), |earlier| fs::rename(earlier, &target));
+                let _ = earlier.map_or_else(
+                    || fs::remove_file(&target),
+                    |earlier| fs::rename(earlier, &target),
+                );
             }
             let _ = self.replace_list(&list, &old);
             return Err(error);
@@ -43,7 +57,10 @@ impl Stage {
             }
             if fingerprint.fits(&path) && fs::remove_file(&path).is_ok() {
                 // Only an empty folder can be removed this way.
-                path.ancestors().skip(1).take_while(|&folder| folder != self.out).for_each(|folder| drop(fs::remove_dir(folder)));
+                path.ancestors()
+                    .skip(1)
+                    .take_while(|&folder| folder != self.out)
+                    .for_each(|folder| drop(fs::remove_dir(folder)));
             } else {
                 ours.insert(name, fingerprint);
                 left.push(path);
@@ -54,7 +71,9 @@ impl Stage {
 
     fn replace_list(&self, list: &Path, files: &Manifest) -> Result<()> {
         let waiting = self.work.join("manifest");
-        fs::write(&waiting, manifest::text(files)).and_then(|()| fs::rename(&waiting, list)).map_err(|error| cannot_write(list, &error))
+        fs::write(&waiting, manifest::text(files))
+            .and_then(|()| fs::rename(&waiting, list))
+            .map_err(|error| cannot_write(list, &error))
     }
 
     /// One rename, so that the name always holds a whole file.
@@ -63,7 +82,8 @@ impl Stage {
         let earlier = target.exists().then(|| waiting.with_extension("earlier"));
         let put = || -> io::Result<()> {
             match (&earlier, target.parent()) {
-                (Some(earlier), _) => fs::hard_link(&target, earlier).or_else(|_| fs::copy(&target, earlier).map(drop))?,
+                (Some(earlier), _) => fs::hard_link(&target, earlier)
+                    .or_else(|_| fs::copy(&target, earlier).map(drop))?,
                 (None, Some(folder)) => fs::create_dir_all(folder)?,
                 (None, None) => {}
             }
@@ -73,7 +93,9 @@ impl Stage {
             Ok(()) => Ok((target, earlier)),
             Err(error) if earlier.is_none() => Err(cannot_write(&target, &error)),
             Err(error) => {
-                let cause = format!("cannot be replaced: {error}. If it is open in another program, close it. The earlier tables are unchanged");
+                let cause = format!(
+                    "cannot be replaced: {error}. If it is open in another program, close it. The earlier tables are unchanged"
+                );
                 Err(Error::in_file(&target, cause))
             }
         }

@@ -58,14 +58,19 @@ impl<W: Write> Write for Fingerprinting<W> {
 pub fn read(path: &Path) -> Manifest {
     let entry = |line: &str| {
         let mut fields = line.splitn(3, ' ');
-        let (crc, size) = (u32::from_str_radix(fields.next()?, 16).ok()?, fields.next()?.parse().ok()?);
+        let (crc, size) =
+            (u32::from_str_radix(fields.next()?, 16).ok()?, fields.next()?.parse().ok()?);
         let name = fields.next()?;
-        let is_inside = Path::new(name).components().all(|part| matches!(part, Component::Normal(_)));
+        let is_inside =
+            Path::new(name).components().all(|part| matches!(part, Component::Normal(_)));
         is_inside.then(|| (name.to_owned(), Fingerprint { size, crc }))
     };
     String::from_utf8_lossy(&fs::read(path).unwrap_or_default()).lines().filter_map(entry).collect()
 }
 
 pub fn text(manifest: &Manifest) -> String {
-    manifest.iter().map(|(name, Fingerprint { size, crc })| format!("{crc:08x} {size} {name}\n")).collect()
+    manifest
+        .iter()
+        .map(|(name, Fingerprint { size, crc })| format!("{crc:08x} {size} {name}\n"))
+        .collect()
 }

@@ -31,10 +31,18 @@ impl Stage {
     pub fn open(out: &Path) -> Result<Self> {
         let (private, failed) = (out.join(PRIVATE), |error| cannot_write(out, &error));
         fs::create_dir_all(&private).map_err(failed)?;
-        let lock = File::options().create(true).truncate(false).write(true).open(private.join("lock")).map_err(failed)?;
+        let lock = File::options()
+            .create(true)
+            .truncate(false)
+            .write(true)
+            .open(private.join("lock"))
+            .map_err(failed)?;
         // Some network drives have no locks, which is no reason to refuse.
         if let Err(TryLockError::WouldBlock) = lock.try_lock() {
-            return Err(Error::in_file(out, "another build is writing to this folder; try again when it has finished"));
+            return Err(Error::in_file(
+                out,
+                "another build is writing to this folder; try again when it has finished",
+            ));
         }
         let work = private.join("work");
         if work.exists() {
@@ -51,14 +59,24 @@ impl Stage {
     }
 
     /// Writes the file `name`, which is relative to the output folder and has `/` between its parts.
-    pub fn write_with(&self, name: &str, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    pub fn write_with(
+        &self,
+        name: &str,
+        fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<()> {
         let write = || {
-            let mut file = BufWriter::with_capacity(1 << 16, Fingerprint::of_writes(File::create_new(self.waiting(name))?));
+            let mut file = BufWriter::with_capacity(
+                1 << 16,
+                Fingerprint::of_writes(File::create_new(self.waiting(name))?),
+            );
             fill(&mut file)?;
             Ok(file.into_inner()?.finish())
         };
         let fingerprint = write().map_err(|error| self.failure(name, &error))?;
-        self.written.lock().unwrap_or_else(PoisonError::into_inner).insert(name.to_owned(), fingerprint);
+        self.written
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .insert(name.to_owned(), fingerprint);
         Ok(())
     }
 
@@ -68,7 +86,11 @@ impl Stage {
 
     /// A part of the file `name`, kept on disk and not in memory until the whole is put together.
     /// It is ready to be read from its start.
-    pub fn part(&self, name: &str, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<File> {
+    pub fn part(
+        &self,
+        name: &str,
+        fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<File> {
         let write = || {
             let mut file = BufWriter::with_capacity(1 << 16, tempfile::tempfile_in(&self.work)?);
             fill(&mut file)?;

@@ -12,7 +12,13 @@ pub struct Argument {
     pub most: f64,
 }
 
-const fn argument(title: &'static str, symbol: &'static str, unit: Unit, least: f64, most: f64) -> Argument {
+const fn argument(
+    title: &'static str,
+    symbol: &'static str,
+    unit: Unit,
+    least: f64,
+    most: f64,
+) -> Argument {
     Argument { title, symbol, unit, least, most }
 }
 

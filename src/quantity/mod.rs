@@ -78,11 +78,22 @@ impl std::fmt::Debug for Quantity {
 impl Quantity {
     /// The value in `self.unit`, with `at` in the argument's unit. `None` where the quantity
     /// does not apply to the subject, or `at` is missing or out of range.
-    pub fn value(&self, subject: &Subject, at: Option<f64>, assumptions: Assumptions) -> Option<Value> {
+    pub fn value(
+        &self,
+        subject: &Subject,
+        at: Option<f64>,
+        assumptions: Assumptions,
+    ) -> Option<Value> {
         self.value_with(subject, at, assumptions, &mut Working::off())
     }
 
-    fn value_with(&self, subject: &Subject, at: Option<f64>, assumptions: Assumptions, w: &mut Working) -> Option<Value> {
+    fn value_with(
+        &self,
+        subject: &Subject,
+        at: Option<f64>,
+        assumptions: Assumptions,
+        w: &mut Working,
+    ) -> Option<Value> {
         let at = match self.argument {
             Some(argument) => at.filter(|&at| argument.admits(at))? * argument.unit.size(),
             None => 0.0,
@@ -96,7 +107,12 @@ impl Quantity {
 
     /// The calculation of a number, from the given values to the result, which is the last step.
     /// A value that is only integrated or looked up has that one step.
-    pub fn working(&self, subject: &Subject, at: Option<f64>, assumptions: Assumptions) -> Option<Vec<Step>> {
+    pub fn working(
+        &self,
+        subject: &Subject,
+        at: Option<f64>,
+        assumptions: Assumptions,
+    ) -> Option<Vec<Step>> {
         let mut w = Working::on();
         if let Subject::Member(member) = subject {
             Member::with_working(member.section, member.grade, &mut w).ok()?;

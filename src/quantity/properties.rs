@@ -19,16 +19,23 @@ fn dimensions(r: &mut Registry) {
     for dimension in Dimension::ALL {
         let words = if dimension == Dimension::R1 { "root radius" } else { dimension.in_words() };
         let title = words[..1].to_uppercase() + &words[1..];
-        r.of_section(Given.named(dimension.name(), dimension.symbol(Family::UB), Mm, &title), move |m| {
-            let mm = m.section.shape.dimensions().get(dimension)?;
-            (mm > 0.0 && !(dimension == Dimension::R1 && is_tube(m))).then_some(mm)
-        });
+        r.of_section(
+            Given.named(dimension.name(), dimension.symbol(Family::UB), Mm, &title),
+            move |m| {
+                let mm = m.section.shape.dimensions().get(dimension)?;
+                (mm > 0.0 && !(dimension == Dimension::R1 && is_tube(m))).then_some(mm)
+            },
+        );
     }
-    r.of_section(Given.named("ro", "r_o", Mm, "Outside corner radius"), |m| match m.section.shape {
-        Shape::Rectangular { ro, .. } => Some(ro),
-        _ => None,
+    r.of_section(Given.named("ro", "r_o", Mm, "Outside corner radius"), |m| {
+        match m.section.shape {
+            Shape::Rectangular { ro, .. } => Some(ro),
+            _ => None,
+        }
     });
-    r.of_member(Given.named("d1", "d_1", Mm, "Clear depth of the web"), |m, _, _| Some(Web::of(&m.section.shape)?.d1));
+    r.of_member(Given.named("d1", "d_1", Mm, "Clear depth of the web"), |m, _, _| {
+        Some(Web::of(&m.section.shape)?.d1)
+    });
 }
 
 type Read = fn(&Properties) -> Option<f64>;
@@ -41,23 +48,43 @@ fn geometry(r: &mut Registry) {
         ("C", "C", ThousandMm3, "Torsion modulus", |p| p.c),
         ("Iw", "I_w", BillionMm6, "Warping constant", |p| p.iw),
         ("xo", "x_o", Mm, "From the centroid to the shear centre", |p| p.xo),
-        ("ZyL", "Z_yL", ThousandMm3, "Elastic modulus about y, at the web", |p| p.xo.map(|_| p.y.i / p.y.near)),
-        ("ZyR", "Z_yR", ThousandMm3, "Elastic modulus about y, at the toes", |p| p.xo.map(|_| p.y.i / p.y.far)),
-        ("ZxF", "Z_xF", ThousandMm3, "Elastic modulus about x, at the flange", |p| p.beta_x.map(|_| p.x.i / p.x.near)),
+        ("ZyL", "Z_yL", ThousandMm3, "Elastic modulus about y, at the web", |p| {
+            p.xo.map(|_| p.y.i / p.y.near)
+        }),
+        ("ZyR", "Z_yR", ThousandMm3, "Elastic modulus about y, at the toes", |p| {
+            p.xo.map(|_| p.y.i / p.y.far)
+        }),
+        ("ZxF", "Z_xF", ThousandMm3, "Elastic modulus about x, at the flange", |p| {
+            p.beta_x.map(|_| p.x.i / p.x.near)
+        }),
         ("beta_x", "β_x", Mm, "Monosymmetry constant, flange compressed", |p| p.beta_x),
-        ("tan_alpha", "tan α", Ratio, "Slope of the x axis to the short leg", |p| p.legs.map(|_| p.alpha.tan())),
-        ("yB", "y_B", Mm, "From the back of the short leg to the centroid", |p| p.legs.map(|_| p.centroid.y)),
+        ("tan_alpha", "tan α", Ratio, "Slope of the x axis to the short leg", |p| {
+            p.legs.map(|_| p.alpha.tan())
+        }),
+        ("yB", "y_B", Mm, "From the back of the short leg to the centroid", |p| {
+            p.legs.map(|_| p.centroid.y)
+        }),
     ];
     for (name, symbol, unit, title, read) in SPECS {
-        r.of_section(Property.named(name, symbol, unit, title), move |m| read(&m.section.properties));
+        r.of_section(Property.named(name, symbol, unit, title), move |m| {
+            read(&m.section.properties)
+        });
     }
-    r.of_section(Property.named("xL", "x_L", Mm, "From the back of the web or long leg to the centroid"), |m| {
-        matches!(m.section.shape, Shape::Channel(_) | Shape::Angle { .. }).then_some(m.section.properties.centroid.x)
-    });
-    r.of_section(Property.named("yc", "y_c", Mm, "From the outer face of the top flange to the centroid"), |m| {
-        let shape = &m.section.shape;
-        (matches!(shape, Shape::Tee(_)) || shape.unequal_girder().is_some()).then_some(m.section.properties.x.near)
-    });
+    r.of_section(
+        Property.named("xL", "x_L", Mm, "From the back of the web or long leg to the centroid"),
+        |m| {
+            matches!(m.section.shape, Shape::Channel(_) | Shape::Angle { .. })
+                .then_some(m.section.properties.centroid.x)
+        },
+    );
+    r.of_section(
+        Property.named("yc", "y_c", Mm, "From the outer face of the top flange to the centroid"),
+        |m| {
+            let shape = &m.section.shape;
+            (matches!(shape, Shape::Tee(_)) || shape.unequal_girder().is_some())
+                .then_some(m.section.properties.x.near)
+        },
+    );
 }
 
 fn about_axes(r: &mut Registry) {
@@ -77,11 +104,17 @@ fn about_axes(r: &mut Registry) {
     ];
     for (axis, about) in AXES {
         for (letter, unit, title, pick) in SPECS {
-            let (name, symbol, title) = (format!("{letter}{axis}"), format!("{letter}_{axis}"), format!("{title} about {axis}"));
+            let (name, symbol, title) = (
+                format!("{letter}{axis}"),
+                format!("{letter}_{axis}"),
+                format!("{title} about {axis}"),
+            );
             let is_also_diagonal = name == "Zn";
             r.of_section(Property.named(&name, &symbol, unit, &title), move |m| {
                 let p = &m.section.properties;
-                about(p).map(|about| pick(about, p.ag)).or(p.z_diagonal.filter(|_| is_also_diagonal))
+                about(p)
+                    .map(|about| pick(about, p.ag))
+                    .or(p.z_diagonal.filter(|_| is_also_diagonal))
             });
         }
     }
@@ -93,17 +126,28 @@ fn by_grade(r: &mut Registry) {
     r.of_member(strength("fyw", "f_yw", "Yield stress of the web"), |m, _, _| Some(m.steel.fyw));
     r.of_member(strength("fy", "f_y", "Yield stress used in design"), |m, _, _| Some(m.steel.fy));
     r.of_member(strength("fu", "f_u", "Tensile strength"), |m, _, _| Some(m.steel.fu));
-    r.of_member(Property.named("kf", "k_f", Ratio, "Form factor").clause("6.2.2"), |m, _, _| Some(m.squash.k_f));
+    r.of_member(Property.named("kf", "k_f", Ratio, "Form factor").clause("6.2.2"), |m, _, _| {
+        Some(m.squash.k_f)
+    });
     let alpha_b = Given.named("alpha_b", "α_b", Ratio, "Member section constant").clause("6.3.3");
     r.of_member(alpha_b, |m, _, _| Some(m.squash.alpha_b));
     for axis in [Axis::X, Axis::Y] {
-        let (name, symbol) = (format!("class_{}", axis.letter()), format!("Class_{}", axis.letter()));
-        let title = format!("Compactness about {}: compact (C), non-compact (N) or slender (S)", axis.letter());
-        r.of_member(Property.named(&name, &symbol, Ratio, &title).clause("5.2.2"), move |m, _, _| {
-            let worst = m.ways_about(axis).map(|bending| bending.class).max()?;
-            Some(Value { reading: Reading::Class(worst), mark: None })
-        });
+        let (name, symbol) =
+            (format!("class_{}", axis.letter()), format!("Class_{}", axis.letter()));
+        let title = format!(
+            "Compactness about {}: compact (C), non-compact (N) or slender (S)",
+            axis.letter()
+        );
+        r.of_member(
+            Property.named(&name, &symbol, Ratio, &title).clause("5.2.2"),
+            move |m, _, _| {
+                let worst = m.ways_about(axis).map(|bending| bending.class).max()?;
+                Some(Value { reading: Reading::Class(worst), mark: None })
+            },
+        );
     }
-    let z_e = Property.named("Ze@#", "Z_e@#", ThousandMm3, "Effective section modulus about @").clause("5.2");
+    let z_e = Property
+        .named("Ze@#", "Z_e@#", ThousandMm3, "Effective section modulus about @")
+        .clause("5.2");
     r.by_way(z_e, &[Axis::X, Axis::Y], |_, bending, _, _| Some(bending.z_e));
 }

@@ -41,8 +41,23 @@ pub struct Spec<'a> {
 }
 
 impl Kind {
-    pub(super) fn named<'a>(self, name: &'a str, symbol: &'a str, unit: Unit, title: &'a str) -> Spec<'a> {
-        Spec { name, symbol, worked_as: symbol, title, unit, clause: "", argument: None, kind: self }
+    pub(super) fn named<'a>(
+        self,
+        name: &'a str,
+        symbol: &'a str,
+        unit: Unit,
+        title: &'a str,
+    ) -> Spec<'a> {
+        Spec {
+            name,
+            symbol,
+            worked_as: symbol,
+            title,
+            unit,
+            clause: "",
+            argument: None,
+            kind: self,
+        }
     }
 }
 
@@ -95,9 +110,15 @@ impl Registry {
     }
 
     /// A value that is read straight from the section, with no working of its own.
-    pub(super) fn of_section(&mut self, spec: Spec, read: impl Fn(&Member) -> Option<f64> + Send + Sync + 'static) {
+    pub(super) fn of_section(
+        &mut self,
+        spec: Spec,
+        read: impl Fn(&Member) -> Option<f64> + Send + Sync + 'static,
+    ) {
         let (symbol, unit, title) = (spec.symbol.to_owned(), spec.unit, spec.title.to_lowercase());
-        self.of_member(spec, move |member, _, w| Some(w.given(&symbol, unit, read(member)?, &title)));
+        self.of_member(spec, move |member, _, w| {
+            Some(w.given(&symbol, unit, read(member)?, &title))
+        });
     }
 
     /// One quantity for each way of bending about `axes`, with `@` and `#` in the spec filled in.
@@ -106,12 +127,22 @@ impl Registry {
         &mut self,
         spec: Spec,
         axes: &[Axis],
-        evaluate: impl Fn(&Member, &Bending, Case, &mut Working) -> Option<V> + Copy + Send + Sync + 'static,
+        evaluate: impl Fn(&Member, &Bending, Case, &mut Working) -> Option<V>
+        + Copy
+        + Send
+        + Sync
+        + 'static,
     ) {
         for way in Way::ALL.into_iter().filter(|way| axes.contains(&way.axis())) {
-            let [name, symbol, worked_as, title] = [spec.name, spec.symbol, spec.worked_as, spec.title].map(|text| fill(text, way));
-            let title = if way.ending().is_empty() { title } else { format!("{title}, {}", way.in_words()) };
-            let filled = Spec { name: &name, symbol: &symbol, worked_as: &worked_as, title: &title, ..spec };
+            let [name, symbol, worked_as, title] =
+                [spec.name, spec.symbol, spec.worked_as, spec.title].map(|text| fill(text, way));
+            let title = if way.ending().is_empty() {
+                title
+            } else {
+                format!("{title}, {}", way.in_words())
+            };
+            let filled =
+                Spec { name: &name, symbol: &symbol, worked_as: &worked_as, title: &title, ..spec };
             let (pattern, unit) = (spec.worked_as.to_owned(), spec.unit);
             self.of_member(filled, move |member, case, w| {
                 if let Some(bending) = member.ways.iter().find(|bending| bending.way == way) {
@@ -120,7 +151,9 @@ impl Registry {
                 if !way.ending().is_empty() {
                     return None;
                 }
-                let each = member.ways_about(way.axis()).filter_map(|b| Some((b.way, evaluate(member, b, case, w)?.into())));
+                let each = member
+                    .ways_about(way.axis())
+                    .filter_map(|b| Some((b.way, evaluate(member, b, case, w)?.into())));
                 least(each.collect(), &pattern, way, unit, w)
             });
         }
@@ -132,14 +165,24 @@ fn fill(text: &str, way: Way) -> String {
 }
 
 /// The least number among `each`, or the first remark if there is no number.
-fn least(each: Vec<(Way, Value)>, symbol: &str, plain: Way, unit: Unit, w: &mut Working) -> Option<Value> {
+fn least(
+    each: Vec<(Way, Value)>,
+    symbol: &str,
+    plain: Way,
+    unit: Unit,
+    w: &mut Working,
+) -> Option<Value> {
     let numbers = || each.iter().filter_map(|&(way, value)| Some((way, value, value.number()?)));
     let Some((_, value, number)) = numbers().min_by(|a, b| a.2.total_cmp(&b.2)) else {
         return each.first().map(|&(_, remark)| remark);
     };
     if w.is_on() {
         let symbols: Vec<String> = numbers().map(|(way, ..)| fill(symbol, way)).collect();
-        let formula = if let [only] = symbols.as_slice() { only.clone() } else { format!("min({})", symbols.join(", ")) };
+        let formula = if let [only] = symbols.as_slice() {
+            only.clone()
+        } else {
+            format!("min({})", symbols.join(", "))
+        };
         w.step("", format_args!("{} = {formula}", fill(symbol, plain)), unit, number);
     }
     Some(value)

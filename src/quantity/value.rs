@@ -47,6 +47,7 @@ pub enum Mark {
     Joint,
     BearingYield,
     Fracture,
+    DoesNotBuckle,
     SuppliedProperties,
     ComputedProperties,
 }
@@ -55,12 +56,24 @@ impl Mark {
     const fn facts(self) -> (&'static str, &'static str) {
         match self {
             Self::Shear => ("*", "Shear governs: the load is W_L2."),
-            Self::FirstYield => ("†", "First yield governs: the load is W_YL, and the deflection is within the limit."),
-            Self::Joint => ("‡", "The flange-to-web joint limits the shear capacity, to d_1 times φv_wj."),
+            Self::FirstYield => (
+                "†",
+                "First yield governs: the load is W_YL, and the deflection is within the limit.",
+            ),
+            Self::Joint => {
+                ("‡", "The flange-to-web joint limits the shear capacity, to d_1 times φv_wj.")
+            }
             Self::BearingYield => ("†", "Bearing yield governs; elsewhere, buckling does."),
             Self::Fracture => ("*", "Fracture governs; elsewhere, yield does."),
-            Self::SuppliedProperties => ("§", "A supplied property contradicts the dimensions. The supplied value was used."),
-            Self::ComputedProperties => ("¶", "A supplied property contradicts the dimensions. The computed value was used."),
+            Self::DoesNotBuckle => ("*", "Does not buckle laterally: φM_b = φM_sx at any length."),
+            Self::SuppliedProperties => (
+                "§",
+                "A supplied property contradicts the dimensions. The supplied value was used.",
+            ),
+            Self::ComputedProperties => (
+                "¶",
+                "A supplied property contradicts the dimensions. The computed value was used.",
+            ),
         }
     }
 

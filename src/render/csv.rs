@@ -15,7 +15,11 @@ const FIGURES: u8 = 9;
 
 /// Users' text, behind an apostrophe if a spreadsheet would run it as a formula.
 pub fn as_text(text: &str) -> Cow<'_, str> {
-    if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { format!("'{text}").into() } else { text.into() }
+    if text.starts_with(['=', '+', '-', '@', '\t', '\r']) {
+        format!("'{text}").into()
+    } else {
+        text.into()
+    }
 }
 
 /// Writes a chapter's rows.
@@ -28,7 +32,9 @@ pub fn write(chapter: &Chapter, job: &Job, out: &mut dyn Write) -> io::Result<()
         let names = names.into_inner().map_err(|error| error.into_error())?;
         let names = String::from_utf8_lossy(names.trim_ascii_end());
         lines.clear();
-        for record in records.iter().filter(|record| !matches!(record.value.reading, Reading::Remark(_))) {
+        for record in
+            records.iter().filter(|record| !matches!(record.value.reading, Reading::Remark(_)))
+        {
             lines.extend([&*names, &record.quantity.name, ","]);
             if let Some(at) = record.at {
                 Rounded::exact(at).push_to(&mut lines);

@@ -8,7 +8,14 @@ use crate::job::Job;
 
 /// The program's version, the edition, and the inputs' names and checksums.
 pub fn provenance(job: &Job, inputs: &[InputFile]) -> String {
-    let describe = |file: &InputFile| format!("{} (SHA-256 {})", file.name, file.sha256.get(..12).unwrap_or(&file.sha256));
+    let describe = |file: &InputFile| {
+        format!("{} (SHA-256 {})", file.name, file.sha256.get(..12).unwrap_or(&file.sha256))
+    };
     let inputs: Vec<String> = inputs.iter().map(describe).collect();
-    format!("steeltab {}, to {}, from {}", env!("CARGO_PKG_VERSION"), job.edition.title(), inputs.join(", "))
+    format!(
+        "steeltab {}, to {}, from {}",
+        env!("CARGO_PKG_VERSION"),
+        job.edition.title(),
+        inputs.join(", ")
+    )
 }

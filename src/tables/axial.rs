@@ -16,16 +16,25 @@ pub fn declare(s: &Scope) -> Vec<Declaration> {
     let mut tables: Vec<Declaration> = s.axes().iter().map(|&axis| compression(s, axis)).collect();
     tables.push(tension(s));
     tables.extend(s.is_angle().then(|| tension_with_a_hole(s)));
-    tables.extend(s.axes().iter().flat_map(|&axis| s.ways(axis)).map(|&way| moment_with_compression(s, way)));
+    tables.extend(
+        s.axes().iter().flat_map(|&axis| s.ways(axis)).map(|&way| moment_with_compression(s, way)),
+    );
     // Only the higher tier tells tension from compression.
-    tables.extend(matches!(s.family, UB | UC | WB | WC | PG | TFB | RHS | SHS).then(moment_with_tension));
+    tables.extend(
+        matches!(s.family, UB | UC | WB | WC | PG | TFB | RHS | SHS).then(moment_with_tension),
+    );
     tables.push(shear_with_bending(s));
     tables
 }
 
 fn compression(s: &Scope, axis: Axis) -> Declaration {
-    let (part, purpose) = if axis == X { (1, Use::BucklingAboutX) } else { (2, Use::BucklingAboutY) };
-    let title = format!("Design member capacity in compression φN_c{}, buckling about {}", axis.letter(), s.axis(axis));
+    let (part, purpose) =
+        if axis == X { (1, Use::BucklingAboutX) } else { (2, Use::BucklingAboutY) };
+    let title = format!(
+        "Design member capacity in compression φN_c{}, buckling about {}",
+        axis.letter(),
+        s.axis(axis)
+    );
     Declaration::new(Series::Compression, part, title)
         .columns("mass phiNs")
         .across(&format!("phiNc{}", axis.letter()), &s.lengths(purpose))
@@ -39,14 +48,20 @@ fn compression(s: &Scope, axis: Axis) -> Declaration {
 
 fn tension(s: &Scope) -> Declaration {
     let concentric = "Concentric, k_t = 1";
-    let mut table = Declaration::new(Series::Tension, 1, "Design capacity in tension φN_t, with no holes")
-        .columns("mass Ag")
-        .column("", "Yield φN_ty", "phiNty", None)
-        .column(concentric, "Fracture φN_tu", "phiNtu", Some(1.0))
-        .column(concentric, "φN_t", "phiNt", None);
+    let mut table =
+        Declaration::new(Series::Tension, 1, "Design capacity in tension φN_t, with no holes")
+            .columns("mass Ag")
+            .column("", "Yield φN_ty", "phiNty", None)
+            .column(concentric, "Fracture φN_tu", "phiNtu", Some(1.0))
+            .column(concentric, "φN_t", "phiNt", None);
     for &(k_t, connection) in eccentric_connections(s.family) {
         let group = format!("{connection}, k_t = {k_t}");
-        table = table.column(&group, "Fracture φN_tu", "phiNtu", Some(k_t)).column(&group, "φN_t", "phiNt_kt", Some(k_t));
+        table = table.column(&group, "Fracture φN_tu", "phiNtu", Some(k_t)).column(
+            &group,
+            "φN_t",
+            "phiNt_kt",
+            Some(k_t),
+        );
     }
     table
         .clause("7.3")
@@ -55,10 +70,17 @@ fn tension(s: &Scope) -> Declaration {
 }
 
 fn tension_with_a_hole(s: &Scope) -> Declaration {
-    let mut table = Declaration::new(Series::Tension, 2, "Design capacity in tension φN_t, with one bolt hole").columns("mass");
+    let mut table =
+        Declaration::new(Series::Tension, 2, "Design capacity in tension φN_t, with one bolt hole")
+            .columns("mass");
     for &(k_t, connection) in [(1.0, "Concentric")].iter().chain(eccentric_connections(s.family)) {
         for bolt in ["M12", "M16", "M20", "M24"] {
-            table = table.column(&format!("{connection}, k_t = {k_t}"), bolt, &format!("phiNt_{bolt}"), Some(k_t));
+            table = table.column(
+                &format!("{connection}, k_t = {k_t}"),
+                bolt,
+                &format!("phiNt_{bolt}"),
+                Some(k_t),
+            );
         }
     }
     table
@@ -76,20 +98,35 @@ fn reduced_moment(part: &str, title: &str, names: &str, across: &str, way: Way) 
 
 fn moment_with_compression(s: &Scope, way: Way) -> Declaration {
     let axis = way.axis();
-    let title = format!("Design section moment capacity φM_r@# about {}, reduced by compression", s.axis(axis));
+    let title = format!(
+        "Design section moment capacity φM_r@# about {}, reduced by compression",
+        s.axis(axis)
+    );
     let higher = match (axis, s.family) {
         (_, PFC | BT | CT | EA | UA | CHS) => "",
-        (X, _) => "The higher tier is for a compact, doubly symmetric section: 1.18φM_sx(1 − n) where k_f = 1, and less where \
-            k_f < 1, by a rule that no printed value confirms. It is never more than φM_sx.",
-        (Y, RHS) => "The higher tier is for a compact section: 1.18φM_sy(1 − n), and never more than φM_sy.",
-        (Y, _) => "The higher tier is for a compact, doubly symmetric section: 1.19φM_sy(1 − n²), and never more than φM_sy.",
+        (X, _) => {
+            "The higher tier is for a compact, doubly symmetric section: 1.18φM_sx(1 − n) where k_f = 1, and less where \
+            k_f < 1, by a rule that no printed value confirms. It is never more than φM_sx."
+        }
+        (Y, RHS) => {
+            "The higher tier is for a compact section: 1.18φM_sy(1 − n), and never more than φM_sy."
+        }
+        (Y, _) => {
+            "The higher tier is for a compact, doubly symmetric section: 1.19φM_sy(1 − n²), and never more than φM_sy."
+        }
     };
-    reduced_moment(if axis == X { "1#" } else { "2#" }, &title, "mass phiNs tier_@ phiMs@#", "phiMr@#", way)
-        .note(in_way("With n = N*/φN_s, the general tier gives φM_s@#(1 − n).", way))
-        .note_if(!higher.is_empty(), higher)
-        .note_if(higher.is_empty() || axis == Y, "The same values hold in tension, with n = N*/φN_t.")
-        .note_if(s.can_twist, s.endings())
-        .note_if(s.can_twist, TWISTING)
+    reduced_moment(
+        if axis == X { "1#" } else { "2#" },
+        &title,
+        "mass phiNs tier_@ phiMs@#",
+        "phiMr@#",
+        way,
+    )
+    .note(in_way("With n = N*/φN_s, the general tier gives φM_s@#(1 − n).", way))
+    .note_if(!higher.is_empty(), higher)
+    .note_if(higher.is_empty() || axis == Y, "The same values hold in tension, with n = N*/φN_t.")
+    .note_if(s.can_twist, s.endings())
+    .note_if(s.can_twist, TWISTING)
 }
 
 fn moment_with_tension() -> Declaration {
@@ -100,11 +137,15 @@ fn moment_with_tension() -> Declaration {
 }
 
 fn shear_with_bending(s: &Scope) -> Declaration {
-    Declaration::new(Series::Combined, 4, "Design shear capacity φV_vm in the presence of bending about x")
-        .columns("mass")
-        .columns(&s.names("phiMs@#", X))
-        .columns("phiVv")
-        .across("phiVvm", &MOMENT_RATIOS)
-        .note("There is no reduction up to M* = 0.75φM_sx; beyond it, φV_vm = φV_v(2.2 − 1.6M*/φM_sx).")
-        .note("No printed value confirms this rule.")
+    Declaration::new(
+        Series::Combined,
+        4,
+        "Design shear capacity φV_vm in the presence of bending about x",
+    )
+    .columns("mass")
+    .columns(&s.names("phiMs@#", X))
+    .columns("phiVv")
+    .across("phiVvm", &MOMENT_RATIOS)
+    .note("There is no reduction up to M* = 0.75φM_sx; beyond it, φV_vm = φV_v(2.2 − 1.6M*/φM_sx).")
+    .note("No printed value confirms this rule.")
 }

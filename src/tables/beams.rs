@@ -32,7 +32,10 @@ fn loads(s: &Scope) -> Vec<Declaration> {
     }
     let spans = s.lengths(Use::Span);
     let strength = |&way: &Way| {
-        let title = title_in_way("Maximum design loads W_L# for strength, with full lateral restraint", way);
+        let title = title_in_way(
+            "Maximum design loads W_L# for strength, with full lateral restraint",
+            way,
+        );
         Declaration::new(Series::Loads, in_way("1#", way), title)
             .columns("mass")
             .across(&in_way("WL#", way), &spans)
@@ -58,7 +61,11 @@ fn loads(s: &Scope) -> Vec<Declaration> {
 }
 
 fn section_capacities(s: &Scope) -> Declaration {
-    let title = if s.is_angle() { "Design section moment capacities" } else { "Design section moment and web capacities" };
+    let title = if s.is_angle() {
+        "Design section moment capacities"
+    } else {
+        "Design section moment and web capacities"
+    };
     let mut table = Declaration::new(Series::Section, 1, title).columns("mass");
     for &axis in s.axes() {
         table = table.group(&s.about(axis), &s.names("phiMs@#", axis));
@@ -66,14 +73,21 @@ fn section_capacities(s: &Scope) -> Declaration {
     table = match s.family {
         CHS | SHS => table.note(NO_BUCKLING),
         BT | CT => table.column("", "FLR_F", "FLR", None).columns("FLRS").note(TEE_RESTRAINT),
-        _ => table.columns("FLR FLRT FLRB").note("FLR is the longest segment with full lateral restraint, for β_m = −1."),
+        _ => table
+            .columns("FLR FLRT FLRB")
+            .note("FLR is the longest segment with full lateral restraint, for β_m = −1."),
     };
     table = table.group("Shear", "phiVv phiVv_y vj").group("Torsion", "phiMz");
     table = table.group("Bearing", "phiRby_bbf phiRbb_bb");
     for (axis, ending) in [(X, ""), (Y, "_y")] {
         for (place, name) in [("Interior", "int"), ("End", "end")] {
-            let group = if s.family == RHS { format!("{place} bearing, {}", axis.letter()) } else { format!("{place} bearing") };
-            table = table.group(&group, &format!("phiRby_bb_{name}{ending} phiRbb_bb_{name}{ending}"));
+            let group = if s.family == RHS {
+                format!("{place} bearing, {}", axis.letter())
+            } else {
+                format!("{place} bearing")
+            };
+            table =
+                table.group(&group, &format!("phiRby_bb_{name}{ending} phiRbb_bb_{name}{ending}"));
         }
     }
     let has_bearing = !s.is_tee() && !s.is_angle() && s.family != CHS;
@@ -89,8 +103,13 @@ fn section_capacities(s: &Scope) -> Declaration {
 
 fn web_bearing(s: &Scope) -> Vec<Declaration> {
     let widths = match s.is_hollow() {
-        true => ["b_b = b_s + 2.5r_o + d_5/2", "b_b = b_s + 5r_o + d_5"].map(|b_b| format!("{b_b}, where d_5 is the flat depth of a web.")),
-        false => ["b_bf = b_s + 2.5t_f and b_b = b_bf + d_1/2.", "b_bf = b_s + 5t_f and b_b = b_bf + d_1."].map(String::from),
+        true => ["b_b = b_s + 2.5r_o + d_5/2", "b_b = b_s + 5r_o + d_5"]
+            .map(|b_b| format!("{b_b}, where d_5 is the flat depth of a web.")),
+        false => [
+            "b_bf = b_s + 2.5t_f and b_b = b_bf + d_1/2.",
+            "b_bf = b_s + 5t_f and b_b = b_bf + d_1.",
+        ]
+        .map(String::from),
     };
     let room = match s.is_hollow() {
         true => "The bearing must be at least 1.5d_5 from the end of the member.",
@@ -98,18 +117,30 @@ fn web_bearing(s: &Scope) -> Vec<Declaration> {
     };
     let lengths = lengths::bearing(s.job, s.family);
     let places = [("end", "at an end"), ("int", "in the interior")];
-    let each = [(0, "", ""), (2, "_y", ", with bending about y")].into_iter().flat_map(|(first, ending, bending)| {
-        let (widths, lengths) = (&widths, &lengths);
-        places.into_iter().enumerate().map(move |(index, (name, place))| {
-            Declaration::new(Series::Bearing, first + index + 1, format!("Design web bearing capacity φR_b {place}{bending}"))
+    let each = [(0, "", ""), (2, "_y", ", with bending about y")].into_iter().flat_map(
+        |(first, ending, bending)| {
+            let (widths, lengths) = (&widths, &lengths);
+            places.into_iter().enumerate().map(move |(index, (name, place))| {
+                Declaration::new(
+                    Series::Bearing,
+                    first + index + 1,
+                    format!("Design web bearing capacity φR_b {place}{bending}"),
+                )
                 .columns("mass")
                 .across(&format!("phiRb_{name}{ending}"), lengths)
-                .note(format!("φR_b is the lesser of φR_by and φR_bb, with no stiffeners. {}", widths[index]))
+                .note(format!(
+                    "φR_b is the lesser of φR_by and φR_bb, with no stiffeners. {}",
+                    widths[index]
+                ))
                 .note_if(index == 1, room)
-                .note_if(!s.is_hollow(), "Both flanges must be restrained against sideways movement at the bearing.")
+                .note_if(
+                    !s.is_hollow(),
+                    "Both flanges must be restrained against sideways movement at the bearing.",
+                )
                 .note_if(s.family == PG && s.can_twist, "With unequal flanges, t_f is the thinner.")
-        })
-    });
+            })
+        },
+    );
     each.collect()
 }
 
@@ -123,12 +154,21 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
         table
             .note("l_e = k_t k_l k_r l, for a segment that is restrained at both ends.")
             .note_if(s.is_tee(), TEE_RESTRAINT)
-            .note_if(s.is_angle(), format!("{PRINCIPAL_AXES} They are the lesser for loads A and C."))
-            .note_if(s.is_angle() || s.family == RHS, "No printed value confirms the lateral buckling of this shape.")
+            .note_if(
+                s.is_angle(),
+                format!("{PRINCIPAL_AXES} They are the lesser for loads A and C."),
+            )
+            .note_if(
+                s.is_angle() || s.family == RHS,
+                "No printed value confirms the lateral buckling of this shape.",
+            )
             .note_if(s.family == PG && s.can_twist, s.endings())
     };
     let capacity = |&way: &Way| {
-        let title = title_in_way(&format!("Design member moment capacity φM_b# about x, for α_m = {alpha_m}"), way);
+        let title = title_in_way(
+            &format!("Design member moment capacity φM_b# about x, for α_m = {alpha_m}"),
+            way,
+        );
         let table = Declaration::new(Series::Moment, in_way("1#", way), title)
             .columns(&in_way("mass phiMsx#", way))
             .across(&in_way("phiMb#", way), &lengths)
@@ -144,5 +184,5 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
             .note("For any α_m, φM_b = α_m α_s φM_sx, and no more than φM_sx. α_s is shown as 1 where the formula gives more.");
         shared(table)
     };
-    ways.iter().map(capacity).chain(ways.iter().map(factor)).collect()
+    ways.iter().map(capacity).chain(ways.iter().filter(|_| s.can_buckle).map(factor)).collect()
 }

@@ -14,13 +14,22 @@ use crate::section::Product;
 
 const PLATES: [f64; 8] = [6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 32.0];
 const TENSION_RATIOS: [f64; 9] = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
-const ELASTIC: &str = "Elastic method, for a vertical force in the plane of the group at e from its centroid.";
+const ELASTIC: &str =
+    "Elastic method, for a vertical force in the plane of the group at e from its centroid.";
 
 /// A block, with what its rows are and the head of their grades.
 type Titled = (&'static str, &'static str, Block<'static>);
 
 pub fn chapter(job: &Job) -> Chapter<'static> {
-    let mut all = vec![bolts(job), plies(), spacings(), fillets(job), incomplete_butts(job), complete_butts(job), bolt_groups(job)];
+    let mut all = vec![
+        bolts(job),
+        plies(),
+        spacings(),
+        fillets(job),
+        incomplete_butts(job),
+        complete_butts(job),
+        bolt_groups(job),
+    ];
     all.extend(weld_groups(job));
     all.push(long_joints());
 
@@ -30,17 +39,34 @@ pub fn chapter(job: &Job) -> Chapter<'static> {
         let shows_grade = block.subjects.iter().any(|subject| subject.grade() != ANY_GRADE);
         tables.extend(block.declarations.iter().filter_map(|declaration| {
             let number = format!("CON-{}.{}", declaration.series.number(), declaration.part);
-            let keys = ["Designation"].into_iter().chain(shows_grade.then_some(grade_head)).collect();
+            let keys =
+                ["Designation"].into_iter().chain(shows_grade.then_some(grade_head)).collect();
             let filled = declaration.fill(&block.subjects, job, shows_grade)?;
-            Some(Table { stem: number.clone(), number, subject: subject.to_owned(), keys, ..filled })
+            Some(Table {
+                stem: number.clone(),
+                number,
+                subject: subject.to_owned(),
+                keys,
+                ..filled
+            })
         }));
         blocks.push(block);
     }
     tables.sort_by(|a, b| (a.series, &a.number).cmp(&(b.series, &b.number)));
-    Chapter { name: "connections", title: "Bolts and welds", family: None, members: &[], tables, blocks }
+    Chapter {
+        name: "connections",
+        title: "Bolts and welds",
+        family: None,
+        members: &[],
+        tables,
+        blocks,
+    }
 }
 
-fn block(subjects: impl IntoIterator<Item = Subject<'static>>, declarations: impl Into<Vec<Declaration>>) -> Block<'static> {
+fn block(
+    subjects: impl IntoIterator<Item = Subject<'static>>,
+    declarations: impl Into<Vec<Declaration>>,
+) -> Block<'static> {
     Block { subjects: subjects.into_iter().collect(), declarations: declarations.into() }
 }
 
@@ -52,31 +78,57 @@ fn bolts(job: &Job) -> Titled {
         .column("Single shear", "Threads out φV_fx", "phiVfx", None)
         .note("φ = 0.8. S is snug-tight, TB tensioned in bearing and TF tensioned in friction. Prying is not included.")
         .note("Shear is for one plane and k_r = 1; Table CON-11.8 gives k_r for a long joint. Check the plies as well.");
-    let mut slip = Declaration::new(Bolts, 2, "Design slip capacity φV_sf of friction bolts, at service loads").columns("phiNti");
-    for (holes, name) in [("Standard holes", "phiVsf"), ("Oversize or short slots", "phiVsf_oversize"), ("Long slots", "phiVsf_long")] {
+    let mut slip = Declaration::new(
+        Bolts,
+        2,
+        "Design slip capacity φV_sf of friction bolts, at service loads",
+    )
+    .columns("phiNti");
+    for (holes, name) in [
+        ("Standard holes", "phiVsf"),
+        ("Oversize or short slots", "phiVsf_oversize"),
+        ("Long slots", "phiVsf_long"),
+    ] {
         slip = slip.across_as(holes, name, &[0.25, 0.3, 0.35]);
     }
-    let slip = slip.note("φ = 0.7, for one interface. k_h is 1.0, 0.85 and 0.70 for the three kinds of hole.")
+    let slip = slip
+        .note("φ = 0.7, for one interface. k_h is 1.0, 0.85 and 0.70 for the three kinds of hole.")
         .note("μ = 0.35 holds for clean as-rolled surfaces; any other finish needs a test.");
     let with_tension = |part: u8, threads: &str, name: &str| {
-        Declaration::new(Groups, part, format!("Design shear capacity of a bolt in tension, threads {threads} the plane"))
-            .columns(&format!("phiNtf {name}"))
-            .across(&format!("{name}_t"), &TENSION_RATIOS)
-            .note("From (V*/φV_f)² + (N*/φN_tf)² ≤ 1, for one shear plane.")
+        Declaration::new(
+            Groups,
+            part,
+            format!("Design shear capacity of a bolt in tension, threads {threads} the plane"),
+        )
+        .columns(&format!("phiNtf {name}"))
+        .across(&format!("{name}_t"), &TENSION_RATIOS)
+        .note("From (V*/φV_f)² + (N*/φN_tf)² ≤ 1, for one shear plane.")
     };
     let slip_with_tension = Declaration::new(Groups, 7, "Design slip capacity of a friction bolt in tension, at service loads")
         .columns("phiNti")
         .across("phiVsf_t", &TENSION_RATIOS)
         .note("From V*/φV_sf + N*/φN_ti ≤ 1, for one interface, μ = 0.35 and a standard hole. No printed value confirms this rule.");
-    let tables = [strength, slip, with_tension(5, "in", "phiVfn"), with_tension(6, "out of", "phiVfx"), slip_with_tension];
-    ("Bolts, by category", "Category", block(Bolt::all(job.edition).into_iter().map(Subject::Bolt), tables))
+    let tables = [
+        strength,
+        slip,
+        with_tension(5, "in", "phiVfn"),
+        with_tension(6, "out of", "phiVfx"),
+        slip_with_tension,
+    ];
+    (
+        "Bolts, by category",
+        "Category",
+        block(Bolt::all(job.edition).into_iter().map(Subject::Bolt), tables),
+    )
 }
 
 fn plies() -> Titled {
     const STEELS: &str = "The number after ply/ is f_up in MPa: 410, 430 and 450 for plate of Grade 250, 300 and 350; \
         440 and 480 for rolled sections of Grade 300 and 350.";
     const LESSER: &str = "The capacity of a ply is the lesser of bearing and tear-out.";
-    let subjects = [410.0, 430.0, 440.0, 450.0, 480.0].into_iter().flat_map(|f_up| PLATES.map(|t_p| Subject::Ply(Ply { t_p, f_up })));
+    let subjects = [410.0, 430.0, 440.0, 450.0, 480.0]
+        .into_iter()
+        .flat_map(|f_up| PLATES.map(|t_p| Subject::Ply(Ply { t_p, f_up })));
     let bearing = Declaration::new(Bolts, 3, "Design bearing capacity φV_b of a ply")
         .across("phiVb", &BoltSize::ALL.map(|size| size.d_f))
         .note(format!("φV_b = 3.2φd_f t_p f_up, with φ = 0.9. {LESSER}"))
@@ -104,15 +156,24 @@ fn spacings() -> Titled {
 /// Each size in each category and weld metal, and a note that names the metals.
 fn in_weld_metals(job: &Job, sizes: &[WeldSize]) -> (Vec<Subject<'static>>, String) {
     let metals = weld_metals(job.edition);
-    let grades = Category::ALL.into_iter().flat_map(|category| metals.iter().map(move |&(f_uw, _)| (category, f_uw)));
-    let welds = grades.flat_map(|(category, f_uw)| sizes.iter().map(move |&size| Subject::Weld(Weld { size, category, f_uw })));
-    let names: Vec<String> = metals.iter().map(|(f_uw, consumables)| format!("{f_uw} ({consumables})")).collect();
-    let note = format!("φv_w = 0.6φf_uw t_t, with φ = 0.8 for SP and 0.6 for GP. The weld metal is f_uw in MPa: {}.", names.join(", "));
+    let grades = Category::ALL
+        .into_iter()
+        .flat_map(|category| metals.iter().map(move |&(f_uw, _)| (category, f_uw)));
+    let welds = grades.flat_map(|(category, f_uw)| {
+        sizes.iter().map(move |&size| Subject::Weld(Weld { size, category, f_uw }))
+    });
+    let names: Vec<String> =
+        metals.iter().map(|(f_uw, consumables)| format!("{f_uw} ({consumables})")).collect();
+    let note = format!(
+        "φv_w = 0.6φf_uw t_t, with φ = 0.8 for SP and 0.6 for GP. The weld metal is f_uw in MPa: {}.",
+        names.join(", ")
+    );
     (welds.collect(), note)
 }
 
 fn fillets(job: &Job) -> Titled {
-    let (welds, metals) = in_weld_metals(job, &[2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0].map(WeldSize::Fillet));
+    let (welds, metals) =
+        in_weld_metals(job, &[2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0].map(WeldSize::Fillet));
     let table = Declaration::new(Welds, 1, "Design capacity φv_w of equal-leg fillet welds")
         .columns("tt phivw")
         .column("", "Thin RHS φv_w", "phivw_thin", None)
@@ -124,16 +185,27 @@ fn fillets(job: &Job) -> Titled {
 }
 
 fn incomplete_butts(job: &Job) -> Titled {
-    let (welds, metals) = in_weld_metals(job, &[3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0].map(WeldSize::Butt));
-    let table = Declaration::new(Welds, 2, "Design capacity φv_w of incomplete penetration butt welds").columns("tt phivw").note(metals);
+    let (welds, metals) =
+        in_weld_metals(job, &[3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0].map(WeldSize::Butt));
+    let table =
+        Declaration::new(Welds, 2, "Design capacity φv_w of incomplete penetration butt welds")
+            .columns("tt phivw")
+            .note(metals);
     ("Butt welds, by design throat in mm", "Category/metal", block(welds, [table]))
 }
 
 fn complete_butts(job: &Job) -> Titled {
     let (grades, mut welds) = (Grades::new(job.edition), Vec::new());
     for category in Category::ALL {
-        for grade in ["250", "300", "350", "400"].iter().filter_map(|name| grades.find(Product::Plate, name)) {
-            let weld = |t: f64| Some(Subject::CompleteButt(CompleteButt { t, category, plate: grade.strength(t)? }, grade.name.clone()));
+        for grade in
+            ["250", "300", "350", "400"].iter().filter_map(|name| grades.find(Product::Plate, name))
+        {
+            let weld = |t: f64| {
+                Some(Subject::CompleteButt(
+                    CompleteButt { t, category, plate: grade.strength(t)? },
+                    grade.name.clone(),
+                ))
+            };
             welds.extend(PLATES.into_iter().filter_map(weld));
         }
     }
@@ -147,12 +219,17 @@ fn complete_butts(job: &Job) -> Titled {
 
 fn bolt_groups(job: &Job) -> Titled {
     let pitch = job.groups.pitch;
-    let in_columns = |gauge| (2..=10).map(move |rows| Subject::BoltGroup(BoltGroup { rows, pitch, gauge }));
+    let in_columns =
+        |gauge| (2..=10).map(move |rows| Subject::BoltGroup(BoltGroup { rows, pitch, gauge }));
     let table = Declaration::new(Groups, 1, "Bolt group coefficient C_b")
         .across("Cb", &lengths::eccentricities(job))
         .note(format!("{ELASTIC} Its design capacity is C_b times that of one bolt, or of its ply if that is less."))
         .note("BG2x3 has 2 columns of 3 bolts. p is the pitch down a column and g the gauge between columns, in mm.");
-    ("Bolt groups, columns by rows", "Spacing", block([None, Some(job.groups.gauge)].into_iter().flat_map(in_columns), [table]))
+    (
+        "Bolt groups, columns by rows",
+        "Spacing",
+        block([None, Some(job.groups.gauge)].into_iter().flat_map(in_columns), [table]),
+    )
 }
 
 fn weld_groups(job: &Job) -> [Titled; 3] {

@@ -40,12 +40,26 @@ impl Declaration {
     pub fn new(series: Series, part: impl ToString, title: impl Into<Markup>) -> Self {
         let (part, title) = (part.to_string(), title.into());
         let (columns, unprinted, notes) = (Vec::new(), Vec::new(), Vec::new());
-        Self { series, part, title, columns, unprinted, notes, clauses: BTreeSet::new(), has_curves: false }
+        Self {
+            series,
+            part,
+            title,
+            columns,
+            unprinted,
+            notes,
+            clauses: BTreeSet::new(),
+            has_curves: false,
+        }
     }
 
     /// A column for each of the quantities in `names`, under one group head.
     pub fn group(mut self, group: &str, names: &str) -> Self {
-        self.columns.extend(names.split_whitespace().filter_map(named).map(|quantity| column(group, quantity, None)));
+        self.columns.extend(
+            names
+                .split_whitespace()
+                .filter_map(named)
+                .map(|quantity| column(group, quantity, None)),
+        );
         self
     }
 
@@ -55,7 +69,9 @@ impl Declaration {
 
     /// One column with a head of its own.
     pub fn column(mut self, group: &str, head: &str, name: &str, at: Option<f64>) -> Self {
-        self.columns.extend(named(name).map(|quantity| Column { head: head.into(), ..column(group, quantity, at) }));
+        self.columns.extend(
+            named(name).map(|quantity| Column { head: head.into(), ..column(group, quantity, at) }),
+        );
         self
     }
 
@@ -66,7 +82,11 @@ impl Declaration {
 
     /// As `across`, with words of its own in the group head.
     pub fn across_as(mut self, words: &str, name: &str, values: &[f64]) -> Self {
-        let Some((quantity, argument)) = named(name).and_then(|quantity| Some((quantity, quantity.argument?))) else { return self };
+        let Some((quantity, argument)) =
+            named(name).and_then(|quantity| Some((quantity, quantity.argument?)))
+        else {
+            return self;
+        };
         let value = quantity.unit.behind(&quantity.symbol);
         let group = match words {
             "" => format!("{value} by {}", argument.heading()),
@@ -83,7 +103,10 @@ impl Declaration {
     /// Adds a quantity to `values.csv` alone, at each of `values` if it has an argument.
     pub fn also(mut self, name: &str, values: &[f64]) -> Self {
         if let Some(quantity) = named(name) {
-            let ats = values.iter().map(|&at| Some(at)).chain(quantity.argument.is_none().then_some(None));
+            let ats = values
+                .iter()
+                .map(|&at| Some(at))
+                .chain(quantity.argument.is_none().then_some(None));
             self.unprinted.extend(ats.map(|at| column("", quantity, at)));
         }
         self
@@ -113,17 +136,26 @@ impl Declaration {
     pub fn fill(&self, subjects: &[Subject], job: &Job, shows_grade: bool) -> Option<Table> {
         // A row is worth printing for what the table is about, not for its mass.
         let has_argument = self.columns.iter().any(|column| column.at.is_some());
-        let is_main = |column: &Column| column.at.is_some() == has_argument && column.quantity.is_some_and(|q| q.name != "mass");
-        let main: Vec<usize> = (0..self.columns.len()).filter(|&index| is_main(&self.columns[index])).collect();
+        let is_main = |column: &Column| {
+            column.at.is_some() == has_argument && column.quantity.is_some_and(|q| q.name != "mass")
+        };
+        let main: Vec<usize> =
+            (0..self.columns.len()).filter(|&index| is_main(&self.columns[index])).collect();
 
         let (mut rows, mut last_group) = (Vec::new(), None);
         for subject in subjects {
-            let cells: Vec<Cell> = self.columns.iter().map(|column| cell(column, subject, job)).collect();
+            let cells: Vec<Cell> =
+                self.columns.iter().map(|column| cell(column, subject, job)).collect();
             if main.iter().any(|&index| cells[index] != Cell::Empty) {
                 let mut keys = vec![subject.designation().into_owned()];
                 keys.extend(shows_grade.then(|| subject.grade().into_owned()));
                 let group = Some(group_of(subject));
-                rows.push(Row { keys, starts_group: group != last_group, mark: mark_of(subject), cells });
+                rows.push(Row {
+                    keys,
+                    starts_group: group != last_group,
+                    mark: mark_of(subject),
+                    cells,
+                });
                 last_group = group;
             }
         }
@@ -166,7 +198,9 @@ pub fn printed(quantity: &Quantity, subject: &Subject, at: Option<f64>, job: &Jo
     };
     let rounded = match (quantity.kind, job.rounding) {
         (Kind::Given, _) => Rounded::trimmed(number, GIVEN_FIGURES),
-        (Kind::Demand, Rounding::Down) => Rounded::new(number, job.significant_figures, Rounding::Up),
+        (Kind::Demand, Rounding::Down) => {
+            Rounded::new(number, job.significant_figures, Rounding::Up)
+        }
         (_, rounding) => Rounded::new(number, job.significant_figures, rounding),
     };
     Cell::Number(rounded, value.mark)
@@ -178,7 +212,8 @@ fn cell(column: &Column, subject: &Subject, job: &Job) -> Cell {
 
 /// Shows 16 as 16.0 in a column that also has 10.2.
 fn pad_alike(rows: &mut [Row], column: usize) {
-    let most = rows.iter().filter_map(|row| row.cells[column].number()).map(Rounded::decimals).max();
+    let most =
+        rows.iter().filter_map(|row| row.cells[column].number()).map(Rounded::decimals).max();
     for row in rows {
         if let Cell::Number(number, _) = &mut row.cells[column] {
             *number = number.padded(most.unwrap_or(0).min(1));
@@ -204,9 +239,16 @@ fn mark_of(subject: &Subject) -> Option<Mark> {
 
 /// The edition, and the clauses in order, without those that lie within another.
 fn basis(job: &Job, clauses: BTreeSet<&str>) -> String {
-    let is_within = |clause: &str| clauses.iter().any(|outer| clause.strip_prefix(outer).is_some_and(|rest| rest.starts_with('.')));
-    let mut listed: Vec<&str> = clauses.iter().copied().filter(|clause| !clause.is_empty() && !is_within(clause)).collect();
-    listed.sort_by_key(|clause| clause.split('.').map(|part| part.parse().unwrap_or(0)).collect::<Vec<u32>>());
+    let is_within = |clause: &str| {
+        clauses
+            .iter()
+            .any(|outer| clause.strip_prefix(outer).is_some_and(|rest| rest.starts_with('.')))
+    };
+    let mut listed: Vec<&str> =
+        clauses.iter().copied().filter(|clause| !clause.is_empty() && !is_within(clause)).collect();
+    listed.sort_by_key(|clause| {
+        clause.split('.').map(|part| part.parse().unwrap_or(0)).collect::<Vec<u32>>()
+    });
     let listed: Vec<String> = listed.into_iter().map(|clause| job.edition.clause(clause)).collect();
     match listed.as_slice() {
         [] => job.edition.title().to_owned(),

@@ -14,7 +14,11 @@ const LOADINGS: [[&str; 4]; 5] = [
 
 pub fn table(family: Family, job: &Job) -> Table {
     let number = format!("{family}-{}.3", Series::Loads.number());
-    let column = |head: &str| Column { group: "Equivalent total uniform load".into(), head: head.into(), ..Column::default() };
+    let column = |head: &str| Column {
+        group: "Equivalent total uniform load".into(),
+        head: head.into(),
+        ..Column::default()
+    };
     let row = |[loading, loads @ ..]: [&'static str; 4]| Row {
         keys: vec![loading.to_owned()],
         cells: loads.map(|load| Cell::Text(load.into())).into(),

@@ -28,7 +28,10 @@ fn expand(steps: Steps) -> Vec<f64> {
 
 pub fn metres(job: &Job, family: Family, purpose: Use) -> Vec<f64> {
     let spans = job.spans.as_ref().filter(|_| purpose == Use::Span);
-    spans.or(job.lengths.as_ref()).map(Lengths::as_slice).map_or_else(|| expand(usual(family, purpose)), Vec::from)
+    spans
+        .or(job.lengths.as_ref())
+        .map(Lengths::as_slice)
+        .map_or_else(|| expand(usual(family, purpose)), Vec::from)
 }
 
 fn usual(family: Family, purpose: Use) -> Steps {

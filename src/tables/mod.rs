@@ -23,7 +23,8 @@ use declaration::Declaration;
 use scope::Scope;
 
 /// The line that every page and workbook carries.
-pub const NOTICE: &str = "A qualified engineer must verify these values before they are used in design.";
+pub const NOTICE: &str =
+    "A qualified engineer must verify these values before they are used in design.";
 
 /// The tables of one family, or of the connections: one workbook.
 pub struct Chapter<'a> {
@@ -67,15 +68,24 @@ impl<'a> Chapter<'a> {
 
     fn of_family(family: Family, members: &'a [Member<'a>], job: &Job) -> Self {
         let scope = Scope::new(family, members, job);
-        let mut declarations = [properties::declare(&scope), beams::declare(&scope), axial::declare(&scope)].concat();
+        let mut declarations =
+            [properties::declare(&scope), beams::declare(&scope), axial::declare(&scope)].concat();
         declarations.retain(|declaration| job.series.contains(&declaration.series));
         declarations.sort_by_key(|declaration| declaration.series);
 
-        let mut grades: Vec<&str> = members.iter().map(|member| member.grade.name.as_str()).collect();
+        let mut grades: Vec<&str> =
+            members.iter().map(|member| member.grade.name.as_str()).collect();
         grades.sort_unstable();
         grades.dedup();
-        let in_grade = |grade: &str| members.iter().filter(|member| member.grade.name == grade).map(Subject::Member).collect();
-        let by_grade: Vec<(&str, Vec<Subject>)> = grades.into_iter().map(|grade| (grade, in_grade(grade))).collect();
+        let in_grade = |grade: &str| {
+            members
+                .iter()
+                .filter(|member| member.grade.name == grade)
+                .map(Subject::Member)
+                .collect()
+        };
+        let by_grade: Vec<(&str, Vec<Subject>)> =
+            grades.into_iter().map(|grade| (grade, in_grade(grade))).collect();
 
         let mut tables = Vec::new();
         for declaration in &declarations {
@@ -94,16 +104,31 @@ impl<'a> Chapter<'a> {
         if let Some(last) = tables.iter().rposition(|table| table.series == Some(Series::Loads)) {
             tables.insert(last + 1, equivalent_loads::table(family, job));
         }
-        let blocks = vec![Block { subjects: members.iter().map(Subject::Member).collect(), declarations }];
-        Self { name: family.code(), title: family.title(), family: Some(family), members, tables, blocks }
+        let blocks =
+            vec![Block { subjects: members.iter().map(Subject::Member).collect(), declarations }];
+        Self {
+            name: family.code(),
+            title: family.title(),
+            family: Some(family),
+            members,
+            tables,
+            blocks,
+        }
     }
 
     /// Gives each subject its values, unrounded and each once.
-    pub fn for_each_subject<E>(&self, job: &Job, mut visit: impl FnMut(&Subject, &[Record]) -> Result<(), E>) -> Result<(), E> {
+    pub fn for_each_subject<E>(
+        &self,
+        job: &Job,
+        mut visit: impl FnMut(&Subject, &[Record]) -> Result<(), E>,
+    ) -> Result<(), E> {
         let (assumptions, mut records) = (assumptions(job), Vec::new());
         for block in &self.blocks {
             let mut seen = HashSet::new();
-            let columns = block.declarations.iter().flat_map(|table| table.columns.iter().chain(&table.unprinted));
+            let columns = block
+                .declarations
+                .iter()
+                .flat_map(|table| table.columns.iter().chain(&table.unprinted));
             let sources: Vec<(&Quantity, Option<f64>)> = columns
                 .filter_map(|column| Some((column.quantity?, column.at)))
                 .filter(|(quantity, at)| seen.insert((&quantity.name, at.map(f64::to_bits))))

@@ -79,21 +79,18 @@ impl Table {
     /// The marks that its rows and cells carry.
     pub fn marks(&self) -> BTreeSet<Mark> {
         let of_cell = |cell: &Cell| if let Cell::Number(_, mark) = cell { *mark } else { None };
-        self.rows.iter().flat_map(|row| row.cells.iter().filter_map(of_cell).chain(row.mark)).collect()
+        self.rows
+            .iter()
+            .flat_map(|row| row.cells.iter().filter_map(of_cell).chain(row.mark))
+            .collect()
     }
 
     /// The columns under each group head, with those that have none one by one.
     pub fn groups(&self) -> impl Iterator<Item = Range<usize>> {
-        runs(&self.columns, |a, b| !a.group.is_empty() && a.group == b.group)
-    }
-
-    /// The columns under each cell of a row, where one remark spans a run of lengths.
-    pub fn spans<'a>(&'a self, row: &'a Row) -> impl Iterator<Item = Range<usize>> {
-        let mut lengths = self.columns.iter().map(|column| column.at.is_some());
-        let mut is_length = lengths.next();
-        runs(&row.cells, move |a, b| {
-            let was_length = std::mem::replace(&mut is_length, lengths.next());
-            matches!(a, Cell::Text(_)) && a == b && was_length == Some(true) && is_length == Some(true)
+        let mut end = 0;
+        self.columns.chunk_by(|a, b| !a.group.is_empty() && a.group == b.group).map(move |run| {
+            end += run.len();
+            end - run.len()..end
         })
     }
 
@@ -107,17 +104,19 @@ impl Table {
     /// The rows of each chart: neighbours, few enough to read, and in lots of like size.
     pub fn curve_rows(&self) -> Vec<Vec<usize>> {
         let columns = self.curve_columns();
-        let is_drawn = |row: &Row| columns.len() > 1 && row.cells[columns.clone()].iter().all(|cell| cell.number().is_some());
-        let drawn: Vec<usize> = (0..self.rows.len()).filter(|&index| is_drawn(&self.rows[index])).collect();
+        let is_drawn = |row: &Row| {
+            columns.len() > 1
+                && row.cells[columns.clone()]
+                    .iter()
+                    .all(|cell| matches!(cell, Cell::Number(_, None)))
+        };
+        let drawn: Vec<usize> =
+            (0..self.rows.len()).filter(|&index| is_drawn(&self.rows[index])).collect();
         let charts = drawn.len().div_ceil(MOST_CURVES);
-        (0..charts).map(|chart| drawn[chart * drawn.len() / charts..(chart + 1) * drawn.len() / charts].to_vec()).collect()
+        (0..charts)
+            .map(|chart| {
+                drawn[chart * drawn.len() / charts..(chart + 1) * drawn.len() / charts].to_vec()
+            })
+            .collect()
     }
-}
-
-fn runs<T>(items: &[T], joined: impl FnMut(&T, &T) -> bool) -> impl Iterator<Item = Range<usize>> {
-    let mut end = 0;
-    items.chunk_by(joined).map(move |run| {
-        end += run.len();
-        end - run.len()..end
-    })
 }

@@ -42,15 +42,25 @@ fn of_section(s: &Scope) -> Declaration {
 
 fn of_shape(family: Family) -> &'static str {
     match family {
-        PFC => "x_L runs from the back of the web to the centroid, and x_o from the centroid to the shear centre. \
-            Z_yL is at the web and Z_yR at the toes.",
-        BT | CT => "y_c runs from the outer face of the flange to the centroid. Z_x is at the tip of the stem and Z_xF at \
-            the flange. β_x is for the flange in compression. The x axis is always parallel to the flange.",
-        EA | UA => "d is the long leg and t the actual thickness. α is the angle from the short leg to the x axis. \
-            Each Z is the least about its axis.",
-        TFB => "The inner faces of the flanges slope at 8°, and t_f is measured halfway along the outstand.",
-        PG => "b_2 and t_f2 are the bottom flange where it differs; y_c then runs from the top to the centroid, Z_x is \
-            the lesser modulus, and I_w is for the top flange in compression. Welds add no area.",
+        PFC => {
+            "x_L runs from the back of the web to the centroid, and x_o from the centroid to the shear centre. \
+            Z_yL is at the web and Z_yR at the toes."
+        }
+        BT | CT => {
+            "y_c runs from the outer face of the flange to the centroid. Z_x is at the tip of the stem and Z_xF at \
+            the flange. β_x is for the flange in compression. The x axis is always parallel to the flange."
+        }
+        EA | UA => {
+            "d is the long leg and t the actual thickness. α is the angle from the short leg to the x axis. \
+            Each Z is the least about its axis."
+        }
+        TFB => {
+            "The inner faces of the flanges slope at 8°, and t_f is measured halfway along the outstand."
+        }
+        PG => {
+            "b_2 and t_f2 are the bottom flange where it differs; y_c then runs from the top to the centroid, Z_x is \
+            the lesser modulus, and I_w is for the top flange in compression. Welds add no area."
+        }
         WB | WC => "Welds add no area.",
         RHS | SHS => "r_o is the outside corner radius, and C the torsion modulus.",
         CHS => "C is the torsion modulus.",
@@ -68,7 +78,9 @@ fn for_design(s: &Scope) -> Declaration {
     .group("Compression", "kf alpha_b");
     for &axis in s.axes() {
         let class = format!("class_{}", axis.letter());
-        table = table.column(&s.about(axis), "Class", &class, None).group(&s.about(axis), &s.names("Ze@#", axis));
+        table = table
+            .column(&s.about(axis), "Class", &class, None)
+            .group(&s.about(axis), &s.names("Ze@#", axis));
     }
     table
         .note("Class C is compact, N non-compact and S slender. Where the two ways of bending differ, it is the worse.")

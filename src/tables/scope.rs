@@ -14,11 +14,15 @@ pub struct Scope<'a> {
     pub job: &'a Job,
     /// Whether any of its sections lacks double symmetry.
     pub can_twist: bool,
+    /// Whether any of its sections buckles laterally.
+    pub can_buckle: bool,
 }
 
 impl<'a> Scope<'a> {
     pub fn new(family: Family, members: &[Member], job: &'a Job) -> Self {
-        Self { family, job, can_twist: members.iter().any(Member::can_twist) }
+        let can_buckle =
+            members.iter().flat_map(|member| &member.ways).any(|way| way.lateral.is_some());
+        Self { family, job, can_buckle, can_twist: members.iter().any(Member::can_twist) }
     }
 
     pub fn lengths(&self, purpose: Use) -> Vec<f64> {
@@ -83,12 +87,18 @@ impl<'a> Scope<'a> {
     pub fn endings(&self) -> &'static str {
         match self.family {
             PFC => "About y, L has the web in compression and R has the toes.",
-            BT | CT => "F has the flange in compression and S has the stem. The x axis is always parallel to the flange, \
-                even where it is the minor axis; some printed tables swap x and y there.",
-            EA | UA => "Loads A and C bend the angle about x: A compresses the toe of the long leg, and C that of the short \
-                leg. Loads B and D bend it about y: B compresses both toes, and D the heel.",
-            PG if self.can_twist => "With unequal flanges, T has the top flange (b by t_f) in compression and B has the \
-                bottom one; a symbol with neither is the lesser. No printed value confirms the rules for unequal flanges.",
+            BT | CT => {
+                "F has the flange in compression and S has the stem. The x axis is always parallel to the flange, \
+                even where it is the minor axis; some printed tables swap x and y there."
+            }
+            EA | UA => {
+                "Loads A and C bend the angle about x: A compresses the toe of the long leg, and C that of the short \
+                leg. Loads B and D bend it about y: B compresses both toes, and D the heel."
+            }
+            PG if self.can_twist => {
+                "With unequal flanges, T has the top flange (b by t_f) in compression and B has the \
+                bottom one; a symbol with neither is the lesser. No printed value confirms the rules for unequal flanges."
+            }
             _ => "",
         }
     }

@@ -1,6 +1,8 @@
 //! Native charts of the tables that have curves, two to a page.
 
-use rust_xlsxwriter::{Chart, ChartAxis, ChartFont, ChartLine, ChartLineDashType, ChartType, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    Chart, ChartAxis, ChartFont, ChartLine, ChartLineDashType, ChartType, Worksheet, XlsxError,
+};
 
 use super::page;
 use super::sheet::{FIRST_ROW, HEAD_ROW};
@@ -19,15 +21,24 @@ const COLOURS: [u32; 5] = [0x0072b2, 0xd55e00, 0x009e73, 0x7b3294, 0x222222];
 
 /// `None` if no table has curves.
 pub fn write(tables: &[Table], job: &Job, style: &Style) -> Result<Option<Worksheet>, XlsxError> {
-    let lots: Vec<(&Table, Vec<Vec<usize>>)> = tables.iter().map(|table| (table, table.curve_rows())).collect();
-    let pages: Vec<(&Table, &[Vec<usize>])> = lots.iter().flat_map(|(table, lots)| lots.chunks(2).map(|pair| (*table, pair))).collect();
+    let lots: Vec<(&Table, Vec<Vec<usize>>)> =
+        tables.iter().map(|table| (table, table.curve_rows())).collect();
+    let pages: Vec<(&Table, &[Vec<usize>])> =
+        lots.iter().flat_map(|(table, lots)| lots.chunks(2).map(|pair| (*table, pair))).collect();
     if pages.is_empty() {
         return Ok(None);
     }
     let (mut sheet, mut tops) = (Worksheet::new(), Vec::new());
     sheet.set_name(NAME)?;
-    for (top, &(table, pair)) in (0..).step_by(PAGE_ROWS as usize).zip(pages.iter().take(MOST_PAGES)) {
-        style.title.write(&mut sheet, (top, 0), &format!("Table {}   ", table.number), &table.title)?;
+    for (top, &(table, pair)) in
+        (0..).step_by(PAGE_ROWS as usize).zip(pages.iter().take(MOST_PAGES))
+    {
+        style.title.write(
+            &mut sheet,
+            (top, 0),
+            &format!("Table {}   ", table.number),
+            &table.title,
+        )?;
         sheet.write_string_with_format(top + 1, 0, &table.subject, &style.subtitle)?;
         for (left, rows) in [0, CHART_COLUMNS].into_iter().zip(pair) {
             sheet.insert_chart(top + 2, left, &chart(table, rows))?;
@@ -39,7 +50,12 @@ pub fn write(tables: &[Table], job: &Job, style: &Style) -> Result<Option<Worksh
         sheet.write_string(end - 1, 0, format!("The charts stop here, at {MOST_PAGES} pages."))?;
     }
     page::set_up(&mut sheet, job);
-    sheet.set_print_scale(92).set_page_breaks(&tops)?.set_print_area(0, 0, end - 1, 2 * CHART_COLUMNS - 1)?;
+    sheet.set_print_scale(92).set_page_breaks(&tops)?.set_print_area(
+        0,
+        0,
+        end - 1,
+        2 * CHART_COLUMNS - 1,
+    )?;
     Ok(Some(sheet))
 }
 
@@ -49,17 +65,29 @@ fn chart(table: &Table, rows: &[usize]) -> Chart {
     let mut chart = Chart::new(ChartType::ScatterSmooth);
     for (order, &index) in rows.iter().enumerate() {
         let row = FIRST_ROW + index as u32;
-        let dash = if order < COLOURS.len() { ChartLineDashType::Solid } else { ChartLineDashType::Dash };
+        let dash =
+            if order < COLOURS.len() { ChartLineDashType::Solid } else { ChartLineDashType::Dash };
         chart
             .add_series()
             .set_name((name, row, 0))
             .set_categories((name, HEAD_ROW, first, HEAD_ROW, last))
             .set_values((name, row, first, row, last))
-            .set_format(ChartLine::new().set_color(COLOURS[order % COLOURS.len()]).set_width(1.5).set_dash_type(dash));
+            .set_format(
+                ChartLine::new()
+                    .set_color(COLOURS[order % COLOURS.len()])
+                    .set_width(1.5)
+                    .set_dash_type(dash),
+            );
     }
     let lengths = table.columns[columns.clone()].iter().filter_map(|column| column.at);
-    let values = rows.iter().flat_map(|&row| &table.rows[row].cells[columns.clone()]).filter_map(|cell| Some(cell.number()?.value()));
-    let value = table.columns[columns.start].quantity.map(|quantity| quantity.unit.behind(&quantity.symbol)).unwrap_or_default();
+    let values = rows
+        .iter()
+        .flat_map(|&row| &table.rows[row].cells[columns.clone()])
+        .filter_map(|cell| Some(cell.number()?.value()));
+    let value = table.columns[columns.start]
+        .quantity
+        .map(|quantity| quantity.unit.behind(&quantity.symbol))
+        .unwrap_or_default();
     log_axis(chart.x_axis(), "Effective length (m)", 2, lengths);
     log_axis(chart.y_axis(), &value.replace('_', ""), 10, values);
     chart.title().set_hidden();
@@ -70,8 +98,11 @@ fn chart(table: &Table, rows: &[usize]) -> Chart {
 
 /// An axis from a whole power of `base` to another.
 fn log_axis(axis: &mut ChartAxis, name: &str, base: u16, values: impl Iterator<Item = f64>) {
-    let (low, high) = values.fold((f64::INFINITY, 0.0_f64), |(low, high), value| (low.min(value), high.max(value)));
-    let power = |value: f64, round: fn(f64) -> f64| f64::from(base).powf(round((value.log(base.into()) * 1e9).round() / 1e9));
+    let (low, high) = values
+        .fold((f64::INFINITY, 0.0_f64), |(low, high), value| (low.min(value), high.max(value)));
+    let power = |value: f64, round: fn(f64) -> f64| {
+        f64::from(base).powf(round((value.log(base.into()) * 1e9).round() / 1e9))
+    };
     let line = |colour: u32| ChartLine::new().set_color(colour).set_width(0.5).clone();
     axis.set_name(name)
         .set_name_font(ChartFont::new().set_size(10))

@@ -29,22 +29,30 @@ fn text_width(text: &str) -> f64 {
 impl Layout {
     pub fn of(table: &Table) -> Self {
         let key = |(index, head): (usize, &&str)| {
-            let names = table.rows.iter().filter_map(|row| row.keys.get(index)).map(|name| text_width(name));
+            let names = table
+                .rows
+                .iter()
+                .filter_map(|row| row.keys.get(index))
+                .map(|name| text_width(name));
             names.fold(text_width(head), f64::max) + 3.0
         };
         let mut widths: Vec<f64> = table.keys.iter().enumerate().map(key).collect();
         let first = widths.len();
         widths.extend(table.columns.iter().map(|column| {
-            (shown_width(&column.head) * 1.05 + 1.0).max(column.unit.chars().count() as f64 * 0.9 + 1.0).max(NARROWEST)
+            (shown_width(&column.head) * 1.05 + 1.0)
+                .max(column.unit.chars().count() as f64 * 0.9 + 1.0)
+                .max(NARROWEST)
         }));
         for row in &table.rows {
-            for span in table.spans(row).filter(|span| span.len() == 1) {
-                let width = match &row.cells[span.start] {
+            for (cell, widest) in row.cells.iter().zip(&mut widths[first..]) {
+                let width = match cell {
                     Cell::Empty => 1.0,
-                    Cell::Number(number, mark) => f64::from(number.whole_width() + number.decimals() + 1 + u32::from(mark.is_some())),
+                    Cell::Number(number, mark) => f64::from(
+                        number.whole_width() + number.decimals() + 1 + u32::from(mark.is_some()),
+                    ),
                     Cell::Text(text) => text_width(text),
                 };
-                widths[first + span.start] = widths[first + span.start].max(width + 1.0);
+                *widest = widest.max(width + 1.0);
             }
         }
         // A group head has two lines to fit in, and its lengths look best equally wide.

@@ -21,9 +21,13 @@ fn escaped(text: &str, longest: usize) -> String {
 
 /// A4 landscape, with the job's title above, and the notice and page number below.
 pub fn set_up(sheet: &mut Worksheet, job: &Job) {
-    let issuer: Vec<&str> = [job.publisher.as_str(), &job.revision].into_iter().filter(|text| !text.is_empty()).collect();
+    let issuer: Vec<&str> = [job.publisher.as_str(), &job.revision]
+        .into_iter()
+        .filter(|text| !text.is_empty())
+        .collect();
     // The space keeps a leading digit out of the font size.
-    let header = format!("&L&9 {}&R&9 {}", escaped(&job.title, 120), escaped(&issuer.join(", "), 90));
+    let header =
+        format!("&L&9 {}&R&9 {}", escaped(&job.title, 120), escaped(&issuer.join(", "), 90));
     sheet
         .set_paper_size(A4)
         .set_landscape()

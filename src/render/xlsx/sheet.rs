@@ -25,10 +25,25 @@ pub fn write(table: &Table, job: &Job, style: &Style) -> Result<Worksheet, XlsxE
     for (column, &width) in (0..).zip(&layout.widths) {
         sheet.set_column_width(column, width)?;
     }
-    sheet.write_url_with_format(0, 0, Url::new("internal:Contents!A1").set_text("Contents"), &style.link)?;
-    style.title.write(&mut sheet, (TITLE_ROW, 0), &format!("Table {}   ", table.number), &table.title)?;
+    sheet.write_url_with_format(
+        0,
+        0,
+        Url::new("internal:Contents!A1").set_text("Contents"),
+        &style.link,
+    )?;
+    style.title.write(
+        &mut sheet,
+        (TITLE_ROW, 0),
+        &format!("Table {}   ", table.number),
+        &table.title,
+    )?;
     sheet.set_row_height(TITLE_ROW, 22)?;
-    sheet.write_string_with_format(TITLE_ROW + 1, 0, format!("{}. {}", table.subject, table.basis), &style.subtitle)?;
+    sheet.write_string_with_format(
+        TITLE_ROW + 1,
+        0,
+        format!("{}. {}", table.subject, table.basis),
+        &style.subtitle,
+    )?;
     names(&mut sheet, table, job)?;
     heads(&mut sheet, table, &layout, style)?;
     body(&mut sheet, table)?;
@@ -41,7 +56,9 @@ pub fn write(table: &Table, job: &Job, style: &Style) -> Result<Worksheet, XlsxE
     if layout.fits_one_page {
         sheet.set_print_fit_to_pages(1, 0);
     } else {
-        sheet.set_print_scale((LEAST_SCALE * 100.0) as u16).set_repeat_columns(0, keys.saturating_sub(1))?;
+        sheet
+            .set_print_scale((LEAST_SCALE * 100.0) as u16)
+            .set_repeat_columns(0, keys.saturating_sub(1))?;
     }
     Ok(sheet)
 }
@@ -49,11 +66,18 @@ pub fn write(table: &Table, job: &Job, style: &Style) -> Result<Worksheet, XlsxE
 /// Such as `grade=300 edition=2020 …` over the keys, and `phiMb@2.5` over a column.
 fn names(sheet: &mut Worksheet, table: &Table, job: &Job) -> Written {
     let grade = table.grade.as_ref().map(|grade| format!("grade={grade} ")).unwrap_or_default();
-    let basis = format!("steeltab {grade}edition={} alpha_m={} deflection_limit={}", job.edition, job.alpha_m, job.deflection_limit);
+    let basis = format!(
+        "steeltab {grade}edition={} alpha_m={} deflection_limit={}",
+        job.edition, job.alpha_m, job.deflection_limit
+    );
     sheet.write_string(NAMES_ROW, 0, basis)?.set_row_hidden(NAMES_ROW)?;
     for (index, column) in (table.keys.len() as u16..).zip(&table.columns) {
         match (column.quantity, column.at) {
-            (Some(quantity), Some(at)) => sheet.write_string(NAMES_ROW, index, format!("{}@{}", quantity.name, Rounded::exact(at)))?,
+            (Some(quantity), Some(at)) => sheet.write_string(
+                NAMES_ROW,
+                index,
+                format!("{}@{}", quantity.name, Rounded::exact(at)),
+            )?,
             (Some(quantity), None) => sheet.write_string(NAMES_ROW, index, &quantity.name)?,
             (None, _) => continue,
         };
@@ -65,11 +89,19 @@ fn heads(sheet: &mut Worksheet, table: &Table, layout: &Layout, style: &Style) -
     let keys = table.keys.len();
     for (index, &head) in (0..).zip(&table.keys) {
         sheet.write_blank(GROUP_ROW, index, &style.no_group)?;
-        sheet.write_string_with_format(HEAD_ROW, index, head, &style.key_head)?.write_blank(UNIT_ROW, index, &style.unit)?;
+        sheet.write_string_with_format(HEAD_ROW, index, head, &style.key_head)?.write_blank(
+            UNIT_ROW,
+            index,
+            &style.unit,
+        )?;
     }
     let mut height = 4;
     for span in table.groups() {
-        let (group, first, last) = (&table.columns[span.start].group, (keys + span.start) as u16, (keys + span.end - 1) as u16);
+        let (group, first, last) = (
+            &table.columns[span.start].group,
+            (keys + span.start) as u16,
+            (keys + span.end - 1) as u16,
+        );
         if group.is_empty() {
             sheet.write_blank(GROUP_ROW, first, &style.no_group)?;
             continue;
@@ -83,9 +115,10 @@ fn heads(sheet: &mut Worksheet, table: &Table, layout: &Layout, style: &Style) -
     }
     sheet.set_row_height(GROUP_ROW, height)?.set_row_height(HEAD_ROW, 19)?;
     for (index, column) in (keys as u16..).zip(&table.columns) {
-        match column.head.as_str().parse::<f64>() {
-            Ok(at) if column.at.is_some() => drop(sheet.write_number_with_format(HEAD_ROW, index, at, &style.head.cell)?),
-            _ => style.head.write(sheet, (HEAD_ROW, index), "", &column.head)?,
+        if let (Some(_), Ok(at)) = (column.at, column.head.as_str().parse::<f64>()) {
+            sheet.write_number_with_format(HEAD_ROW, index, at, &style.head.cell)?;
+        } else {
+            style.head.write(sheet, (HEAD_ROW, index), "", &column.head)?;
         }
         sheet.write_string_with_format(UNIT_ROW, index, column.unit, &style.unit)?;
     }
@@ -98,10 +131,11 @@ struct Formats(Vec<((Content, Rules), Format)>);
 
 impl Formats {
     fn get(&mut self, content: Content, rules: Rules) -> &Format {
-        let index = self.0.iter().position(|(key, _)| *key == (content, rules)).unwrap_or_else(|| {
-            self.0.push(((content, rules), body_format(content, rules)));
-            self.0.len() - 1
-        });
+        let index =
+            self.0.iter().position(|(key, _)| *key == (content, rules)).unwrap_or_else(|| {
+                self.0.push(((content, rules), body_format(content, rules)));
+                self.0.len() - 1
+            });
         &self.0[index].1
     }
 }
@@ -110,35 +144,66 @@ fn body(sheet: &mut Worksheet, table: &Table) -> Written {
     let (mut formats, keys) = (Formats::default(), table.keys.len());
     let last_row = FIRST_ROW + table.rows.len().saturating_sub(1) as u32;
     for (index, row) in (FIRST_ROW..).zip(&table.rows) {
-        let rules = Rules { above: row.starts_group && index > FIRST_ROW, below: index == last_row };
+        let rules =
+            Rules { above: row.starts_group && index > FIRST_ROW, below: index == last_row };
         for (column, key) in (0..).zip(&row.keys) {
-            sheet.write_string_with_format(index, column, key, formats.get(Content::Key(row.mark.filter(|_| column == 0)), rules))?;
+            sheet.write_string_with_format(
+                index,
+                column,
+                key,
+                formats.get(Content::Key(row.mark.filter(|_| column == 0)), rules),
+            )?;
         }
-        for span in table.spans(row) {
-            let (first, last) = ((keys + span.start) as u16, (keys + span.end - 1) as u16);
-            match &row.cells[span.start] {
+        for (column, cell) in (keys as u16..).zip(&row.cells) {
+            match cell {
                 &Cell::Number(number, mark) => {
-                    let format = formats.get(Content::Number { decimals: number.decimals(), mark }, rules);
-                    sheet.write_number_with_format(index, first, number.value(), format)?
+                    let format =
+                        formats.get(Content::Number { decimals: number.decimals(), mark }, rules);
+                    sheet.write_number_with_format(index, column, number.value(), format)?
                 }
-                Cell::Text(text) if last > first => sheet.merge_range(index, first, index, last, text, formats.get(Content::Remark, rules))?,
-                Cell::Text(text) => sheet.write_string_with_format(index, first, &**text, formats.get(Content::Text, rules))?,
-                Cell::Empty => sheet.write_string_with_format(index, first, "–", formats.get(Content::Text, rules))?,
+                Cell::Text(text) => sheet.write_string_with_format(
+                    index,
+                    column,
+                    &**text,
+                    formats.get(Content::Text, rules),
+                )?,
+                Cell::Empty => sheet.write_string_with_format(
+                    index,
+                    column,
+                    "–",
+                    formats.get(Content::Text, rules),
+                )?,
             };
         }
     }
     if table.rows.iter().flat_map(|row| &row.keys).any(|key| key.parse::<f64>().is_ok()) {
-        sheet.ignore_error_range(FIRST_ROW, 0, last_row, keys.saturating_sub(1) as u16, IgnoreError::NumberStoredAsText)?;
+        sheet.ignore_error_range(
+            FIRST_ROW,
+            0,
+            last_row,
+            keys.saturating_sub(1) as u16,
+            IgnoreError::NumberStoredAsText,
+        )?;
     }
     Ok(())
 }
 
 /// Returns the last row that it used.
-fn notes(sheet: &mut Worksheet, table: &Table, job: &Job, layout: &Layout, style: &Style) -> Result<u32, XlsxError> {
-    let marks = table.marks().into_iter().map(|mark| (format!("{}  ", mark.sign()), Markup::from(mark.meaning())));
+fn notes(
+    sheet: &mut Worksheet,
+    table: &Table,
+    job: &Job,
+    layout: &Layout,
+    style: &Style,
+) -> Result<u32, XlsxError> {
+    let marks = table
+        .marks()
+        .into_iter()
+        .map(|mark| (format!("{}  ", mark.sign()), Markup::from(mark.meaning())));
     let ours = table.notes.iter().map(|note| (String::new(), note.clone()));
     let all = ours.chain(job.notes.iter().map(|note| (note.clone(), Markup::default())));
-    let numbered = all.zip(1..).map(|((text, markup), number)| (format!("{number}.  {text}"), markup));
+    let numbered =
+        all.zip(1..).map(|((text, markup), number)| (format!("{number}.  {text}"), markup));
 
     let mut row = FIRST_ROW + table.rows.len() as u32;
     sheet.set_row_height(row, 6)?;
@@ -148,7 +213,10 @@ fn notes(sheet: &mut Worksheet, table: &Table, job: &Job, layout: &Layout, style
             sheet.merge_range(row, 0, row, layout.first_page as u16 - 1, "", &style.note.cell)?;
         }
         style.note.write(sheet, (row, 0), &text, &markup)?;
-        sheet.set_row_height(row, layout.note_height(text.chars().count() as f64 + shown_width(&markup)))?;
+        sheet.set_row_height(
+            row,
+            layout.note_height(text.chars().count() as f64 + shown_width(&markup)),
+        )?;
     }
     Ok(row)
 }
