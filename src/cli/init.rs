@@ -1,11 +1,62 @@
 //! `steeltab init`
 
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
 use super::{Console, Outcome};
-use crate::fault::{Error, Result};
+use crate::fault::{Error, Fault, Place, Result};
+use crate::input::template;
+
+const JOB: &str = include_str!("../../templates/init/job.toml");
 
 #[derive(Debug, clap::Args)]
-pub struct Args {}
+#[command(after_help = "Example:
+  steeltab init our_book
+  steeltab build our_book/job.toml")]
+pub struct Args {
+    /// The folder to write to; no file in it is overwritten [default: the current one]
+    #[arg(value_name = "DIR")]
+    folder: Option<PathBuf>,
+}
 
-pub fn run(_args: &Args, _console: &mut Console) -> Result<Outcome> {
-    Err(Error::new("`init` is not written yet"))
+pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
+    let folder = args.folder.clone().unwrap_or_default();
+    let (job, sections) = (folder.join("job.toml"), folder.join("sections.xlsx"));
+    let workbook =
+        template::workbook().map_err(|error| Error::in_file(&sections, error.to_string()))?;
+    write_new(&[(job.clone(), JOB.as_bytes()), (sections.clone(), &workbook)])?;
+    let (job, sections) = (job.display().to_string(), sections.display());
+    let quote = if job.contains(' ') { "\"" } else { "" };
+    console.result(format!(
+        "Wrote {job} and {sections}. Put your sections in the workbook, then run:"
+    ));
+    console.result(format!("  steeltab build {quote}{job}{quote}"));
+    Ok(Outcome::Done)
+}
+
+/// Writes all of the files or none, and never over one that exists.
+fn write_new(files: &[(PathBuf, &[u8])]) -> Result<()> {
+    let taken = files.iter().filter(|(path, _)| path.symlink_metadata().is_ok());
+    let cause = "already exists, so nothing was written; move it, or name another folder";
+    Error::if_any(taken.map(|(path, _)| Fault::new(Place::file(path), cause)).collect())?;
+    let mut made = Vec::new();
+    for (path, bytes) in files {
+        let written = create(path).and_then(|mut file| {
+            made.push(path);
+            file.write_all(bytes)
+        });
+        if let Err(error) = written {
+            for path in made {
+                let _ = fs::remove_file(path);
+            }
+            return Err(Error::in_file(path, format!("cannot be written: {error}")));
+        }
+    }
+    Ok(())
+}
+
+fn create(path: &Path) -> io::Result<File> {
+    fs::create_dir_all(path.parent().unwrap_or(Path::new("")))?;
+    File::create_new(path)
 }

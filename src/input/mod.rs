@@ -8,6 +8,7 @@ mod list;
 pub mod name;
 pub mod number;
 mod source;
+pub mod template;
 #[cfg(test)]
 mod tests;
 pub mod text;

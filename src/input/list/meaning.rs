@@ -21,7 +21,7 @@ const NAMES: [&str; 4] = [
     "designation designations desig",
 ];
 /// Every other word that a head of ours may have.
-const VOCABULARY: &str = "of the per about and overall total full gross cross sectional steel \
+const VOCABULARY: &str = "of the per about and or overall total full gross cross sectional steel \
     serial nominal actual design min minimum metre meter m unit linear mass weight wt self family \
     type series category grade grades material depth height width breadth thickness thick thk \
     flange flg web stem wall top upper bottom lower bot diameter dia outside outer external leg \
