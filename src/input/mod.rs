@@ -16,6 +16,7 @@ pub mod unit;
 
 use std::path::Path;
 
+use rayon::prelude::*;
 pub use source::Source;
 
 use crate::fault::{Fault, Place};
@@ -85,11 +86,17 @@ pub fn load(sources: &[Source], options: Options) -> Loaded {
 
 /// The built-in sections.
 pub fn catalogue() -> Loaded {
-    let mut loaded = Loaded::default();
-    for (name, bytes) in CATALOGUE {
-        let path = Path::new(name);
-        let read = file::embedded(bytes, &Place::file(path));
-        loaded.add(read, &path.to_owned().into(), Options::default());
+    let read = |&(name, bytes): &(&str, &[u8])| {
+        let (mut loaded, path) = (Loaded::default(), Path::new(name));
+        let workbook = file::embedded(bytes, &Place::file(path));
+        loaded.add(workbook, &path.to_owned().into(), Options::default());
+        loaded
+    };
+    let mut all = Loaded::default();
+    for loaded in CATALOGUE.par_iter().map(read).collect::<Vec<_>>() {
+        all.sections.extend(loaded.sections);
+        all.faults.extend(loaded.faults);
+        all.files.extend(loaded.files);
     }
-    Loaded { notices: Vec::new(), ..loaded }
+    all
 }

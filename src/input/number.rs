@@ -181,7 +181,8 @@ impl<'a> Parts<'a> {
         }
         let (exponent, rest) = exponent(text.get(digits.len()..)?);
         // A raised digit after a unit is its power, and anywhere else a footnote mark.
-        let rest = if Unit::parse(rest).is_some() { rest } else { text::without_footnote(rest) };
+        let bare = text::without_footnote(rest);
+        let rest = if bare != rest && Unit::parse(rest).is_some() { rest } else { bare };
         Some(Self { negative: unsigned.is_some(), digits, exponent, rest: rest.trim() })
     }
 

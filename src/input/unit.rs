@@ -37,19 +37,22 @@ impl Unit {
         if text.is_empty() || text.len() > 48 {
             return None;
         }
-        let mut compact = text::plain(text).to_lowercase().replace("**", "^");
-        compact.retain(|c| !" ()[]{}.·⋅$".contains(c));
-        let part = |at: usize| {
-            let (left, right) = compact.split_at_checked(at)?;
-            let scale_first =
-                || Some(base(right.trim_start_matches(['x', '*']))?.times(scale(left)?));
-            scale_first().or_else(|| Some(base(left)?.times(scale(right)?)))
-        };
-        // With its point dropped, `1.0 mm` would pass for `10 mm`.
-        let has_decimals = text.split('.').skip(1).any(|s| s.starts_with(|c: char| c.is_numeric()));
-        if has_decimals {
+        // With its point dropped, `1.06 mm` would pass for 10⁶ mm.
+        if text.as_bytes().windows(2).any(|pair| matches!(pair, [b'.', b'0'..=b'9'])) {
             return None;
         }
+        let mut compact = text::plain(text).to_lowercase().replace("**", "^");
+        compact.retain(|c| {
+            !matches!(c, ' ' | '(' | ')' | '[' | ']' | '{' | '}' | '.' | '·' | '⋅' | '$')
+        });
+        let part = |at: usize| {
+            let (left, right) = compact.split_at_checked(at)?;
+            match scale(left) {
+                Some(scale) => Some(base(right.trim_start_matches(['x', '*']))?.times(scale)),
+                None => scale(right).and_then(|scale| Some(base(left)?.times(scale))),
+            }
+        };
+
         base(&compact)
             .or_else(|| Some(Self { kind: Kind::Scale, factor: scale(&compact)? }))
             .or_else(|| (1..compact.len()).find_map(part))

@@ -50,10 +50,15 @@ impl Standard {
             };
             match token {
                 "x" | "×" | "*" | "mm" | "ø" | "Ø" | "⌀" => {}
-                // Between two numbers a dash belongs to a mark such as `1-2`.
-                "-" | "_" if found.family.is_some() || after.starts_with(char::is_alphabetic) => {}
+                // Away from the code, a dash starts a suffix: `310UB40.4-2` is the user's own name.
+                "-" | "_" if found.family.is_none() && after.starts_with(char::is_alphabetic) => {}
+                "-" | "_" if found.family.is_some() && !found.is_complete() => {}
                 _ if first.is_whitespace() => {}
-                _ if first.is_ascii_digit() && token.len() <= 8 => {
+                _ if first.is_ascii_digit() => {
+                    let is_serial_number = first == '0' && !token.contains(['.', ',']);
+                    if is_serial_number || token.len() > 8 || !found.has_room() {
+                        return None;
+                    }
                     let decimals = token.split_once(['.', ',']).map_or(0, |(_, part)| part.len());
                     found
                         .sizes
@@ -71,7 +76,17 @@ impl Standard {
         let is_mark = found.code_at == 0 && found.family.is_some() && found.sizes.len() == 1;
         let is_sized = found.sizes.first().is_some_and(|size| !is_mark || size.value >= 50.0);
         let is_mark = is_mark && !matches!(found.family, Some(Family::PFC | Family::TFB));
-        (is_sized && !is_mark && found.sizes.len() <= 4).then_some(found)
+        (is_sized && !is_mark).then_some(found)
+    }
+
+    /// Whether another size can follow. After the code there is at most a mass or a wall.
+    fn has_room(&self) -> bool {
+        let is_after_code = self.family.is_some() && self.code_at > 0;
+        let takes_mass =
+            matches!(self.family, Some(Family::PFC | Family::TFB | Family::UB | Family::UC));
+        self.sizes.len() < 3
+            && (!is_after_code
+                || self.sizes.len() == self.code_at && (takes_mass || !self.is_complete()))
     }
 
     /// Whether it names one section, as `310UB40.4` does and `310UB` does not.
@@ -237,7 +252,7 @@ impl<'a> Index<'a> {
             let (_, own) = own.as_ref().filter(|_| family == Some(section.family))?.reduced(family);
             let apart = sizes.iter().zip(own).map(|(a, b)| (a.value / b.value).ln().abs());
             // The depth counts for more than the mass or the wall.
-            Some(apart.zip([3.0, 1.0, 1.0, 1.0]).map(|(apart, weight)| apart * weight).sum())
+            Some(apart.zip([3.0, 1.0, 1.0]).map(|(apart, weight)| apart * weight).sum())
         };
         let spelt: String =
             typed.to_lowercase().split_whitespace().flat_map(str::chars).take(80).collect();

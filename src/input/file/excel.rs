@@ -12,7 +12,7 @@ use crate::input::grid::{Merge, Sheet, Value};
 use crate::input::number::DecimalMark;
 
 /// An xls sheet is held as a full rectangle. This many cells is one whole sheet, with room over.
-const MOST_XLS_CELLS: usize = 24_000_000;
+const MOST_XLS_CELLS: usize = 18_000_000;
 
 type Bytes<'a> = Cursor<&'a [u8]>;
 

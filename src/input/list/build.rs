@@ -16,8 +16,6 @@ use crate::input::text::{counted, listed};
 use crate::input::unit::INCH;
 use crate::section::{Dimension, Section};
 
-/// Fewer rows than this are built sooner than threads are started.
-const MANY: usize = 500;
 /// Finding a cause is slow, and no message lists this many.
 const MOST_DIAGNOSED: usize = 100;
 
@@ -43,11 +41,7 @@ pub fn build(
     let mut built = Built::default();
     let Some((_, length)) = built.length(place, entries, noted) else { return built };
     let shape = |entry: &Entry| entry.section(length, &columns.others);
-    let shapes: Vec<_> = if entries.len() < MANY {
-        entries.iter().map(shape).collect()
-    } else {
-        entries.par_iter().map(shape).collect()
-    };
+    let shapes: Vec<_> = entries.par_iter().with_min_len(4).map(shape).collect();
     let mut sound = Vec::new();
     for (entry, shape) in entries.iter().zip(shapes) {
         match shape {

@@ -203,7 +203,12 @@ fn check_name(section: &Section, lacks_radius: bool, found: &mut Findings) {
         (Family::PG, _) => return,
         (Family::PFC | Family::TFB, [_, _]) => return,
         (_, [_, mass]) if is_flanged(family) && standard.code_at == 1 => *mass,
-        (Family::UB | Family::UC | Family::PFC, [_, _, mass]) => *mass,
+        // The third size may be a thickness instead.
+        (Family::UB | Family::UC | Family::PFC, &[_, _, mass])
+            if mass != mm(Tf) && mass != mm(Tw) =>
+        {
+            mass
+        }
         _ => return,
     };
     let ours = section.properties.mass();

@@ -140,6 +140,10 @@ impl Table<'_> {
         Self { heads, span: 0..u32::MAX, titles, fields: fields.max(), rows: Vec::new() }
     }
 
+    pub fn has_data(&self) -> bool {
+        self.rows.iter().any(|row| is_data(row))
+    }
+
     /// Whether these are its own heads again, as at the top of each printed page.
     fn is_continued_by(&self, heads: &[Head]) -> bool {
         let repeats = |(own, new): (&Head, &Head)| {

@@ -96,8 +96,9 @@ impl Workbook<'_> {
         for table in layout.tables.iter().filter(|table| !table.rows.is_empty()) {
             match Columns::of(sheet, table, self.source) {
                 Ok(columns) => self.read_table(sheet, table, &columns)?,
-                Err(fault) if self.source.columns.is_empty() => self.refuse(fault),
-                Err(fault) => self.doubtful.push(fault),
+                Err(fault) => {
+                    self.refuse_if(self.source.columns.is_empty() && table.has_data(), fault)
+                }
             }
         }
         let data: Vec<_> = layout.outside.iter().copied().filter(|r| layout::is_data(r)).collect();
@@ -109,9 +110,10 @@ impl Workbook<'_> {
         Ok(())
     }
 
-    fn refuse(&mut self, fault: Fault) {
-        self.met += 1;
-        self.loaded.faults.push(fault);
+    /// Refuses a table that is surely a section list, and only doubts any other.
+    fn refuse_if(&mut self, is_list: bool, fault: Fault) {
+        self.met += usize::from(is_list);
+        if is_list { &mut self.loaded.faults } else { &mut self.doubtful }.push(fault);
     }
 
     fn notice(&mut self, place: &Place, lines: impl IntoIterator<Item = String>) {
@@ -124,11 +126,7 @@ impl Workbook<'_> {
         let is_surely_list = columns.has(Dimension::Tf) && columns.has(Dimension::Tw);
         if columns.name.is_empty() {
             let fault = Fault::new(heads, "the table has no designation column");
-            if is_surely_list {
-                self.refuse(fault)
-            } else {
-                self.doubtful.push(fault)
-            }
+            self.refuse_if(is_surely_list, fault);
             return Ok(());
         }
         let room = MOST_SECTIONS.saturating_sub(self.loaded.sections.len().max(self.met));
@@ -140,16 +138,13 @@ impl Workbook<'_> {
             && (!is_surely_list || no_family.is_none())
         {
             self.doubtful.extend(no_family);
+            self.notice(&sheet.place, account::of_strays(&rows.passed_over));
             return Ok(());
         }
         if let Some((missing, cause)) = missing_columns(table, columns, &rows) {
             let fault = Fault::new(heads, cause);
             // Results beside a depth and a width are a design sheet, and no list.
-            if missing > 1 {
-                self.doubtful.push(fault)
-            } else {
-                self.refuse(fault)
-            }
+            self.refuse_if(missing == 1, fault);
             return Ok(());
         }
         self.met += (rows.entries.len() + rows.without_family.len()).max(1);
@@ -166,24 +161,26 @@ impl Workbook<'_> {
         self.notice(&sheet.place, account::of_table(table, columns, &rows, &built.used));
         self.notice(&sheet.place, built.remarks);
         self.warn(&sheet.place, &built.warnings, "warning");
-        built.contradictions.sort_by_key(|fault| fault.place.cell);
-        match self.options.properties {
-            Some(choice) => {
-                let word = if choice == PropertyChoice::Supplied { "supplied" } else { "computed" };
-                self.warn(&sheet.place, &built.contradictions, &format!("settled as {word}"));
-            }
-            None => {
-                let is_offered = self.loaded.faults.iter().any(|f| f.cause.ends_with(CHOICE));
-                if let Some(first) = built.contradictions.first_mut().filter(|_| !is_offered) {
-                    first.cause = format!("{}. {CHOICE}", first.cause);
-                }
-                faults.append(&mut built.contradictions);
-            }
-        }
+        faults.extend(self.unsettled(&sheet.place, built.contradictions));
         faults.sort_by_key(|fault| fault.place.cell);
         self.loaded.faults.append(&mut faults);
         self.loaded.sections.append(&mut built.sections);
         Ok(())
+    }
+
+    /// Contradictions are faults until the user has chosen, and notices after that.
+    fn unsettled(&mut self, place: &Place, mut contradictions: Vec<Fault>) -> Vec<Fault> {
+        contradictions.sort_by_key(|fault| fault.place.cell);
+        if let Some(choice) = self.options.properties {
+            let word = if choice == PropertyChoice::Supplied { "supplied" } else { "computed" };
+            self.warn(place, &contradictions, &format!("settled as {word}"));
+            return Vec::new();
+        }
+        let is_offered = || self.loaded.faults.iter().any(|fault| fault.cause.ends_with(CHOICE));
+        if let Some(first) = contradictions.first_mut().filter(|_| !is_offered()) {
+            first.cause = format!("{}. {CHOICE}", first.cause);
+        }
+        contradictions
     }
 
     fn warn(&mut self, place: &Place, warnings: &[Fault], label: &str) {

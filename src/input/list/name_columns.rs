@@ -26,7 +26,7 @@ pub fn find(table: &Table, headed: &[Column], others: &[Column], sample: &[&Row]
     let Some(row) = sample.iter().find(|row| row.get(first).is_some()) else { return merged };
     let standard = |columns: &[u32]| {
         let name = Names::new(columns.to_vec()).read(row).ok()??;
-        Standard::parse(&name).filter(|standard| standard.sizes.len() <= 3)
+        Standard::parse(&name)
     };
     let is_complete = |columns: &[u32]| standard(columns).is_some_and(|s| s.is_complete());
     if is_complete(&[first]) && standard(&[first]).is_some_and(|name| name.family.is_some()) {

@@ -67,18 +67,20 @@ proptest! {
     fn a_printed_number_reads_back(value in -1e7..1e7_f64, decimals in 0..7_usize) {
         let text = format!("{value:.decimals$}");
         let printed = number::read(&text.replace('.', ","), DecimalMark::Comma).unwrap().0;
-        prop_assert_eq!((printed.value, printed.decimals), (text.parse().unwrap(), decimals as i32));
+        prop_assert_eq!(printed.value, text.parse::<f64>().unwrap());
+        prop_assert_eq!(printed.decimals, decimals as i32);
     }
 
     #[test]
     fn any_text_is_a_positive_unit_or_none(text in text()) {
         let units = [Unit::parse(&text), Unit::split_from(&text).1];
-        prop_assert!(units.iter().flatten().all(|unit| unit.factor.is_finite() && unit.factor > 0.0));
+        prop_assert!(units.iter().flatten().all(|u| u.factor.is_finite() && u.factor > 0.0));
     }
 
     #[test]
     fn tidying_a_designation_keeps_what_it_names(text in text()) {
-        let sections = [Section::new("100x5SHS", Family::SHS, &[(D, 100.0), (T, 5.0)].into_iter().collect()).unwrap()];
+        let sizes = [(D, 100.0), (T, 5.0)].into_iter().collect();
+        let sections = [Section::new("100x5SHS", Family::SHS, &sizes).unwrap()];
         if let Err(no_match) = designation::find(&text, &sections) {
             prop_assert!(!no_match.to_string().contains(char::is_control));
         }

@@ -106,3 +106,12 @@ fn names_lose_control_characters_and_are_bounded() {
     assert_eq!(sections(&list("UB 1 *"))[0].designation, "UB 1 *");
     assert_refused(&list(&"x".repeat(81)), &["cell A2", "longer than 80 characters"]);
 }
+
+#[test]
+fn a_mark_or_a_suffix_makes_a_name_the_users_own() {
+    for name in ["310UB40.4-2", "310UB40.4 350", "200PFC_1", "PFC007", "100x5SHS 2", "1-2", "UB 12"]
+    {
+        let loaded = read(format!("name,family,d,b,tf,tw\n{name},UB,304,165,10.2,6.1"));
+        assert_eq!(sections(&loaded)[0].designation, name);
+    }
+}

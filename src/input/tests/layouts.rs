@@ -245,3 +245,16 @@ fn a_look_alike_column_does_not_displace_the_real_one() {
     }
     assert_refused(&beam("Width", "400"), &["columns C and F both give"]);
 }
+
+#[test]
+fn a_legend_or_a_calculation_is_not_a_list() {
+    let legend = "d,Depth\nb,Width\ntf,Flange thickness\ntw,Web thickness\n\nChecked,yes";
+    let inputs =
+        "Section,310UB40.4\nDepth,d,304,mm\nWidth,b,165,mm\nWeb thickness,tw,6.1,mm\nSpan,L,8,m";
+    let beams = format!("{CLEAN}\n{legend}");
+    assert_three_beams(&read(workbook(&[
+        ("Key", legend),
+        ("UB design", inputs),
+        ("List", &beams),
+    ])));
+}
