@@ -6,7 +6,7 @@ use super::layout::{LEAST_SCALE, Layout, shown_width};
 use super::page;
 use super::style::{Content, Rules, Style, body_format};
 use crate::job::Job;
-use crate::notation::{Markup, Rounded};
+use crate::notation::{Markup, Rounded, Rounding};
 use crate::tables::{Cell, Table};
 
 const TITLE_ROW: u32 = 1;
@@ -66,9 +66,10 @@ pub fn write(table: &Table, job: &Job, style: &Style) -> Result<Worksheet, XlsxE
 /// Such as `grade=300 edition=2020 …` over the keys, and `phiMb@2.5` over a column.
 fn names(sheet: &mut Worksheet, table: &Table, job: &Job) -> Written {
     let grade = table.grade.as_ref().map(|grade| format!("grade={grade} ")).unwrap_or_default();
+    let rounding = if job.rounding == Rounding::Down { "down" } else { "nearest" };
     let basis = format!(
-        "steeltab {grade}edition={} alpha_m={} deflection_limit={}",
-        job.edition, job.alpha_m, job.deflection_limit
+        "steeltab {grade}edition={} alpha_m={} deflection_limit={} figures={} rounding={rounding}",
+        job.edition, job.alpha_m, job.deflection_limit, job.significant_figures
     );
     sheet.write_string(NAMES_ROW, 0, basis)?.set_row_hidden(NAMES_ROW)?;
     for (index, column) in (table.keys.len() as u16..).zip(&table.columns) {
