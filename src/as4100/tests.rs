@@ -1,1 +1,171 @@
+//! Worked examples from design texts, and the limits of the standard's scope.
 
+use super::bolts::{Bolt, Ply, Threads};
+use super::groups::{BoltGroup, Pattern, WeldGroup};
+use super::utilisation::general_biaxial;
+use super::*;
+use crate::section::Dimension::{self, B, D, R1, T, Tf, Tw};
+use crate::section::{Family, Product, Section};
+
+#[track_caller]
+fn assert_within(ours: f64, expected: f64, percent: f64) {
+    assert!((ours / expected - 1.0).abs() * 100.0 <= percent, "{ours} is not {expected}");
+}
+
+fn section(family: Family, given: &[(Dimension, f64)]) -> Section {
+    Section::new("test", family, &given.iter().copied().collect()).unwrap()
+}
+
+fn refusal(edition: Edition, grade: &str, section: &Section) -> String {
+    let grades = Grades::new(edition);
+    Member::new(section, grades.for_section(section, grade).unwrap()).unwrap_err().cause
+}
+
+#[test]
+fn a_ply_bears_and_tears_out() {
+    let (ply, w) = (Ply { t_p: 8.0, f_up: 440.0 }, &mut Working::off());
+    assert_eq!((ply.bearing(20.0, w) / 1e3).round(), 203.0);
+    assert_eq!((ply.tear_out(48.0, w) / 1e3).round(), 152.0);
+}
+
+#[test]
+fn the_corner_bolt_of_a_group_takes_76_kn() {
+    let group = BoltGroup { rows: 3, pitch: 90.0, gauge: Some(160.0) };
+    assert_within(120.0 / group.coefficient(300.0, &mut Working::off()), 76.0, 0.07);
+    assert_within(group.coefficient(0.0, &mut Working::off()), 6.0, 1e-9);
+}
+
+#[test]
+fn a_box_of_welds_peaks_at_883_n_per_mm() {
+    let group = WeldGroup { pattern: Pattern::Box, d: 250.0, b: 160.0 };
+    assert_within(80e3 / group.coefficient(800.0, &mut Working::off()), 883.0, 0.06);
+}
+
+#[test]
+fn weld_groups_agree_with_a_sum_over_short_pieces() {
+    let (d, b, e) = (300.0, 120.0, 250.0);
+    let (left, right) = ([(0.0, 0.0), (0.0, d)], [(b, 0.0), (b, d)]);
+    let (bottom, top) = ([(0.0, 0.0), (b, 0.0)], [(0.0, d), (b, d)]);
+    for (pattern, lines) in [
+        (Pattern::Lines, vec![left, right]),
+        (Pattern::C, vec![left, bottom, top]),
+        (Pattern::Box, vec![left, right, bottom, top]),
+    ] {
+        let mut pieces = Vec::new();
+        for [(x0, y0), (x1, y1)] in lines {
+            let count = (x1 - x0 + y1 - y0) * 10.0;
+            let along = (0..count as u32).map(|i| (f64::from(i) + 0.5) / count);
+            pieces.extend(along.map(|t| (x0 + t * (x1 - x0), y0 + t * (y1 - y0) - d / 2.0)));
+        }
+        let length = pieces.len() as f64 / 10.0;
+        let centre = pieces.iter().map(|p| p.0).sum::<f64>() / pieces.len() as f64;
+        let polar: f64 = pieces.iter().map(|(x, y)| ((x - centre).powi(2) + y * y) / 10.0).sum();
+        let peak = pieces
+            .iter()
+            .map(|(x, y)| (1.0 / length + e * (x - centre) / polar).hypot(e * y / polar))
+            .fold(0.0, f64::max);
+        assert_within(
+            WeldGroup { pattern, d, b }.coefficient(e, &mut Working::off()),
+            1.0 / peak,
+            0.05,
+        );
+    }
+}
+
+#[test]
+fn long_joints_lose_capacity_between_two_lengths() {
+    let w = &mut Working::off();
+    for (l_j, k_r) in [(100.0, 1.0), (300.0, 1.0), (800.0, 0.875), (1300.0, 0.75), (5000.0, 0.75)] {
+        assert_within(bolts::lap_factor(l_j, w), k_r, 1e-9);
+    }
+    for (l_w, k_r) in [(1700.0, 1.0), (5000.0, 0.8), (8000.0, 0.62), (20_000.0, 0.62)] {
+        assert_within(welds::lap_factor(l_w, w), k_r, 1e-9);
+    }
+}
+
+#[test]
+fn the_2020_edition_changes_small_and_high_strength_bolts() {
+    let find = |edition, d_f, category: &str| {
+        Bolt::all(edition).into_iter().find(|b| b.size.d_f == d_f && b.category() == category)
+    };
+    assert_eq!(find(Edition::Y1998, 12.0, "8.8/S").unwrap().f_uf, 830.0);
+    assert_eq!(find(Edition::Y2020, 12.0, "8.8/S").unwrap().f_uf, 800.0);
+    assert_eq!(find(Edition::Y2020, 12.0, "8.8/TB"), None);
+    assert_eq!(find(Edition::Y1998, 20.0, "10.9/S"), None);
+    // 0.8 × 0.62 × 1040 × 0.83 × 225, and 0.6 of that at 0.8 of the tension capacity.
+    let (bolt, w) = (find(Edition::Y2020, 20.0, "10.9/S").unwrap(), &mut Working::off());
+    assert_within(bolt.shear(Threads::Included, w), 96_333.0, 0.001);
+    assert_within(bolt.shear_with_tension(Threads::Included, 0.8, w), 57_800.0, 0.001);
+}
+
+#[test]
+fn the_general_biaxial_sum_of_a_250uc89_is_0_762() {
+    let (column, grades) = (
+        section(Family::UC, &[(D, 260.0), (B, 256.0), (Tf, 17.3), (Tw, 10.5), (R1, 14.0)]),
+        Grades::new(Edition::Y2020),
+    );
+    let member = Member::new(&column, grades.find(Product::Rolled, "300").unwrap()).unwrap();
+    let sum = general_biaxial(
+        791e3 / member.squash.phi_ns,
+        119e6 / member.phi_ms(Axis::X),
+        14.7e6 / member.phi_ms(Axis::Y),
+    );
+    assert_within(sum, 0.762, 1.5);
+}
+
+#[test]
+fn yield_stress_steps_at_the_right_side_of_each_thickness() {
+    let fy = |edition, product, grade: &str, t| {
+        Grades::new(edition).find(product, grade)?.strength(t).map(|step| step.fy)
+    };
+    let rolled = |grade, t| fy(Edition::Y2020, Product::Rolled, grade, t).unwrap();
+    assert_eq!([10.9, 11.0, 17.0, 17.1].map(|t| rolled("300", t)), [320.0, 300.0, 300.0, 280.0]);
+    assert_eq!([11.0, 11.1, 39.9, 40.0].map(|t| rolled("350", t)), [360.0, 340.0, 340.0, 330.0]);
+    assert_eq!(rolled("Grade 300PLUS", 8.0), 320.0);
+    assert_eq!(fy(Edition::Y2020, Product::Hollow, "450L0", 8.0), Some(450.0));
+    assert_eq!(fy(Edition::Y1998, Product::Plate, "300", 60.0), Some(280.0));
+    assert_eq!(fy(Edition::Y2020, Product::Plate, "300", 60.0), Some(270.0));
+    assert_eq!(fy(Edition::Y1998, Product::Plate, "250", 60.0), None);
+    assert_eq!(fy(Edition::Y2020, Product::Rolled, "250", 10.0), None);
+}
+
+#[test]
+fn sections_outside_the_scope_are_refused() {
+    let girder = |d, b, tf, tw| section(Family::PG, &[(D, d), (B, b), (Tf, tf), (Tw, tw)]);
+    let thin = section(Family::EA, &[(D, 30.0), (T, 2.5)]);
+    assert!(refusal(Edition::Y2020, "300", &thin).contains("under 3 mm"));
+    assert!(
+        refusal(Edition::Y2020, "450", &girder(900.0, 300.0, 60.0, 16.0))
+            .contains("last thickness step")
+    );
+    assert!(
+        refusal(Edition::Y2020, "300", &girder(1800.0, 400.0, 20.0, 10.0))
+            .contains("needs stiffeners")
+    );
+    assert!(
+        refusal(Edition::Y2020, "300", &girder(200.0, 900.0, 20.0, 10.0))
+            .contains("stiffer about y")
+    );
+
+    let steps = [material::Strength { up_to: 40.0, fy: 460.0, fu: 540.0 }];
+    assert!(Grades::new(Edition::Y1998).define("S460", &[Product::Plate], &steps).is_err());
+    assert!(Grades::new(Edition::Y2020).define("S460", &[Product::Plate], &steps).is_ok());
+}
+
+#[test]
+fn restraint_factors_match_hand_values() {
+    // 1.7 × 1/√(0.75² + 1 + 0.75²), for a uniform load.
+    assert_within(restraint::alpha_m(1.0, [0.75, 1.0, 0.75]), 1.1662, 0.01);
+    assert_eq!(restraint::alpha_m(1.0, [0.1, 0.0, -0.1]), 2.5);
+    // 1 + 2 × (560/4000) × (20/20)³
+    let beam = section(Family::UB, &[(D, 600.0), (B, 200.0), (Tf, 20.0), (Tw, 10.0)]);
+    assert_within(restraint::twist_factor(&beam.shape, 4000.0, 2).unwrap(), 1.28, 1e-9);
+}
+
+#[test]
+fn the_1998_edition_numbers_its_connection_clauses_one_higher() {
+    assert_eq!(
+        ["9.2.2.1", "9.6", "9.1.4", "5.2"].map(|clause| Edition::Y1998.clause(clause)),
+        ["9.3.2.1", "9.7", "9.1.4", "5.2"]
+    );
+}

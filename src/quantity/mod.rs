@@ -6,6 +6,8 @@ mod fasteners;
 mod properties;
 mod registry;
 mod subject;
+#[cfg(test)]
+mod tests;
 mod value;
 
 use crate::as4100::loads::DEFLECTION_LIMIT;

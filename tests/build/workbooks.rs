@@ -1,0 +1,138 @@
+//! The written workbooks, read back.
+
+use std::collections::BTreeSet;
+use std::io::Read;
+
+use calamine::{Data, Reader, Xlsx, open_workbook};
+
+use crate::{Folder, Key, key};
+
+/// Every number under a named column.
+fn numbers(folder: &Folder, name: &str) -> Vec<(Key, f64)> {
+    let mut workbook: Xlsx<_> = open_workbook(folder.path("output").join(name)).unwrap();
+    let mut found = Vec::new();
+    for (_, sheet) in workbook.worksheets() {
+        let rows: Vec<&[Data]> = sheet.rows().collect();
+        let Some(names) = rows.get(3).filter(|row| row[0].to_string().starts_with("steeltab "))
+        else {
+            continue;
+        };
+        let basis = names[0].to_string();
+        for row in &rows[7..] {
+            let listed = if names[1] == Data::Empty { row[1].to_string() } else { "any".into() };
+            let grade =
+                basis.split(' ').find_map(|word| word.strip_prefix("grade=")).unwrap_or(&listed);
+            for (name, cell) in names.iter().zip(*row) {
+                if let (Data::String(name), &Data::Float(number)) = (name, cell) {
+                    let (quantity, at) = name.split_once('@').unwrap_or((name, ""));
+                    found.push((key([&row[0].to_string(), grade, quantity, at]), number));
+                }
+            }
+        }
+    }
+    found
+}
+
+fn part(folder: &Folder, workbook: &str, name: &str) -> String {
+    let mut archive =
+        zip::ZipArchive::new(std::fs::File::open(folder.path(workbook)).unwrap()).unwrap();
+    let mut text = String::new();
+    archive.by_name(name).unwrap().read_to_string(&mut text).unwrap();
+    text
+}
+
+#[test]
+fn the_workbooks_hold_every_value_as_rounded() {
+    let folder = Folder::new();
+    folder.build("--format xlsx,csv");
+    let values = folder.values("output");
+    let mut printed = BTreeSet::new();
+    for name in folder.files("output").keys().filter(|name| name.ends_with(".xlsx")) {
+        for (key, number) in numbers(&folder, name) {
+            let exact: f64 = values[&key].0.parse().unwrap();
+            let half_a_unit = 10f64.powf(exact.abs().log10().floor() - 2.0) / 2.0;
+            assert!(
+                (number - exact).abs() <= half_a_unit * (1.0 + 1e-6),
+                "{key:?}: {number} for {exact}"
+            );
+            assert!(
+                number == exact || format!("{number:.2e}").parse() == Ok(number),
+                "{key:?}: {number} is not rounded"
+            );
+            printed.insert(key);
+        }
+    }
+    let unprinted: BTreeSet<&str> =
+        values.keys().filter(|key| !printed.contains(*key)).map(|key| key[2].as_str()).collect();
+    assert_eq!(unprinted, ["WL1", "WL1F", "WL1S", "Zy", "class_x", "class_y", "fyf", "fyw"].into());
+    assert_eq!(
+        printed
+            .iter()
+            .filter(|key| key[2] == "mass")
+            .map(|key| &key[0])
+            .collect::<BTreeSet<_>>()
+            .len(),
+        486
+    );
+}
+
+#[test]
+fn a_job_can_round_down_to_other_figures() {
+    let folder = Folder::with(&[(
+        "job.toml",
+        "families = ['PFC']\nrounding = 'down'\nsignificant_figures = 4",
+    )]);
+    folder.build("job.toml --format xlsx,csv");
+    let (values, numbers) = (folder.values("output"), numbers(&folder, "xlsx/PFC.xlsx"));
+    assert!(numbers.len() > 1000);
+    for (key, number) in numbers {
+        let exact: f64 = values[&key].0.parse().unwrap();
+        assert!(number <= exact && number > exact * (1.0 - 1e-3), "{key:?}: {number} for {exact}");
+    }
+}
+
+#[test]
+fn a_sheet_is_ready_to_read_and_print() {
+    let folder = Folder::with(&[("job.toml", "title = '1 R&D <tables>'\nfamilies = ['UB']")]);
+    folder.build("job.toml --format xlsx");
+    let read = |name: &str| part(&folder, "output/xlsx/UB.xlsx", name);
+    let sheet = read("xl/worksheets/sheet2.xml");
+    for needed in [
+        "state=\"frozen\"",
+        "paperSize=\"9\"",
+        "landscape",
+        "<mergeCell ",
+        " 1 R&amp;&amp;D &lt;tables&gt;",
+        "&amp;P of",
+    ] {
+        assert!(sheet.contains(needed), "no {needed}");
+    }
+    assert!(read("xl/worksheets/sheet1.xml").contains("UB-5.1-300'!A1"));
+    assert!(read("xl/sharedStrings.xml").contains("\"subscript\""));
+    assert!(read("xl/styles.xml").contains("formatCode=\"0.000\""));
+    assert!(read("xl/workbook.xml").contains("Print_Titles"));
+    assert!(read("xl/charts/chart1.xml").contains("logBase"));
+}
+
+#[test]
+fn a_tee_says_in_words_why_it_has_no_flr() {
+    let folder = Folder::new();
+    folder.build("--family BT --format xlsx,csv");
+    let strings = part(&folder, "output/xlsx/BT.xlsx", "xl/sharedStrings.xml");
+    assert!(
+        strings.contains(">continuous restraint needed<")
+            && strings.contains(">does not buckle laterally<")
+    );
+    let values = folder.values("output");
+    assert!(values.contains_key(&key(["305BT62.5", "300", "FLR", ""])));
+    assert!(!values.contains_key(&key(["100BT12.7", "300", "FLR", ""])));
+}
+
+#[test]
+fn a_name_like_a_formula_stays_text() {
+    let folder = Folder::with(&[("own.csv", "designation,family,d,t\n\"=SUM(1,2)\",CHS,100,5")]);
+    folder.build("own.csv --format xlsx,csv");
+    assert!(folder.values("output").contains_key(&key(["'=SUM(1,2)", "C350", "Ag", ""])));
+    assert!(numbers(&folder, "xlsx/CHS.xlsx").iter().all(|(key, _)| key[0] == "=SUM(1,2)"));
+    assert!(!part(&folder, "output/xlsx/CHS.xlsx", "xl/worksheets/sheet2.xml").contains("<f>"));
+}
