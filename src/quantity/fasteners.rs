@@ -81,13 +81,13 @@ fn single_bolts(r: &mut Registry) {
 }
 
 fn spacings_and_plies(r: &mut Registry) {
-    let stress_area = Given.named("As", "A_s", Mm2, "Tensile stress area");
+    let stress_area = Property.named("As", "A_s", Mm2, "Tensile stress area");
     r.add(
         stress_area,
         of!(Subject::BoltSize(size), |_, w| w.given("A_s", Mm2, size.a_s, "tensile stress area")),
     );
     r.add(
-        Given.named("Ac", "A_c", Mm2, "Core area"),
+        Property.named("Ac", "A_c", Mm2, "Core area"),
         of!(Subject::BoltSize(size), |_, w| w.given("A_c", Mm2, size.a_c, "core area")),
     );
     let hole = Given.named("dh", "d_h", Mm, "Diameter of a standard hole");

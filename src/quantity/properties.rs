@@ -42,7 +42,7 @@ type Read = fn(&Properties) -> Option<f64>;
 
 fn geometry(r: &mut Registry) {
     const SPECS: [(&str, &str, Unit, &str, Read); 12] = [
-        ("mass", "m", KgPerM, "Mass per metre", |p| Some(p.mass())),
+        ("mass", "Mass", KgPerM, "Mass per metre", |p| Some(p.mass())),
         ("Ag", "A_g", Mm2, "Gross area", |p| Some(p.ag)),
         ("J", "J", ThousandMm4, "Torsion constant", |p| Some(p.j)),
         ("C", "C", ThousandMm3, "Torsion modulus", |p| p.c),

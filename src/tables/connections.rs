@@ -3,10 +3,10 @@
 use super::declaration::Declaration;
 use super::model::Table;
 use super::{Block, Chapter, lengths};
-use crate::as4100::Grades;
 use crate::as4100::bolts::{Bolt, BoltSize, Ply};
 use crate::as4100::groups::{BoltGroup, Pattern, WeldGroup};
 use crate::as4100::welds::{Category, CompleteButt, Weld, WeldSize, weld_metals};
+use crate::as4100::{Edition, Grades};
 use crate::job::Job;
 use crate::job::Series::{Bolts, Groups, Welds};
 use crate::quantity::{ANY_GRADE, Subject};
@@ -16,6 +16,8 @@ const PLATES: [f64; 8] = [6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 32.0];
 const TENSION_RATIOS: [f64; 9] = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 const ELASTIC: &str =
     "Elastic method, for a vertical force in the plane of the group at e from its centroid.";
+
+const SECONDARY: &str = "are from secondary sources, not the text of the 2020 edition.";
 
 /// A block, with what its rows are and the head of their grades.
 type Titled = (&'static str, &'static str, Block<'static>);
@@ -77,7 +79,8 @@ fn bolts(job: &Job) -> Titled {
         .column("Single shear", "Threads in φV_fn", "phiVfn", None)
         .column("Single shear", "Threads out φV_fx", "phiVfx", None)
         .note("φ = 0.8. S is snug-tight, TB tensioned in bearing and TF tensioned in friction. Prying is not included.")
-        .note("Shear is for one plane and k_r = 1; Table CON-11.8 gives k_r for a long joint. Check the plies as well.");
+        .note("Shear is for one plane and k_r = 1; Table CON-11.8 gives k_r for a long joint. Check the plies as well.")
+.note_if(job.edition == Edition::Y2020, format!("Class 10.9, with k_rd = 0.83 for threads in the plane, and f_uf of an M12 in class 8.8 {SECONDARY}"));
     let mut slip = Declaration::new(
         Bolts,
         2,
@@ -168,7 +171,12 @@ fn in_weld_metals(job: &Job, sizes: &[WeldSize]) -> (Vec<Subject<'static>>, Stri
         "φv_w = 0.6φf_uw t_t, with φ = 0.8 for SP and 0.6 for GP. The weld metal is f_uw in MPa: {}.",
         names.join(", ")
     );
-    (welds.collect(), note)
+    let source = if job.edition == Edition::Y2020 {
+        format!(" These strengths {SECONDARY}")
+    } else {
+        String::new()
+    };
+    (welds.collect(), note + &source)
 }
 
 fn fillets(job: &Job) -> Titled {

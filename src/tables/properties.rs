@@ -36,7 +36,7 @@ fn of_section(s: &Scope) -> Declaration {
         .group("Torsion", "J C Iw")
         .columns("beta_x")
         .note("Properties are integrated over the true outline, with its radii, unless the workbook supplies them. \
-               The density is 7850 kg/m³.")
+               The mass is the area at 7850 kg/m³, so it can differ from the nominal mass in a designation.")
         .note_if(!of_shape(s.family).is_empty(), of_shape(s.family))
 }
 

@@ -50,7 +50,7 @@ pub fn write(tables: &[Table], job: &Job, style: &Style) -> Result<Option<Worksh
         sheet.write_string(end - 1, 0, format!("The charts stop here, at {MOST_PAGES} pages."))?;
     }
     page::set_up(&mut sheet, job);
-    sheet.set_print_scale(92).set_page_breaks(&tops)?.set_print_area(
+    sheet.set_print_scale(97).set_page_breaks(&tops)?.set_print_area(
         0,
         0,
         end - 1,
@@ -107,6 +107,7 @@ fn log_axis(axis: &mut ChartAxis, name: &str, base: u16, values: impl Iterator<I
     axis.set_name(name)
         .set_name_font(ChartFont::new().set_size(10))
         .set_log_base(base)
+        .set_major_unit(base)
         .set_min(power(low, f64::floor))
         .set_max(power(high, f64::ceil))
         .set_num_format("General")

@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{Url, Worksheet, XlsxError};
 
-use super::layout::wrapped_height;
+use super::layout::{ROW, wrapped_height};
 use super::style::Style;
 use super::{charts, page};
 use crate::job::Job;
@@ -54,6 +54,7 @@ pub fn write(
         )?;
     }
     page::set_up(&mut sheet, job);
-    sheet.set_print_fit_to_pages(1, 0).set_freeze_panes(4, 0)?.set_repeat_rows(3, 3)?;
+    page::fit(&mut sheet, 0.85, ROW, f64::from(row + 3) * ROW);
+    sheet.set_freeze_panes(4, 0)?.set_repeat_rows(3, 3)?;
     Ok(sheet)
 }

@@ -9,6 +9,9 @@ const PAGE: f64 = 140.0;
 pub const LEAST_SCALE: f64 = 0.62;
 const NARROWEST: f64 = 7.0;
 const WIDEST: f64 = 70.0;
+const MOST_SPREAD: f64 = 7.0;
+/// The height of a plain row, in points.
+pub const ROW: f64 = 15.0;
 
 pub struct Layout {
     /// The keys, the columns, and last a filler that gives the title and notes room.
@@ -48,7 +51,10 @@ impl Layout {
                 let width = match cell {
                     Cell::Empty => 1.0,
                     Cell::Number(number, mark) => f64::from(
-                        number.whole_width() + number.decimals() + 1 + u32::from(mark.is_some()),
+                        number.whole_width()
+                            + number.decimals()
+                            + 1
+                            + 2 * u32::from(mark.is_some()),
                     ),
                     Cell::Text(text) => text_width(text),
                 };
@@ -67,10 +73,14 @@ impl Layout {
         }
         widths.iter_mut().for_each(|width| *width = width.min(WIDEST));
 
-        let total: f64 = widths.iter().map(|width| width + 0.7).sum();
+        // The title and notes need room. A narrow table spreads out, and a filler gives the rest.
         let title = (shown_width(&table.title) + table.number.len() as f64 + 9.0) * 1.25;
-        if total < title.max(PAGE * 0.75) {
-            widths.push(title.max(PAGE * 0.75) - total + 1.0);
+        let short = title.max(PAGE * 0.85) - widths.iter().map(|width| width + 0.7).sum::<f64>();
+        if short > 0.0 {
+            let (count, share) =
+                (widths.len() as f64, (short / widths.len() as f64).min(MOST_SPREAD));
+            widths.iter_mut().for_each(|width| *width += share);
+            widths.extend((share == MOST_SPREAD).then_some(short - share * count + 1.0));
         }
         let mut room = PAGE / LEAST_SCALE;
         let first_page = widths.iter().take_while(|&&width| {
@@ -81,6 +91,11 @@ impl Layout {
         Self { fits_one_page: first_page == widths.len(), widths, first_page }
     }
 
+    /// How much it must shrink to fit the page's width.
+    pub fn scale(&self) -> f64 {
+        (PAGE / self.widths.iter().map(|width| width + 0.7).sum::<f64>()).min(1.0)
+    }
+
     /// The height in points of a note that spans the first page.
     pub fn note_height(&self, characters: f64) -> f64 {
         wrapped_height(characters, self.widths[..self.first_page].iter().sum())
@@ -89,5 +104,5 @@ impl Layout {
 
 /// Neither Excel nor LibreOffice fits a row to a merged cell.
 pub fn wrapped_height(characters: f64, width: f64) -> f64 {
-    ((characters / (width * 1.2)).ceil().max(1.0) * 13.5 + 1.5).min(409.0)
+    ((characters / (width * 1.25)).ceil().max(1.0) * 13.5 + 1.5).min(409.0)
 }

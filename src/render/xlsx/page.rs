@@ -6,6 +6,8 @@ use crate::job::Job;
 use crate::tables::NOTICE;
 
 const A4: u8 = 9;
+/// Between the margins, in points.
+const HEIGHT: f64 = 495.0;
 
 /// Users' text for a page header, where `&` is a control code and all parts share 255 characters.
 fn escaped(text: &str, longest: usize) -> String {
@@ -35,4 +37,11 @@ pub fn set_up(sheet: &mut Worksheet, job: &Job) {
         .set_header(header)
         .set_footer(format!("&L&9{NOTICE}&R&9Page &P of &N"))
         .set_screen_gridlines(false);
+}
+
+/// Fits a sheet to the page's width, which shrinks it by `scale`. It shrinks a little more if that
+/// saves a page, so that a last few rows or notes do not stand alone. Heights are in points.
+pub fn fit(sheet: &mut Worksheet, scale: f64, repeated: f64, body: f64) {
+    let pages = (body / (HEIGHT / (scale * 0.92).min(0.72) - repeated)).ceil();
+    sheet.set_print_fit_to_pages(1, if pages <= 4.0 { pages as u16 } else { 0 });
 }

@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{Format, IgnoreError, Url, Worksheet, XlsxError};
 
-use super::layout::{LEAST_SCALE, Layout, shown_width};
+use super::layout::{LEAST_SCALE, Layout, ROW, shown_width};
 use super::page;
 use super::style::{Content, Rules, Style, body_format};
 use crate::job::Job;
@@ -47,14 +47,19 @@ pub fn write(table: &Table, job: &Job, style: &Style) -> Result<Worksheet, XlsxE
     names(&mut sheet, table, job)?;
     heads(&mut sheet, table, &layout, style)?;
     body(&mut sheet, table)?;
-    let last_row = notes(&mut sheet, table, job, &layout, style)?;
+    let (last_row, notes_height) = notes(&mut sheet, table, job, &layout, style)?;
 
     let keys = table.keys.len() as u16;
     page::set_up(&mut sheet, job);
     sheet.set_freeze_panes(FIRST_ROW, keys)?.set_repeat_rows(TITLE_ROW, UNIT_ROW)?;
     sheet.set_print_area(TITLE_ROW, 0, last_row, layout.widths.len() as u16 - 1)?;
     if layout.fits_one_page {
-        sheet.set_print_fit_to_pages(1, 0);
+        page::fit(
+            &mut sheet,
+            layout.scale(),
+            7.0 * ROW,
+            table.rows.len() as f64 * ROW + notes_height,
+        );
     } else {
         sheet
             .set_print_scale((LEAST_SCALE * 100.0) as u16)
@@ -189,14 +194,14 @@ fn body(sheet: &mut Worksheet, table: &Table) -> Written {
     Ok(())
 }
 
-/// Returns the last row that it used.
+/// Returns the last row that it used, and the height of all.
 fn notes(
     sheet: &mut Worksheet,
     table: &Table,
     job: &Job,
     layout: &Layout,
     style: &Style,
-) -> Result<u32, XlsxError> {
+) -> Result<(u32, f64), XlsxError> {
     let marks = table
         .marks()
         .into_iter()
@@ -206,18 +211,17 @@ fn notes(
     let numbered =
         all.zip(1..).map(|((text, markup), number)| (format!("{number}.  {text}"), markup));
 
-    let mut row = FIRST_ROW + table.rows.len() as u32;
-    sheet.set_row_height(row, 6)?;
+    let (mut row, mut total) = (FIRST_ROW + table.rows.len() as u32, 6.0);
+    sheet.set_row_height(row, total)?;
     for (text, markup) in marks.chain(numbered) {
         row += 1;
         if layout.first_page > 1 {
             sheet.merge_range(row, 0, row, layout.first_page as u16 - 1, "", &style.note.cell)?;
         }
         style.note.write(sheet, (row, 0), &text, &markup)?;
-        sheet.set_row_height(
-            row,
-            layout.note_height(text.chars().count() as f64 + shown_width(&markup)),
-        )?;
+        let height = layout.note_height(text.chars().count() as f64 + shown_width(&markup));
+        sheet.set_row_height(row, height)?;
+        total += height;
     }
-    Ok(row)
+    Ok((row, total))
 }

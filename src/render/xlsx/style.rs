@@ -139,7 +139,8 @@ pub struct Rules {
     pub below: bool,
 }
 
-/// A mark shows through the number format, so that the cell holds only its value.
+/// A mark shows through the number format, so that the cell holds only its value. A space
+/// keeps a dagger from being read as a 1.
 pub fn body_format(content: Content, rules: Rules) -> Format {
     let mut format = match content {
         Content::Key(None) => Format::new(),
@@ -155,7 +156,7 @@ pub fn body_format(content: Content, rules: Rules) -> Format {
             match mark {
                 None => Format::new().set_num_format(digits),
                 Some(mark) => Format::new()
-                    .set_num_format(format!("\"{}\"{digits}", mark.sign()))
+                    .set_num_format(format!("\"{} \"{digits}", mark.sign()))
                     .set_background_color(MARKED),
             }
         }
