@@ -35,6 +35,7 @@ mod output;
 mod quantity;
 mod render;
 mod section;
+mod select;
 mod stock;
 mod tables;
 

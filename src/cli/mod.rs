@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod console;
+mod design;
 mod explain;
 mod init;
 mod options;

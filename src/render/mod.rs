@@ -1,6 +1,7 @@
 //! The writers. They take tables, and know nothing of AS 4100.
 
 pub mod csv;
+pub mod terminal;
 pub mod xlsx;
 
 use crate::input::InputFile;

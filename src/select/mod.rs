@@ -1,0 +1,121 @@
+//! Every check that a design calls for, and the lightest members that pass them.
+
+mod caution;
+
+pub use caution::Caution;
+
+use crate::as4100::bearing::{Position, tube_with_bending};
+use crate::as4100::utilisation::{Actions, Check, Segment, check_member, governing, passes};
+use crate::as4100::{Axis, Member, Working, loads};
+
+/// What a member must carry, and how it is restrained. In N and mm.
+#[derive(Clone, Copy, Debug)]
+pub struct Design {
+    pub actions: Actions,
+    pub segment: Segment,
+    pub reaction: Option<Reaction>,
+    pub service: Option<Service>,
+}
+
+/// A force on the web, over a stiff bearing length.
+#[derive(Clone, Copy, Debug)]
+pub struct Reaction {
+    pub force: f64,
+    pub b_s: f64,
+    pub position: Position,
+}
+
+/// A total uniform service load on a simple span, which may deflect by the span over `limit`.
+#[derive(Clone, Copy, Debug)]
+pub struct Service {
+    pub load: f64,
+    pub span: f64,
+    pub limit: f64,
+}
+
+impl Design {
+    pub fn assess<'a>(&self, member: &'a Member<'a>) -> Assessment<'a> {
+        let mut checks = check_member(member, self.actions, self.segment);
+        if let Some(Reaction { force, b_s, position }) = self.reaction {
+            let bearing = member.bearings.get(Axis::X, position);
+            let utilisation = bearing.map(|web| force / web.capacity(b_s, &mut Working::off()).0);
+            checks.push(Check { name: "web bearing", clause: "5.13", utilisation });
+            let moment = self.actions.moment_x;
+            let utilisation = tube_with_bending(member, position, b_s, force, moment);
+            if moment > 0.0 && utilisation.is_some() {
+                checks.push(Check { name: "bearing with bending", clause: "5.13.5", utilisation });
+            }
+        }
+        if let Some(Service { load, span, limit }) = self.service {
+            // As in the tables, an angle has no uniform loads: it deflects about both its axes.
+            let most = member
+                .shear_x
+                .map(|_| loads::for_service(member, span, limit, &mut Working::off()));
+            let yields = most.is_some_and(|most| most.second_governs);
+            checks.push(Check {
+                name: if yields { "first yield in service" } else { "deflection" },
+                clause: "3.5.3",
+                utilisation: most.map(|most| load / most.total),
+            });
+        }
+        Assessment { member, checks }
+    }
+}
+
+pub struct Assessment<'a> {
+    pub member: &'a Member<'a>,
+    /// Empty if the design has no actions.
+    pub checks: Vec<Check>,
+}
+
+impl Assessment<'_> {
+    pub fn governing(&self) -> Option<&Check> {
+        governing(&self.checks)
+    }
+
+    /// `None` if nothing was checked, or a check is not covered.
+    pub fn utilisation(&self) -> Option<f64> {
+        self.governing()?.utilisation
+    }
+
+    pub fn passes(&self) -> bool {
+        !self.checks.is_empty() && passes(&self.checks)
+    }
+}
+
+#[derive(Default)]
+pub struct Ranking<'a> {
+    /// Lightest first.
+    pub passing: Vec<Assessment<'a>>,
+    /// The least utilised of those that fail.
+    pub nearest: Option<Assessment<'a>>,
+    /// How many have a check that the method cannot make for their shape.
+    pub not_covered: usize,
+    pub too_deep: usize,
+}
+
+/// Lightest first. Equals keep their order, so the grades of a section stay together.
+pub fn by_mass<'a>(members: &'a [Member<'a>]) -> Vec<&'a Member<'a>> {
+    let mut sorted: Vec<&Member> = members.iter().collect();
+    sorted.sort_by(|a, b| a.section.properties.ag.total_cmp(&b.section.properties.ag));
+    sorted
+}
+
+pub fn rank<'a>(members: &'a [Member<'a>], design: &Design, max_depth: Option<f64>) -> Ranking<'a> {
+    let mut ranking = Ranking::default();
+    for member in by_mass(members) {
+        if max_depth.is_some_and(|most| member.section.shape.depth() > most) {
+            ranking.too_deep += 1;
+            continue;
+        }
+        let found = design.assess(member);
+        if found.passes() {
+            ranking.passing.push(found);
+        } else if found.utilisation().is_none() {
+            ranking.not_covered += 1;
+        } else if ranking.nearest.as_ref().is_none_or(|n| found.utilisation() < n.utilisation()) {
+            ranking.nearest = Some(found);
+        }
+    }
+    ranking
+}
