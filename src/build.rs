@@ -10,7 +10,7 @@ use crate::as4100::Member;
 use crate::fault::{Error, Result};
 use crate::job::Format;
 use crate::output::Stage;
-use crate::render::{self, csv, xlsx};
+use crate::render::{self, csv, html, xlsx};
 use crate::stock::Stock;
 use crate::tables::{self, Chapter};
 
@@ -30,6 +30,7 @@ struct Written {
     tables: usize,
     values: usize,
     csv: Option<File>,
+    html: Option<html::Written>,
 }
 
 /// Writes the book into `out`. `progress` hears of each finished chapter, by its number of members.
@@ -42,6 +43,8 @@ pub fn build(
     let job = &stock.job;
     let wants = |format: Format| job.formats.contains(&format);
     let provenance = render::provenance(job, &stock.files);
+    let site =
+        wants(Format::Html).then(|| html::Site::load(job, members, &provenance)).transpose()?;
     let stage = Stage::open(out)?;
 
     let write_chapter = |members: &[Member]| -> Result<Written> {
@@ -59,12 +62,14 @@ pub fn build(
         let csv = wants(Format::Csv)
             .then(|| stage.part(csv::NAME, |file| csv::write(&chapter, job, file)))
             .transpose()?;
+        let html = site.as_ref().map_or(Ok(None), |site| site.chapter(&chapter, &stage))?;
         let cells = chapter.tables.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells);
         progress(members.len());
         Ok(Written {
             tables: chapter.tables.len(),
             values: cells.filter_map(|cell| cell.number()).count(),
             csv,
+            html,
         })
     };
     // Collected in order, so that the first error does not depend on the threads.
@@ -87,6 +92,12 @@ pub fn build(
                 .flat_map(|chapter| &mut chapter.csv)
                 .try_for_each(|part| io::copy(part, file).map(drop))
         })?;
+    }
+    if let Some(site) = &site {
+        site.finish(
+            written.iter_mut().filter_map(|chapter| chapter.html.take()).collect(),
+            &stage,
+        )?;
     }
     Ok(Summary {
         sections: members.chunk_by(|a, b| std::ptr::eq(a.section, b.section)).count(),

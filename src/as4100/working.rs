@@ -47,6 +47,11 @@ impl Working {
         self.steps.is_some()
     }
 
+    /// Every step so far.
+    pub fn steps(&self) -> &[Step] {
+        self.steps.as_deref().unwrap_or_default()
+    }
+
     /// Sets what `@` stands for.
     pub fn about(&mut self, axis: Axis) {
         (self.axis, self.ending) = (axis.letter(), "");

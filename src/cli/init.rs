@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use super::{Console, Outcome};
 use crate::fault::{Error, Fault, Place, Result};
 use crate::input::template;
+use crate::render::html::TEMPLATES;
 
 const JOB: &str = include_str!("../../templates/init/job.toml");
 
@@ -18,14 +19,37 @@ pub struct Args {
     /// The folder to write to; no file in it is overwritten [default: the current one]
     #[arg(value_name = "DIR")]
     folder: Option<PathBuf>,
+
+    /// Write the site's templates too, to edit for a house style; beside an existing job, only those
+    #[arg(long)]
+    templates: bool,
 }
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let folder = args.folder.clone().unwrap_or_default();
     let (job, sections) = (folder.join("job.toml"), folder.join("sections.xlsx"));
+    let styles = folder.join("templates");
+    let template_file = |&(name, text): &(&str, &'static str)| (styles.join(name), text.as_bytes());
+    let mut files: Vec<_> =
+        TEMPLATES.iter().filter(|_| args.templates).map(template_file).collect();
+    if args.templates && job.exists() {
+        write_new(&files)?;
+        let (styles, job) = (styles.display(), job.display());
+        console
+            .result(format!("Wrote {styles}. To use it, put templates = \"templates\" in {job}."));
+        return Ok(Outcome::Done);
+    }
+    let text = if args.templates { JOB.replace("#templates =", "templates =") } else { JOB.into() };
     let workbook =
         template::workbook().map_err(|error| Error::in_file(&sections, error.to_string()))?;
-    write_new(&[(job.clone(), JOB.as_bytes()), (sections.clone(), &workbook)])?;
+    files.extend([(job.clone(), text.as_bytes()), (sections.clone(), workbook.as_slice())]);
+    write_new(&files)?;
+    if args.templates {
+        console.result(format!(
+            "Wrote {}, which the job uses. Keep only the files that you change.",
+            styles.display()
+        ));
+    }
     let (job, sections) = (job.display().to_string(), sections.display());
     let quote = if job.contains(' ') { "\"" } else { "" };
     console.result(format!(

@@ -89,7 +89,8 @@ impl Quantity {
         self.value_with(subject, at, assumptions, &mut Working::off())
     }
 
-    fn value_with(
+    /// As `value`, adding its steps to a working that already has the member's.
+    pub fn value_with(
         &self,
         subject: &Subject,
         at: Option<f64>,

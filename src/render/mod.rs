@@ -1,7 +1,10 @@
 //! The writers. They take tables, and know nothing of AS 4100.
 
 pub mod csv;
+pub mod html;
+mod svg;
 pub mod terminal;
+mod text;
 pub mod xlsx;
 
 use crate::input::InputFile;

@@ -16,11 +16,11 @@ pub struct Declaration {
     pub series: Series,
     /// What follows the series in its number, such as `1` or `1F`.
     pub part: String,
-    title: Markup,
+    pub title: Markup,
     pub columns: Vec<Column>,
     /// In `values.csv`, but not printed.
     pub unprinted: Vec<Column>,
-    notes: Vec<Markup>,
+    pub notes: Vec<Markup>,
     clauses: BTreeSet<&'static str>,
     has_curves: bool,
 }

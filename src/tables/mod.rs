@@ -7,6 +7,8 @@ mod declaration;
 mod equivalent_loads;
 pub mod lengths;
 mod model;
+mod plots;
+mod profile;
 mod properties;
 mod scope;
 
@@ -14,6 +16,8 @@ use std::collections::HashSet;
 
 pub use declaration::{assumptions, printed};
 pub use model::{Cell, Column, Row, Table};
+pub use plots::{Curve, Plot, Plots};
+pub use profile::{Calculation, Listing, ProfilePlan};
 
 use crate::as4100::Member;
 use crate::job::{Job, Series};

@@ -1,0 +1,158 @@
+//! A table's heads, cells and notes as HTML, for the site and the book alike.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use crate::notation::Markup;
+use crate::quantity::Mark;
+use crate::render::text::{Escaped, Subscripted, put};
+use crate::tables::{Cell, Row, Table};
+
+/// The stylesheet has classes that pad a number by up to this many decimals.
+const MOST_PADDING: u32 = 6;
+
+/// The page of a row's section, and its mass in kg/m.
+pub struct RowLink<'a> {
+    pub file: &'a str,
+    pub mass: f64,
+}
+
+pub struct Grid<'a> {
+    pub table: &'a Table,
+    /// The most that each column shows.
+    pub decimals: Vec<u32>,
+}
+
+impl<'a> Grid<'a> {
+    pub fn new(table: &'a Table) -> Self {
+        let mut decimals = vec![0; table.columns.len()];
+        for row in &table.rows {
+            for (most, cell) in decimals.iter_mut().zip(&row.cells) {
+                *most = cell.number().map_or(0, |number| number.decimals()).max(*most);
+            }
+        }
+        Self { table, decimals }
+    }
+
+    pub fn whole<'l>(&self, link: impl Fn(&Row) -> Option<RowLink<'l>>) -> String {
+        self.part(0..self.table.rows.len(), 0..self.table.columns.len(), link)
+    }
+
+    /// Some of the rows and columns, with the keys and heads that they need.
+    pub fn part<'l>(
+        &self,
+        rows: Range<usize>,
+        columns: Range<usize>,
+        link: impl Fn(&Row) -> Option<RowLink<'l>>,
+    ) -> String {
+        let mut out = String::with_capacity(2000 + rows.len() * (100 + 24 * columns.len()));
+        out.push_str("<table class=\"grid\">\n");
+        self.heads(&mut out, &columns);
+        out.push_str("<tbody>\n");
+        for row in &self.table.rows[rows] {
+            keys(&mut out, row, link(row));
+            for index in columns.clone() {
+                cell(&mut out, &row.cells[index], self.decimals[index]);
+            }
+            out.push_str("</tr>\n");
+        }
+        out + "</tbody></table>"
+    }
+
+    /// The table's groups, cut to `columns`.
+    pub fn groups_in(&self, columns: &Range<usize>) -> impl Iterator<Item = Range<usize>> {
+        let cut = |group: Range<usize>| group.start.max(columns.start)..group.end.min(columns.end);
+        self.table.groups().map(cut).filter(|group| !group.is_empty())
+    }
+
+    fn heads(&self, out: &mut String, shown: &Range<usize>) {
+        let columns = &self.table.columns;
+        let has_groups = columns[shown.clone()].iter().any(|column| !column.group.is_empty());
+        let tall = if has_groups { " rowspan=\"2\"" } else { "" };
+        let head = |out: &mut String, index: usize, span: &str| {
+            let column = &columns[index];
+            put!(out, "<th scope=\"col\"{span}>{}", Subscripted(&column.head));
+            if !column.unit.is_empty() {
+                put!(out, "<small>{}</small>", column.unit);
+            }
+            out.push_str("</th>");
+        };
+        out.push_str("<thead><tr>");
+        for &key in &self.table.keys {
+            put!(out, "<th scope=\"col\" class=\"key\"{tall}>{}</th>", Subscripted(&key.into()));
+        }
+        let mut lower = String::new();
+        for group in self.groups_in(shown) {
+            let title = &columns[group.start].group;
+            if title.is_empty() {
+                head(out, group.start, tall);
+            } else {
+                put!(
+                    out,
+                    "<th class=\"over\" colspan=\"{}\"><span>{}</span></th>",
+                    group.len(),
+                    Subscripted(title)
+                );
+                group.for_each(|index| head(&mut lower, index, ""));
+            }
+        }
+        if has_groups {
+            put!(out, "</tr>\n<tr>{lower}");
+        }
+        out.push_str("</tr></thead>\n");
+    }
+}
+
+fn keys(out: &mut String, row: &Row, link: Option<RowLink>) {
+    out.push_str(if row.starts_group { "<tr class=\"first\"" } else { "<tr" });
+    if let Some(link) = &link {
+        put!(out, " data-mass=\"{:.4}\"", link.mass);
+    }
+    out.push('>');
+    for (index, key) in row.keys.iter().enumerate() {
+        out.push_str("<th scope=\"row\">");
+        match link.as_ref().filter(|_| index == 0) {
+            Some(link) => put!(out, "<a href=\"{}\">{}</a>", link.file, Escaped(key)),
+            None => put!(out, "<span>{}</span>", Escaped(key)),
+        }
+        sign(out, row.mark.filter(|_| index == 0));
+        out.push_str("</th>");
+    }
+}
+
+/// A cell whose decimal point lines up with those of numbers that have `decimals`.
+pub fn cell(out: &mut String, cell: &Cell, decimals: u32) {
+    match cell {
+        Cell::Empty => out.push_str("<td>–</td>"),
+        Cell::Text(text) => put!(out, "<td>{}</td>", Escaped(text)),
+        Cell::Number(number, mark) => {
+            let missing = decimals.saturating_sub(number.decimals()).min(MOST_PADDING);
+            out.push_str(if mark.is_some() { "<td data-mark" } else { "<td" });
+            if missing > 0 {
+                // A whole number lacks the point as well.
+                out.push_str(if number.decimals() == 0 { " class=\"w" } else { " class=\"d" });
+                out.extend([char::from(b'0' + missing as u8), '"']);
+            }
+            out.push('>');
+            number.push_to(out);
+            sign(out, *mark);
+            out.push_str("</td>");
+        }
+    }
+}
+
+fn sign(out: &mut String, mark: Option<Mark>) {
+    if let Some(mark) = mark {
+        out.extend(["<i>", mark.sign(), "</i>"]);
+    }
+}
+
+/// What the marks mean, and then the notes.
+pub fn notes(marks: BTreeSet<Mark>, notes: &[Markup]) -> Vec<Markup> {
+    let legend = marks.into_iter().map(|mark| format!("{} {}", mark.sign(), mark.meaning()).into());
+    legend.chain(notes.iter().cloned()).collect()
+}
+
+pub fn as_html(notes: &[Markup]) -> Vec<String> {
+    notes.iter().map(|note| Subscripted(note).to_string()).collect()
+}

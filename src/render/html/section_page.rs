@@ -1,0 +1,135 @@
+//! What the page of one section receives.
+
+use serde::Serialize;
+
+use super::grid::{self, Grid};
+use crate::as4100::{Member, Step};
+use crate::job::Job;
+use crate::notation::{Markup, Rounded};
+use crate::quantity::Mark;
+use crate::render::svg;
+use crate::render::text::{Escaped, Subscripted, put};
+use crate::section::PropertyChoice;
+use crate::tables::{Calculation, Listing, ProfilePlan, Table};
+
+/// The figures of a result in the working, which later steps carry forward.
+const WORKING_FIGURES: u8 = 5;
+
+#[derive(Serialize)]
+pub struct SectionPage<'a> {
+    name: &'a str,
+    drawing: String,
+    properties: Part,
+    capacities: Part,
+    charts: Vec<String>,
+    by_length: Vec<Part>,
+    steps: Vec<Part>,
+}
+
+/// A table with its title and notes, all as HTML.
+#[derive(Serialize)]
+struct Part {
+    title: String,
+    grid: String,
+    notes: Vec<String>,
+}
+
+impl<'a> SectionPage<'a> {
+    /// `members` is one section in each of its grades.
+    pub fn new(members: &'a [Member], plan: &ProfilePlan, job: &Job, with_steps: bool) -> Self {
+        let (first, section) = (&members[0], members[0].section);
+        let grades: Vec<String> =
+            members.iter().map(|member| format!("Grade {}", member.grade.name)).collect();
+        let mut properties =
+            listed("Dimensions and properties", &["Value".into()], plan.geometry(first), job);
+        if !section.supplied.is_empty() {
+            let names: Vec<&str> =
+                section.supplied.iter().map(|property| property.name()).collect();
+            properties.notes.push(format!("Supplied by the workbook: {}.", names.join(", ")));
+        }
+        properties.notes.extend(section.settled.map(|choice| match choice {
+            PropertyChoice::Supplied => Mark::SuppliedProperties.meaning().to_owned(),
+            PropertyChoice::Computed => Mark::ComputedProperties.meaning().to_owned(),
+        }));
+        let steps = members.iter().zip(&grades).enumerate().filter(|_| with_steps).map(
+            |(index, (member, grade))| Part {
+                title: Escaped(grade).to_string(),
+                grid: steps(plan.calculations(member, index == 0), job),
+                notes: Vec::new(),
+            },
+        );
+        Self {
+            name: &section.designation,
+            drawing: svg::drawing(section),
+            properties,
+            capacities: listed("Capacities", &grades, plan.capacities(members), job),
+            charts: plan.plots(members).iter().map(svg::chart).collect(),
+            by_length: plan.by_length(members).iter().map(by_length).collect(),
+            steps: steps.collect(),
+        }
+    }
+}
+
+fn by_length(table: &Table) -> Part {
+    Part {
+        title: Subscripted(&table.title).to_string(),
+        grid: Grid::new(table).whole(|_| None),
+        notes: grid::as_html(&grid::notes(table.marks(), &table.notes)),
+    }
+}
+
+fn listed(title: &str, heads: &[String], listing: Listing, job: &Job) -> Part {
+    let has_clauses = listing.rows.iter().any(|(quantity, _)| !quantity.clause.is_empty());
+    let mut out = String::from("<table class=\"list\"><thead><tr><th>Quantity</th><th>Symbol</th>");
+    for head in heads {
+        put!(out, "<th class=\"value\">{}</th>", Escaped(head));
+    }
+    put!(
+        out,
+        "<th>Unit</th>{}</tr></thead><tbody>\n",
+        if has_clauses { "<th>Clause</th>" } else { "" }
+    );
+    for (quantity, cells) in &listing.rows {
+        put!(
+            out,
+            "<tr><th>{}</th><th>{}</th>",
+            Subscripted(&quantity.title),
+            Subscripted(&quantity.symbol)
+        );
+        cells.iter().for_each(|cell| grid::cell(&mut out, cell, 0));
+        put!(out, "<th>{}</th>", quantity.unit.printed());
+        if has_clauses {
+            put!(out, "<th>{}</th>", job.edition.clause(quantity.clause));
+        }
+        out.push_str("</tr>\n");
+    }
+    let notes = grid::as_html(&grid::notes(listing.marks, listing.notes));
+    Part { title: title.into(), grid: out + "</tbody></table>", notes }
+}
+
+fn steps(calculations: Vec<Calculation>, job: &Job) -> String {
+    let mut out = String::with_capacity(20_000);
+    out.push_str("<table class=\"steps\"><thead><tr><th>Step</th><th>In N and mm</th><th>Result</th><th>Clause</th></tr></thead><tbody>\n");
+    for (index, Calculation { title, steps }) in calculations.into_iter().enumerate() {
+        put!(out, "<tr><th colspan=\"4\">{}</th></tr>\n", Subscripted(&title));
+        // The page has listed what the first calculation starts from.
+        for step in steps.into_iter().filter(|step| index > 0 || !step.is_given()) {
+            line(&mut out, step, job);
+        }
+    }
+    out + "</tbody></table>"
+}
+
+fn line(out: &mut String, step: Step, job: &Job) {
+    let html = |out: &mut String, before: &str, text: Option<String>, after: &str| {
+        if let Some(text) = text {
+            put!(out, "{before}{}{after}", Subscripted(&Markup::from(text)));
+        }
+    };
+    html(out, "<tr><td>", Some(step.symbol), "");
+    html(out, " = ", step.formula, "");
+    html(out, "<small>", step.note, "</small>");
+    let result = step.unit.after(Rounded::trimmed(step.value, WORKING_FIGURES));
+    let (numbers, clause) = (step.substituted.unwrap_or_default(), job.edition.clause(step.clause));
+    put!(out, "</td><td>{}</td><td>{result}</td><td>{clause}</td></tr>\n", Escaped(&numbers));
+}

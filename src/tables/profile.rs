@@ -1,0 +1,245 @@
+//! One section in all its grades: the values, curves and working of its own page.
+//! It is drawn from the declarations of its family's tables, so it learns a new column by itself.
+
+use std::collections::{BTreeSet, HashSet};
+
+use super::declaration::Declaration;
+use super::plots::{Curve, Plot};
+use super::scope::Scope;
+use super::{Cell, Chapter, Column, Row, Table, assumptions, axial, beams, printed, properties};
+use crate::as4100::{Member, Step, Working};
+use crate::job::{Job, Series};
+use crate::notation::{Markup, Rounded};
+use crate::quantity::{self, Mark, Quantity, Subject};
+
+/// The factors that lead to a capacity, by the start of each name. The endings are shared.
+const FACTORS: [(&str, [&str; 2]); 2] =
+    [("phiMb", ["Mo", "alpha_s"]), ("phiNc", ["lambda_n", "alpha_c"])];
+
+/// What the pages of a family's sections show, whichever series the job prints.
+pub struct ProfilePlan<'a> {
+    job: &'a Job,
+    geometry: Group,
+    design: Group,
+    sweeps: Vec<Sweep>,
+    /// Each is worked in full, at one value of its argument.
+    examples: Vec<(&'static Quantity, Option<f64>)>,
+}
+
+#[derive(Default)]
+struct Group {
+    quantities: Vec<&'static Quantity>,
+    notes: Vec<Markup>,
+}
+
+/// A capacity against length, after the factors that lead to it.
+struct Sweep {
+    series: Series,
+    capacity: &'static Quantity,
+    factors: Vec<&'static Quantity>,
+    lengths: Vec<f64>,
+    title: Markup,
+    notes: Vec<Markup>,
+}
+
+/// Quantities with no argument, each with a cell for every grade.
+pub struct Listing<'a> {
+    pub rows: Vec<(&'static Quantity, Vec<Cell>)>,
+    pub marks: BTreeSet<Mark>,
+    pub notes: &'a [Markup],
+}
+
+/// The steps to one result.
+pub struct Calculation {
+    pub title: Markup,
+    pub steps: Vec<Step>,
+}
+
+impl Group {
+    fn add(&mut self, table: &Declaration, seen: &mut HashSet<&'static str>) {
+        let plain = table
+            .columns
+            .iter()
+            .filter(|column| column.at.is_none())
+            .filter_map(|column| column.quantity);
+        self.quantities.extend(plain.filter(|quantity| seen.insert(&quantity.name)));
+        for note in table
+            .notes
+            .iter()
+            .filter(|_| matches!(table.series, Series::Properties | Series::Section))
+        {
+            if !self.notes.contains(note) {
+                self.notes.push(note.clone());
+            }
+        }
+    }
+}
+
+/// The quantity that a table gives against an argument, and the argument's values.
+fn across(table: &Declaration) -> Option<(&'static Quantity, Vec<f64>)> {
+    let quantity = table.columns.iter().find(|column| column.at.is_some())?.quantity?;
+    Some((quantity, table.columns.iter().filter_map(|column| column.at).collect()))
+}
+
+impl Sweep {
+    fn of(table: &Declaration) -> Option<Self> {
+        let (capacity, lengths) = across(table)?;
+        let (ending, starts) = FACTORS
+            .iter()
+            .find_map(|(start, factors)| Some((capacity.name.strip_prefix(start)?, factors)))?;
+        let factors =
+            starts.iter().filter_map(|start| quantity::find(&format!("{start}{ending}"))).collect();
+        let (title, notes) = (table.title.clone(), table.notes.clone());
+        Some(Self { series: table.series, capacity, factors, lengths, title, notes })
+    }
+
+    /// A girder with equal flanges has no top and bottom values, though others of its family may.
+    fn applies_to(&self, member: &Member, job: &Job) -> bool {
+        self.capacity
+            .value(&Subject::Member(member), self.lengths.first().copied(), assumptions(job))
+            .is_some()
+    }
+
+    fn table(&self, members: &[Member], job: &Job) -> Table {
+        let mut columns = Vec::new();
+        let mut rows: Vec<Row> = (self.lengths.iter())
+            .map(|&at| Row { keys: vec![Rounded::exact(at).to_string()], ..Row::default() })
+            .collect();
+        for member in members {
+            for &quantity in self.factors.iter().chain([&self.capacity]) {
+                columns.push(Column {
+                    group: format!("Grade {}", member.grade.name).into(),
+                    head: quantity.symbol.clone(),
+                    unit: quantity.unit.printed(),
+                    ..Column::default()
+                });
+                for (row, &at) in rows.iter_mut().zip(&self.lengths) {
+                    row.cells.push(printed(quantity, &Subject::Member(member), Some(at), job));
+                }
+            }
+        }
+        let (title, notes) = (self.title.clone(), self.notes.clone());
+        Table { title, keys: vec!["l_e (m)"], columns, rows, notes, ..Table::default() }
+    }
+}
+
+impl<'a> ProfilePlan<'a> {
+    /// `None` for the connections, which have no sections.
+    pub fn new(chapter: &Chapter, job: &'a Job) -> Option<Self> {
+        let scope = Scope::new(chapter.family?, chapter.members, job);
+        let tables =
+            [properties::declare(&scope), beams::declare(&scope), axial::declare(&scope)].concat();
+        let (mut geometry, mut design, mut seen) =
+            (Group::default(), Group::default(), HashSet::new());
+        let (mut sweeps, mut examples) = (Vec::new(), Vec::new());
+        let mut in_order: Vec<&Declaration> = tables.iter().collect();
+        in_order.sort_by_key(|table| {
+            (table.series != Series::Properties, table.series != Series::Section)
+        });
+        for table in in_order {
+            let needs_grade = table
+                .columns
+                .iter()
+                .filter_map(|column| column.quantity)
+                .any(|q| !q.clause.is_empty());
+            if needs_grade { &mut design } else { &mut geometry }.add(table, &mut seen);
+            let sweep = Sweep::of(table);
+            if sweep.is_some() || matches!(table.series, Series::Loads | Series::Bearing) {
+                examples.extend(
+                    across(table).map(|(quantity, at)| (quantity, at.get(at.len() / 3).copied())),
+                );
+            }
+            sweeps.extend(sweep);
+        }
+        let restraint = design
+            .quantities
+            .iter()
+            .filter(|q| q.name.starts_with("FLR") && !q.name.contains("udl"));
+        examples.splice(0..0, restraint.map(|&quantity| (quantity, None)));
+        Some(Self { job, geometry, design, sweeps, examples })
+    }
+
+    /// The dimensions and properties, which are alike in every grade.
+    pub fn geometry(&self, member: &Member) -> Listing<'_> {
+        self.listing(&self.geometry, std::slice::from_ref(member))
+    }
+
+    pub fn capacities(&self, members: &[Member]) -> Listing<'_> {
+        self.listing(&self.design, members)
+    }
+
+    fn listing<'g>(&self, group: &'g Group, members: &[Member]) -> Listing<'g> {
+        let row = |&quantity: &&'static Quantity| {
+            let cell = |member| printed(quantity, &Subject::Member(member), None, self.job);
+            let cells: Vec<Cell> = members.iter().map(cell).collect();
+            cells.iter().any(|cell| *cell != Cell::Empty).then_some((quantity, cells))
+        };
+        let rows: Vec<_> = group.quantities.iter().filter_map(row).collect();
+        let mark = |cell: &Cell| if let Cell::Number(_, mark) = cell { *mark } else { None };
+        let marks = rows.iter().flat_map(|(_, cells)| cells).filter_map(mark).collect();
+        Listing { rows, marks, notes: &group.notes }
+    }
+
+    fn sweeps_of(&self, members: &[Member]) -> impl Iterator<Item = &Sweep> {
+        self.sweeps
+            .iter()
+            .filter(|sweep| members.iter().any(|member| sweep.applies_to(member, self.job)))
+    }
+
+    /// Each capacity at each length of the tables, with its factors.
+    pub fn by_length(&self, members: &[Member]) -> Vec<Table> {
+        self.sweeps_of(members).map(|sweep| sweep.table(members, self.job)).collect()
+    }
+
+    /// One plot for bending and one for compression.
+    pub fn plots(&self, members: &[Member]) -> Vec<Plot> {
+        let plot = |(series, symbol): (Series, &str)| {
+            let sweeps: Vec<&Sweep> =
+                self.sweeps_of(members).filter(|sweep| sweep.series == series).collect();
+            let first = sweeps.first()?.capacity;
+            let axes =
+                Plot::over(first, sweeps.iter().flat_map(|sweep| sweep.lengths.iter().copied()))?;
+            let mut curves = Vec::new();
+            for sweep in &sweeps {
+                curves.extend(members.iter().filter_map(|member| {
+                    let (label, symbol) =
+                        (member.grade.name.clone(), sweep.capacity.symbol.clone());
+                    Some(Curve { label, symbol, ..axes.curve(sweep.capacity, member, self.job)? })
+                }));
+            }
+            let caption = format!("{}, by grade", series.title());
+            Some(Plot { caption, up: first.unit.behind(symbol).into(), curves, ..axes })
+        };
+        [(Series::Moment, "φM_b"), (Series::Compression, "φN_c")]
+            .into_iter()
+            .filter_map(plot)
+            .collect()
+    }
+
+    /// The steps to the section's own capacities, and then, if wanted, one cell of each table.
+    pub fn calculations(&self, member: &Member, with_examples: bool) -> Vec<Calculation> {
+        let mut w = Working::on();
+        if Member::with_working(member.section, member.grade, &mut w).is_err() {
+            return Vec::new();
+        }
+        let mut parts = vec![(Markup::from("Section capacities"), 0..w.steps().len())];
+        for &(quantity, at) in self.examples.iter().filter(|_| with_examples) {
+            let start = w.steps().len();
+            let value =
+                quantity.value_with(&Subject::Member(member), at, assumptions(self.job), &mut w);
+            if value.and_then(|value| value.number()).is_some() {
+                parts.push((quantity.title.clone(), start..w.steps().len()));
+            }
+        }
+        let calculation = |(title, steps): (Markup, std::ops::Range<usize>)| Calculation {
+            title,
+            steps: w.steps()[steps].to_vec(),
+        };
+        parts.into_iter().map(calculation).collect()
+    }
+
+    /// The factors that only these pages show, for the notation.
+    pub fn factors(&self) -> impl Iterator<Item = &'static Quantity> {
+        self.sweeps.iter().flat_map(|sweep| sweep.factors.iter().copied())
+    }
+}
