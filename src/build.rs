@@ -72,10 +72,8 @@ pub fn build(
             html,
         })
     };
-    // Collected in order, so that the first error does not depend on the threads.
-    let written: Vec<Result<Written>> =
-        tables::outline(members).into_par_iter().with_max_len(1).map(write_chapter).collect();
-    let mut written: Vec<Written> = written.into_iter().collect::<Result<_>>()?;
+    let mut written: Vec<Written> =
+        largest_first(tables::outline(members), write_chapter).collect::<Result<_>>()?;
 
     let tables = written.iter().map(|chapter| chapter.tables).sum();
     if tables == 0 {
@@ -105,4 +103,18 @@ pub fn build(
         values: written.drain(..).map(|chapter| chapter.values).sum(),
         left: stage.commit()?,
     })
+}
+
+/// Works on the chapters in parallel, the largest first so that no thread ends with it alone.
+/// The results keep the book's order, so that the first error does not depend on the threads.
+fn largest_first<'a, T: Send>(
+    chapters: Vec<&'a [Member<'a>]>,
+    work: impl Fn(&'a [Member<'a>]) -> T + Sync,
+) -> impl Iterator<Item = T> {
+    let mut queue: Vec<_> = chapters.into_iter().enumerate().collect();
+    queue.sort_by_key(|(_, members)| std::cmp::Reverse(members.len()));
+    let mut done: Vec<(usize, T)> =
+        queue.into_iter().par_bridge().map(|(place, members)| (place, work(members))).collect();
+    done.sort_by_key(|&(place, _)| place);
+    done.into_iter().map(|(_, result)| result)
 }

@@ -55,7 +55,11 @@ impl Corner {
 
     /// The point a fraction `t` along the arc.
     pub fn at(&self, t: f64) -> Point {
-        self.centre.towards(self.start + t * self.sweep, self.radius)
+        if self.radius == 0.0 {
+            self.centre
+        } else {
+            self.centre.towards(self.start + t * self.sweep, self.radius)
+        }
     }
 
     /// How far along the arc an angle lies, if it lies on it.
@@ -181,18 +185,22 @@ impl Outline {
         extremes.fold((f64::MAX, f64::MIN), |(low, high), y| (low.min(y), high.max(y)))
     }
 
-    /// The y that halves the area.
+    /// The y that halves the area, by false position (the Illinois method).
     pub fn plastic_axis(&self, area: f64) -> f64 {
-        let (mut low, mut high) = self.y_range();
-        for _ in 0..60 {
-            let level = (low + high) / 2.0;
+        let (low, high) = self.y_range();
+        // Each is a level, and how much more area lies above it than below.
+        let (mut older, mut newer) = ((low, area), (high, -area));
+        for _ in 0..100 {
+            let level = (older.0 * newer.1 - newer.0 * older.1) / (newer.1 - older.1);
             let surplus = self.integrate_across(level, |p| p.x * (p.y - level).signum());
+            older =
+                if (surplus > 0.0) == (newer.1 > 0.0) { (older.0, older.1 / 2.0) } else { newer };
+            newer = (level, surplus);
             if surplus.abs() < 1e-9 * area {
                 break;
             }
-            *(if surplus > 0.0 { &mut low } else { &mut high }) = level;
         }
-        (low + high) / 2.0
+        newer.0
     }
 
     /// The first moment of the area on both sides of a level.

@@ -56,7 +56,7 @@ fn usual(family: Family, purpose: Use) -> Steps {
         (Use::Span, CHS | RHS | SHS) => &[(0.5, 5.0), (1.0, 12.0)],
         (_, WB | WC | PG) => LONG,
         (_, UB | UC | PFC | BT) => MEDIUM,
-        (_, TFB | CT | EA | UA | CHS | RHS | SHS) => SMALL,
+        (_, TFB | CT | EA | UA | CHS | SHS) => SMALL,
     }
 }
 

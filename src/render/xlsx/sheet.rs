@@ -146,6 +146,13 @@ impl Formats {
     }
 }
 
+fn content(cell: &Cell) -> Content {
+    match *cell {
+        Cell::Number(number, mark) => Content::Number { decimals: number.decimals(), mark },
+        Cell::Text(_) | Cell::Empty => Content::Text,
+    }
+}
+
 fn body(sheet: &mut Worksheet, table: &Table) -> Written {
     let (mut formats, keys) = (Formats::default(), table.keys.len());
     let last_row = FIRST_ROW + table.rows.len().saturating_sub(1) as u32;
@@ -160,26 +167,25 @@ fn body(sheet: &mut Worksheet, table: &Table) -> Written {
                 formats.get(Content::Key(row.mark.filter(|_| column == 0)), rules),
             )?;
         }
-        for (column, cell) in (keys as u16..).zip(&row.cells) {
-            match cell {
-                &Cell::Number(number, mark) => {
-                    let format =
-                        formats.get(Content::Number { decimals: number.decimals(), mark }, rules);
-                    sheet.write_number_with_format(index, column, number.value(), format)?
-                }
-                Cell::Text(text) => sheet.write_string_with_format(
-                    index,
-                    column,
-                    &**text,
-                    formats.get(Content::Text, rules),
-                )?,
-                Cell::Empty => sheet.write_string_with_format(
-                    index,
-                    column,
-                    "–",
-                    formats.get(Content::Text, rules),
-                )?,
-            };
+        // Giving a cell a format costs a hash of it, so like neighbours get theirs together.
+        let mut column = keys as u16;
+        for run in row.cells.chunk_by(|a, b| content(a) == content(b)) {
+            let first = column;
+            for cell in run {
+                match cell {
+                    Cell::Number(number, _) => sheet.write_number(index, column, number.value())?,
+                    Cell::Text(text) => sheet.write_string(index, column, &**text)?,
+                    Cell::Empty => sheet.write_string(index, column, "–")?,
+                };
+                column += 1;
+            }
+            sheet.set_range_format(
+                index,
+                first,
+                index,
+                column - 1,
+                formats.get(content(&run[0]), rules),
+            )?;
         }
     }
     if table.rows.iter().flat_map(|row| &row.keys).any(|key| key.parse::<f64>().is_ok()) {
@@ -215,11 +221,12 @@ fn notes(
     sheet.set_row_height(row, total)?;
     for (text, markup) in marks.chain(numbered) {
         row += 1;
-        if layout.first_page > 1 {
-            sheet.merge_range(row, 0, row, layout.first_page as u16 - 1, "", &style.note.cell)?;
-        }
-        style.note.write(sheet, (row, 0), &text, &markup)?;
         let height = layout.note_height(text.chars().count() as f64 + shown_width(&markup));
+        let note = if height > ROW { &style.note } else { &style.short_note };
+        if height > ROW && layout.first_page > 1 {
+            sheet.merge_range(row, 0, row, layout.first_page as u16 - 1, "", &note.cell)?;
+        }
+        note.write(sheet, (row, 0), &text, &markup)?;
         sheet.set_row_height(row, height)?;
         total += height;
     }

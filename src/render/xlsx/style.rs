@@ -71,6 +71,8 @@ pub struct Style {
     pub unit: Format,
     pub body: TextStyle,
     pub note: TextStyle,
+    /// One line, which runs on over the empty cells beside it.
+    pub short_note: TextStyle,
 }
 
 /// `colour` mixed with white, which keeps `share` of it.
@@ -120,6 +122,9 @@ impl Style {
                 .set_border_bottom_color(accent),
             body: TextStyle::new(Format::new(), |format| format),
             note: TextStyle::new(Format::new().set_font_size(9.5), wrapped),
+            short_note: TextStyle::new(Format::new().set_font_size(9.5), |format| {
+                format.set_align(FormatAlign::Top)
+            }),
         }
     }
 }
