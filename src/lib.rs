@@ -25,6 +25,7 @@
 
 mod as4100;
 mod build;
+mod check;
 mod cli;
 mod fault;
 mod input;

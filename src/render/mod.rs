@@ -2,9 +2,11 @@
 
 pub mod csv;
 pub mod html;
+pub mod report;
 mod svg;
 pub mod terminal;
 mod text;
+pub mod working;
 pub mod xlsx;
 
 use crate::input::InputFile;

@@ -1,0 +1,143 @@
+//! The working behind one value, in the words and numbers that every writer shows.
+
+use serde::Serialize;
+
+use super::Case;
+use crate::as4100::Step;
+use crate::notation::{Rounded, Rounding};
+use crate::quantity::{self, ANY_GRADE, Reading, Subject};
+
+/// The figures of a step's result, as many as its number has when it is substituted.
+const FIGURES: u8 = 5;
+
+/// Its fields are those of `explain --json`. Symbols, formulas and titles are markup.
+#[derive(Serialize)]
+pub struct Calculation {
+    pub designation: String,
+    pub grade: String,
+    pub edition: String,
+    pub quantity: &'static str,
+    pub symbol: &'static str,
+    pub title: &'static str,
+    pub at: Option<f64>,
+    /// A number, a class or a remark.
+    pub value: serde_json::Value,
+    pub unit: &'static str,
+    pub steps: Vec<Line>,
+    /// As markup.
+    pub notes: Vec<&'static str>,
+    /// Such as `410UB59.7, Grade 300, to AS 4100:2020`.
+    #[serde(skip)]
+    pub subject: String,
+    /// The title and symbol, with the argument.
+    #[serde(skip)]
+    pub heading: String,
+    /// Such as `φM_b = 193 kNm`.
+    #[serde(skip)]
+    pub conclusion: String,
+}
+
+#[derive(Serialize)]
+pub struct Line {
+    pub clause: Option<String>,
+    pub symbol: String,
+    pub formula: Option<String>,
+    /// In N and mm.
+    pub substituted: Option<String>,
+    pub value: f64,
+    pub unit: &'static str,
+    /// What a given value is, or the case that governed.
+    pub note: Option<String>,
+    pub given: bool,
+    /// The value and its unit, as they are printed.
+    #[serde(skip)]
+    pub result: String,
+}
+
+impl Calculation {
+    /// The error says why the case has no value.
+    pub fn of(case: &Case) -> Result<Self, String> {
+        let (subject, quantity, value) = (case.subject(), case.quantity, case.value()?);
+        // A class is settled on the way to the effective section modulus.
+        let modulus = quantity
+            .name
+            .strip_prefix("class_")
+            .and_then(|axis| quantity::find(&format!("Ze{axis}")));
+        let steps = modulus.unwrap_or(quantity).working(&subject, case.at, case.assumptions);
+        let as_tabulated = |number: f64| Rounded::new(number, 3, Rounding::Nearest);
+        let (json, result) = match value.reading {
+            Reading::Number(number) if quantity.kind == quantity::Kind::Given => {
+                (number.into(), quantity.unit.after(Rounded::trimmed(number, FIGURES)))
+            }
+            Reading::Number(number) => (number.into(), quantity.unit.after(as_tabulated(number))),
+            Reading::Class(class) => (class.letter().into(), class.letter().into()),
+            Reading::Remark(words) => (words.into(), words.into()),
+        };
+        let at = quantity.argument.zip(case.at).map(|(argument, at)| {
+            format!(", at {} = {}", argument.symbol, argument.unit.after(Rounded::exact(at)))
+        });
+        let (designation, grade) =
+            (subject.designation().into_owned(), subject.grade().into_owned());
+        let in_grade = match subject {
+            Subject::Member(_) => format!(", Grade {grade}"),
+            _ if grade == ANY_GRADE => String::new(),
+            _ => format!(", {grade}"),
+        };
+        let symbol = quantity.symbol.as_str().trim_end_matches('_');
+        Ok(Self {
+            subject: format!("{designation}{in_grade}, to {}", case.edition.title()),
+            heading: format!("{}: {symbol}{}", quantity.title, at.unwrap_or_default()),
+            conclusion: format!("{symbol} = {result}"),
+            designation,
+            grade,
+            edition: case.edition.to_string(),
+            quantity: &quantity.name,
+            symbol,
+            title: quantity.title.as_str(),
+            at: case.at,
+            value: json,
+            unit: quantity.unit.name(),
+            steps: steps.unwrap_or_default().into_iter().map(|step| Line::of(step, case)).collect(),
+            notes: notes(case, &subject),
+        })
+    }
+}
+
+/// The limits of the method that a checker of this value should know.
+fn notes(case: &Case, subject: &Subject) -> Vec<&'static str> {
+    let Subject::Member(member) = subject else { return Vec::new() };
+    let is_column = case.quantity.clause == "6.3.3" && case.quantity.argument.is_some();
+    let twisting = "Only flexural buckling is checked. This shape can also buckle by twisting, which can govern.";
+    let contradicted =
+        "A supplied property contradicts the dimensions; each given value says which was used.";
+    [(is_column && member.can_twist(), twisting), (member.section.settled.is_some(), contradicted)]
+        .into_iter()
+        .filter_map(|(applies, note)| applies.then_some(note))
+        .collect()
+}
+
+impl Line {
+    fn of(step: Step, case: &Case) -> Self {
+        let given = step.is_given();
+        let Step { clause, symbol, formula, substituted, value, unit, note, .. } = step;
+        Self {
+            clause: (!clause.is_empty()).then(|| case.edition.clause(clause)),
+            symbol,
+            formula,
+            substituted,
+            value,
+            unit: unit.name(),
+            note,
+            given,
+            result: unit.after(Rounded::trimmed(value, FIGURES)),
+        }
+    }
+
+    /// The right-hand sides of its equation in order, without one that repeats the one before.
+    pub fn sides(&self) -> Vec<&str> {
+        // A formula that is one symbol has nothing to substitute.
+        let is_one_number = |text: &&str| !text.contains([' ', '/', '(', '√']);
+        let substituted = self.substituted.as_deref().filter(|text| !is_one_number(text));
+        [self.formula.as_deref(), substituted, Some(&self.result)].into_iter().flatten().collect()
+    }
+}

@@ -1,0 +1,293 @@
+//! What probably made a difference. A cause is given only where it reproduces the printed digits.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+use std::rc::Rc;
+
+use super::figure::Figure;
+use super::finding::{Finding, Outcome, Verdict};
+use super::library::{Case, Item, Library};
+use super::slips::{self, Slip, is_near};
+use crate::as4100::Member;
+use crate::as4100::bolts::Bolt;
+use crate::as4100::welds::{Category, weld_metals};
+use crate::notation::Rounding;
+use crate::quantity::{self, Kind, Quantity, Subject};
+use crate::section::Section;
+
+/// From the most telling to the least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Cause {
+    PowerOfTen,
+    Edition,
+    Phi,
+    Axis,
+    Grade,
+    Row,
+    Column,
+    Digits,
+}
+
+type Found = (Cause, String);
+
+/// The findings above, below, to the left and to the right of one, where it has them.
+type Around = [Option<usize>; 4];
+
+/// Gives causes to the differences of one page.
+pub fn diagnose<'a>(findings: &mut [Finding<'a>], library: &'a Library<'a>) {
+    if findings.iter().all(|finding| finding.verdict() != Verdict::Differs) {
+        return;
+    }
+    // The long form has the same rows and columns as the page that it was copied from.
+    let down = neighbours(findings, |f| {
+        (f.grade.clone(), f.quantity().to_owned(), f.heading.at.map(f64::to_bits))
+    });
+    let across = neighbours(findings, |f| (f.designation.clone(), f.grade.clone()));
+    let around: Vec<Around> =
+        down.iter().zip(across).map(|(a, b)| [a[0], a[1], b[0], b[1]]).collect();
+    let fitting: Vec<Vec<Found>> = (findings.iter().zip(&around))
+        .map(|(finding, around)| {
+            let around = around.map(|index| findings.get(index?));
+            Evidence::of(finding, around, library)
+                .map(|evidence| evidence.causes())
+                .unwrap_or_default()
+        })
+        .collect();
+
+    for ((finding, own), around) in findings.iter_mut().zip(&fitting).zip(&around) {
+        let Outcome::Differs(difference) = &mut finding.outcome else { continue };
+        // Of several that fit, one that a neighbour shares is no coincidence.
+        let beside = || around.iter().flatten().filter_map(|&index| fitting.get(index)).flatten();
+        let is_shared =
+            |cause: Cause| cause != Cause::Digits && beside().any(|(other, _)| *other == cause);
+        let any_shared = own.iter().any(|&(cause, _)| is_shared(cause));
+        let kept = own.iter().filter(|&&(cause, _)| !any_shared || is_shared(cause));
+        if !own.is_empty() {
+            difference.cause =
+                kept.map(|(_, words)| words.as_str()).collect::<Vec<_>>().join("; or ");
+        }
+    }
+}
+
+/// For each finding, the one before it and the one after it that have the same key.
+fn neighbours<K: Hash + Eq>(
+    findings: &[Finding],
+    key: impl Fn(&Finding) -> K,
+) -> Vec<[Option<usize>; 2]> {
+    let (mut latest, mut all) = (HashMap::new(), Vec::<[Option<usize>; 2]>::new());
+    for (index, finding) in findings.iter().enumerate() {
+        let before = latest.insert(key(finding), index);
+        if let Some([_, after]) = before.and_then(|before| all.get_mut(before)) {
+            *after = Some(index);
+        }
+        all.push([before, None]);
+    }
+    all
+}
+
+struct Evidence<'f, 'a> {
+    finding: &'f Finding<'a>,
+    case: &'f Case<'a>,
+    figure: Figure,
+    ours: f64,
+    around: [Option<&'f Finding<'a>>; 4],
+    library: &'a Library<'a>,
+}
+
+impl<'f, 'a> Evidence<'f, 'a> {
+    /// `None` unless it is a difference between numbers that has no cause yet.
+    fn of(
+        finding: &'f Finding<'a>,
+        around: [Option<&'f Finding<'a>>; 4],
+        library: &'a Library<'a>,
+    ) -> Option<Self> {
+        let (case, figure, ours) = (finding.case.as_ref()?, finding.figure?, finding.our_number()?);
+        (finding.verdict() == Verdict::Differs && finding.cause().is_empty()).then_some(Self {
+            finding,
+            case,
+            figure,
+            ours,
+            around,
+            library,
+        })
+    }
+
+    fn causes(&self) -> Vec<Found> {
+        let each = [
+            (Cause::PowerOfTen, self.power_of_ten()),
+            (Cause::Edition, self.other_edition()),
+            (Cause::Phi, self.phi_left_out()),
+            (Cause::Axis, self.other_axis()),
+            (Cause::Grade, self.another_grade()),
+            (Cause::Row, self.neighbouring_row()),
+            (Cause::Column, self.neighbouring_column()),
+            (Cause::Digits, self.digits()),
+        ];
+        each.into_iter().filter_map(|(cause, words)| Some((cause, words?))).collect()
+    }
+
+    /// Whether the published value is that of another case.
+    fn is_value_of(&self, other: &Case) -> bool {
+        other.number().is_some_and(|number| is_near(self.figure, number * self.finding.scale))
+    }
+
+    /// As `is_value_of`, to the last digit: one of many candidates needs the better fit.
+    fn is_exactly(&self, number: f64) -> bool {
+        self.figure.is_rounding_of(number, Rounding::Nearest)
+    }
+
+    fn with(&self, item: Result<Item<'a>, String>) -> Option<Case<'a>> {
+        Some(Case { item: Rc::new(item.ok()?), ..self.case.clone() })
+    }
+
+    fn member(&self) -> Option<&Member<'a>> {
+        if let Item::Member(member) = &*self.case.item { Some(member) } else { None }
+    }
+
+    fn power_of_ten(&self) -> Option<String> {
+        let power = slips::power_of_ten(self.figure, self.ours)?;
+        let times = match power.unsigned_abs() {
+            small @ ..=3 => 10_u32.pow(small).to_string(),
+            large => format!("10^{large}"),
+        };
+        let side = if power > 0 { "large" } else { "small" };
+        Some(format!("a power of ten: decimal point misplaced, {times} times too {side}"))
+    }
+
+    fn other_edition(&self) -> Option<String> {
+        let (subject, edition) = (self.case.item.subject(), self.case.edition.other());
+        let other =
+            self.with(self.library.item(&subject.designation(), &subject.grade(), edition))?;
+        (other.number() != self.case.number() && self.is_value_of(&other))
+            .then(|| format!("the other edition: right for {}", edition.title()))
+    }
+
+    fn phi_left_out(&self) -> Option<String> {
+        let Case { quantity, at, assumptions, .. } = *self.case;
+        if quantity.kind != Kind::Capacity {
+            return None;
+        }
+        let steps = quantity.working(&self.case.subject(), at, assumptions)?;
+        let phi = steps.iter().rfind(|step| step.symbol == "φ")?.value;
+        let fits =
+            slips::sources(self.ours).into_iter().any(|ours| is_near(self.figure, ours / phi));
+        fits.then(|| format!("φ left out: the nominal capacity, without phi = {phi}"))
+    }
+
+    fn other_axis(&self) -> Option<String> {
+        let (stem, axis) = stem_and_axis(self.case.quantity);
+        quantity::all().iter().filter(|other| other.name.starts_with(stem)).find_map(|other| {
+            let (other_stem, other_axis) = stem_and_axis(other);
+            let case = Case { quantity: other, ..self.case.clone() };
+            let what =
+                if other_axis == axis { "the other way of bending" } else { "the other axis" };
+            (other_stem == stem && self.is_value_of(&case))
+                .then(|| format!("{what}: the value of {}", other.name))
+        })
+    }
+
+    fn another_grade(&self) -> Option<String> {
+        let (subject, edition) = (self.case.item.subject(), self.case.edition);
+        let (designation, grades) = (subject.designation(), self.library.grades(edition));
+        let names: Vec<String> = match &subject {
+            Subject::Member(member) => {
+                let listed = grades.listed(member.section).unwrap_or_default();
+                listed
+                    .into_iter()
+                    .chain(grades.of(member.grade.product))
+                    .map(|g| g.name.clone())
+                    .collect()
+            }
+            _ => fastener_grades(&subject, self.case),
+        };
+        let fits = |name: &&String| {
+            let other = self.with(self.library.item(&designation, name, edition));
+            other.is_some_and(|other| self.is_value_of(&other))
+        };
+        names.iter().find(fits).map(|name| format!("another grade: right for {name}"))
+    }
+
+    /// Whether the published value belongs to a neighbour on the page.
+    fn is_copy_of(&self, other: &Finding) -> bool {
+        let is_same_print =
+            other.passes() && other.figure.is_some_and(|f| f.value == self.figure.value);
+        is_same_print || other.our_number().is_some_and(|ours| self.is_exactly(ours))
+    }
+
+    fn neighbouring_row(&self) -> Option<String> {
+        let [above, below, ..] = self.around;
+        let words = |way: &str, name: &str| {
+            format!("the neighbouring row: the value of the row {way}, {name}")
+        };
+        let mut on_page = [("above", above), ("below", below)].into_iter();
+        let on_page = on_page
+            .find_map(|(way, other)| Some((way, other.filter(|other| self.is_copy_of(other))?)));
+        if let Some((way, other)) = on_page {
+            return Some(words(way, &other.designation));
+        }
+        // The file may be an extract, without the row that the value came from.
+        let member = self.member()?;
+        let grades = self.library.grades(self.case.edition);
+        let sections = &self.library.stock.sections;
+        let (before, after) =
+            sections.split_at(sections.iter().position(|s| std::ptr::eq(s, member.section))?);
+        let is_alike = |other: &&Section| {
+            let lists_grade =
+                |section| grades.listed(section).is_ok_and(|all| all.contains(&member.grade));
+            other.family == member.section.family
+                && (lists_grade(other) || !lists_grade(member.section))
+        };
+        let listed = [
+            ("above", before.iter().rfind(is_alike)),
+            ("below", after.iter().skip(1).find(is_alike)),
+        ];
+        listed.into_iter().find_map(|(way, section)| {
+            let other =
+                self.with(self.library.member(section?, &member.grade.name, self.case.edition))?;
+            self.is_exactly(other.number()? * self.finding.scale)
+                .then_some(words(way, &section?.designation))
+        })
+    }
+
+    fn neighbouring_column(&self) -> Option<String> {
+        let [.., left, right] = self.around;
+        let other = [left, right].into_iter().flatten().find(|other| self.is_copy_of(other))?;
+        Some(format!("the neighbouring column: the value of {}", other.quantity_at()))
+    }
+
+    fn digits(&self) -> Option<String> {
+        let is_alone = self.around.iter().flatten().all(|other| {
+            other.verdict() != Verdict::Differs || other.quantity() != self.finding.quantity()
+        });
+        match slips::in_digits(self.figure, self.ours)? {
+            Slip::Transposed => Some("transposed digits".into()),
+            Slip::WrongLastDigit if !is_alone => None,
+            Slip::WrongDigit | Slip::WrongLastDigit => Some("one wrong digit".into()),
+        }
+    }
+}
+
+/// A name without its axis and way of bending, and the axis: `ZeyL` is `Ze` about y.
+fn stem_and_axis(quantity: &'static Quantity) -> (&'static str, char) {
+    let name = quantity.name.as_str();
+    let shorter =
+        name.strip_suffix(char::is_uppercase).filter(|rest| quantity::find(rest).is_some());
+    let name = shorter.unwrap_or(name);
+    match name.chars().last() {
+        Some(axis) if quantity.title.as_str().contains(&format!("about {axis}")) => {
+            (name.trim_end_matches(axis).trim_end_matches('_'), axis)
+        }
+        _ => (name, 'x'),
+    }
+}
+
+/// The grades that a bolt or a weld of this size comes in.
+fn fastener_grades(subject: &Subject, case: &Case) -> Vec<String> {
+    match subject {
+        Subject::Bolt(_) => Bolt::all(case.edition).iter().map(Bolt::category).collect(),
+        Subject::Weld(_) => (weld_metals(case.edition).iter())
+            .flat_map(|(f_uw, _)| Category::ALL.map(|category| format!("{category}/{f_uw}")))
+            .collect(),
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,45 @@
+//! A calculation as plain text, laid out as a checker writes it.
+
+use crate::check::{Calculation, Line};
+
+const UNITS: &str =
+    "Numbers are substituted in N and mm, to five figures. Nothing is rounded in the calculation.";
+
+fn width(text: &str) -> usize {
+    text.chars().count()
+}
+
+pub fn text(calculation: &Calculation) -> String {
+    let bold = anstyle::Style::new().bold();
+    let mut lines =
+        vec![format!("{bold}{}{bold:#}", calculation.subject), calculation.heading.clone()];
+    let (given, worked): (Vec<&Line>, Vec<&Line>) =
+        calculation.steps.iter().partition(|step| step.given);
+    let symbols = calculation.steps.iter().map(|step| width(&step.symbol)).max().unwrap_or(0);
+    let clause = |step: &Line| step.clause.clone().unwrap_or_default();
+    let clauses = worked.iter().map(|step| width(&clause(step))).fold(width("Clause"), usize::max);
+
+    let results = given.iter().map(|step| width(&step.result)).max().unwrap_or(0);
+    lines.extend((!given.is_empty()).then(|| format!("\n{bold}Given{bold:#}")));
+    for Line { symbol, result, note, .. } in given {
+        let note = note.as_deref().unwrap_or_default();
+        lines.push(format!("{:clauses$}  {symbol:>symbols$} = {result:results$}   {note}", ""));
+    }
+    lines.extend((!worked.is_empty()).then(|| format!("\n{bold}Clause{bold:#}")));
+    for step in &worked {
+        let mut start = format!("{:clauses$}  {:>symbols$}", clause(step), step.symbol);
+        let sides = step.sides();
+        for (index, side) in sides.iter().enumerate() {
+            let note = step.note.as_ref().filter(|_| index + 1 == sides.len());
+            let note = note.map(|note| format!("   [{note}]")).unwrap_or_default();
+            lines.push(format!("{start} = {side}{note}"));
+            start = " ".repeat(width(&start));
+        }
+    }
+    lines.push(format!("\n{bold}{}{bold:#}", calculation.conclusion));
+    let has_formula = worked.iter().any(|step| step.formula.is_some());
+    let notes: Vec<&str> =
+        calculation.notes.iter().copied().chain(has_formula.then_some(UNITS)).collect();
+    lines.extend((!notes.is_empty()).then(|| format!("\n{}", notes.join("\n"))));
+    lines.join("\n")
+}
