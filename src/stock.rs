@@ -8,7 +8,7 @@ use crate::as4100::{Grades, Member};
 use crate::fault::{Error, Fault, Result};
 use crate::input::{self, InputFile, Loaded};
 use crate::job::Job;
-use crate::section::{Family, Product, Section};
+use crate::section::{Family, Product, Section, designation};
 
 pub struct Stock {
     pub job: Job,
@@ -29,11 +29,10 @@ impl Stock {
         notices.into_iter().for_each(notice);
         if job.catalogue || job.workbooks.is_empty() {
             let built_in = input::catalogue();
-            let own: HashSet<String> =
-                sections.iter().map(|section| section.designation.to_uppercase()).collect();
-            let is_new = |section: &Section| {
-                own.is_empty() || !own.contains(&section.designation.to_uppercase())
-            };
+            let key =
+                |section: &Section| designation::key(&section.designation, Some(section.family));
+            let own: HashSet<String> = sections.iter().map(key).collect();
+            let is_new = |section: &Section| own.is_empty() || !own.contains(&key(section));
             sections.extend(built_in.sections.into_iter().filter(is_new));
             faults.extend(built_in.faults);
             files.extend(built_in.files);
