@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use crate::as4100::Member;
 use crate::fault::{Error, Result};
 use crate::job::Format;
+use crate::lookup;
 use crate::output::Stage;
 use crate::render::{self, csv, html, xlsx};
 use crate::stock::Stock;
@@ -72,8 +73,18 @@ pub fn build(
             html,
         })
     };
-    let mut written: Vec<Written> =
-        largest_first(tables::outline(members), write_chapter).collect::<Result<_>>()?;
+    let write_lookup = || {
+        let bytes = lookup::workbook(members, job, &provenance).map_err(|error| {
+            Error::in_file(&out.join(lookup::NAME), format!("cannot be made: {error}"))
+        })?;
+        stage.write(lookup::NAME, &bytes)
+    };
+    let (lookup, written) = rayon::join(
+        || wants(Format::Lookup).then(write_lookup).transpose(),
+        || largest_first(tables::outline(members), write_chapter).collect::<Result<_>>(),
+    );
+    let mut written: Vec<Written> = written?;
+    lookup?;
 
     let tables = written.iter().map(|chapter| chapter.tables).sum();
     if tables == 0 {

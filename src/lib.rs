@@ -31,6 +31,7 @@ mod fault;
 mod input;
 mod job;
 mod library;
+mod lookup;
 mod notation;
 mod output;
 mod quantity;

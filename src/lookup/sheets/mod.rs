@@ -1,0 +1,36 @@
+//! What each sheet holds.
+
+mod design;
+mod fasteners;
+mod helpers;
+mod section;
+mod selector;
+mod tables;
+
+pub use section::CHART_ROWS;
+pub use tables::CURVES;
+
+use super::book::Book;
+use crate::as4100::{E, G, Member, PHI};
+use crate::job::Job;
+use crate::select::by_mass;
+
+/// `None` if there are no members. They are in the order of the book.
+pub fn book<'a>(members: &'a [Member<'a>], job: &Job, provenance: &str) -> Option<Book<'a>> {
+    let mut book = Book::default();
+    for (name, title, value) in [
+        ("E_steel", "Young's modulus (MPa)", E),
+        ("G_steel", "Shear modulus (MPa)", G),
+        ("phi_steel", "Capacity factor of a member or ply", PHI),
+    ] {
+        book.work(name, title, value.to_string());
+    }
+    book.list("bearing_places", design::BEARING_PLACES);
+    let example = design::Example::among(members, job)?;
+    section::add(&mut book, members, &example, job, provenance);
+    selector::add(&mut book, members, &example, job, provenance);
+    fasteners::add(&mut book, job, provenance);
+    book.tables.extend([tables::curves(), tables::data(by_mass(members))]);
+    book.runs.push(tables::checks_of_a_row());
+    Some(book)
+}
