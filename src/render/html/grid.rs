@@ -8,7 +8,7 @@ use crate::quantity::Mark;
 use crate::render::text::{Escaped, Subscripted, put};
 use crate::tables::{Cell, Row, Table};
 
-/// The stylesheet has classes that pad a number by up to this many decimals.
+/// The stylesheet has classes that pad a number by up to this many figures on each side.
 const MOST_PADDING: u32 = 6;
 
 /// The page of a row's section, and its mass in kg/m.
@@ -17,21 +17,28 @@ pub struct RowLink<'a> {
     pub mass: f64,
 }
 
+/// The most figures that a column shows on each side of the point.
+#[derive(Clone, Copy, Default)]
+pub struct Figures {
+    pub whole: u32,
+    pub decimals: u32,
+}
+
 pub struct Grid<'a> {
     pub table: &'a Table,
-    /// The most that each column shows.
-    pub decimals: Vec<u32>,
+    pub figures: Vec<Figures>,
 }
 
 impl<'a> Grid<'a> {
     pub fn new(table: &'a Table) -> Self {
-        let mut decimals = vec![0; table.columns.len()];
-        for row in &table.rows {
-            for (most, cell) in decimals.iter_mut().zip(&row.cells) {
-                *most = cell.number().map_or(0, |number| number.decimals()).max(*most);
+        let mut figures = vec![Figures::default(); table.columns.len()];
+        for (index, cell) in table.rows.iter().flat_map(|row| row.cells.iter().enumerate()) {
+            if let (Some(most), Some(number)) = (figures.get_mut(index), cell.number()) {
+                most.whole = most.whole.max(number.whole_width());
+                most.decimals = most.decimals.max(number.decimals());
             }
         }
-        Self { table, decimals }
+        Self { table, figures }
     }
 
     pub fn whole<'l>(&self, link: impl Fn(&Row) -> Option<RowLink<'l>>) -> String {
@@ -52,7 +59,7 @@ impl<'a> Grid<'a> {
         for row in &self.table.rows[rows] {
             keys(&mut out, row, link(row));
             for index in columns.clone() {
-                cell(&mut out, &row.cells[index], self.decimals[index]);
+                cell(&mut out, &row.cells[index], self.figures[index]);
             }
             out.push_str("</tr>\n");
         }
@@ -120,20 +127,26 @@ fn keys(out: &mut String, row: &Row, link: Option<RowLink>) {
     }
 }
 
-/// A cell whose decimal point lines up with those of numbers that have `decimals`.
-pub fn cell(out: &mut String, cell: &Cell, decimals: u32) {
+/// A cell whose number is padded to the figures of its column, so that the points line up.
+pub fn cell(out: &mut String, cell: &Cell, column: Figures) {
     match cell {
         Cell::Empty => out.push_str("<td>–</td>"),
         Cell::Text(text) => put!(out, "<td>{}</td>", Escaped(text)),
         Cell::Number(number, mark) => {
-            let missing = decimals.saturating_sub(number.decimals()).min(MOST_PADDING);
             out.push_str(if mark.is_some() { "<td data-mark" } else { "<td" });
-            if missing > 0 {
-                // A whole number lacks the point as well.
-                out.push_str(if number.decimals() == 0 { " class=\"w" } else { " class=\"d" });
-                out.extend([char::from(b'0' + missing as u8), '"']);
+            // A whole number lacks the point as well as the decimals.
+            let after = if number.decimals() == 0 { 'w' } else { 'd' };
+            let before = column.whole.saturating_sub(number.whole_width());
+            let mut lead = " class=\"";
+            for (class, missing) in
+                [('l', before), (after, column.decimals.saturating_sub(number.decimals()))]
+            {
+                if missing > 0 {
+                    out.push_str(std::mem::replace(&mut lead, " "));
+                    out.extend([class, char::from(b'0' + missing.min(MOST_PADDING) as u8)]);
+                }
             }
-            out.push('>');
+            out.push_str(if lead == " " { "\">" } else { ">" });
             number.push_to(out);
             sign(out, *mark);
             out.push_str("</td>");

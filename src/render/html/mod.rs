@@ -19,7 +19,8 @@ use tera::Context;
 
 pub use theme::TEMPLATES;
 
-use super::text::flattened;
+use super::svg;
+use super::text::{Escaped, flattened};
 use crate::as4100::Member;
 use crate::fault::Result;
 use crate::job::{Job, Series};
@@ -51,6 +52,16 @@ fn context(title: &str, name: &'static str, value: &impl Serialize) -> Context {
     context.insert("title", title);
     context.insert(name, value);
     context
+}
+
+/// A family's axes and dimensions, drawn on its middle section.
+fn key_figure(chapter: &Chapter) -> Option<String> {
+    let section = chapter.members.get(chapter.members.len() / 2)?.section;
+    let name: String = section.designation.chars().take(60).collect();
+    let (drawing, name) = (svg::drawing(section), Escaped(&name));
+    Some(format!(
+        "<figure>{drawing}<figcaption>Axes and dimensions, shown on {name}, in mm.</figcaption></figure>"
+    ))
 }
 
 /// The first error in order, whichever thread met it.
@@ -115,7 +126,9 @@ impl<'a> Site<'a> {
             self.page(stage, url, template, context)
         };
         let url = format!("{}/index.html", chapter.name);
-        self.page(stage, &url, "chapter.html", context(chapter.title, "chapter", contents))?;
+        let mut front = context(chapter.title, "chapter", contents);
+        front.insert("figure", &key_figure(chapter));
+        self.page(stage, &url, "chapter.html", front)?;
 
         let in_grades = by_section(chapter.members);
         let sections: Sections = (in_grades.iter().zip(&contents.sections))

@@ -6,7 +6,7 @@ use crate::quantity::Quantity;
 use crate::render::text::{Subscripted, flattened};
 
 /// The symbol, meaning, unit and clause of what no quantity names.
-const GENERAL: [[&str; 4]; 17] = [
+const GENERAL: [[&str; 4]; 18] = [
     ["A_n", "Net area", "mm²", "7.2"],
     ["b_b", "Bearing width for web buckling", "mm", "5.13.4"],
     ["b_bf", "Bearing width for web yield", "mm", "5.13.3"],
@@ -68,7 +68,9 @@ pub fn symbols<'a>(used: impl Iterator<Item = &'a Quantity>, job: &Job) -> Vec<S
         Vec::from(GENERAL.map(|[name, meaning, unit, clause]| symbol(name, meaning, unit, clause)));
     for q in used {
         all.push(symbol(q.symbol.as_str(), q.title.as_str(), q.unit.printed(), q.clause));
-        let argument = q.argument.filter(|argument| !argument.symbol.contains('/'));
+        let argument = q.argument.filter(|a| {
+            !a.symbol.contains('/') && GENERAL.iter().all(|[name, ..]| *name != a.symbol)
+        });
         all.extend(argument.map(|a| symbol(a.symbol, a.title, a.unit.printed(), "")));
     }
     all.sort_by_cached_key(|entry| {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::grid::{self, Grid};
+use super::grid::{self, Figures, Grid};
 use crate::as4100::{Member, Step};
 use crate::job::Job;
 use crate::notation::{Markup, Rounded};
@@ -96,7 +96,7 @@ fn listed(title: &str, heads: &[String], listing: Listing, job: &Job) -> Part {
             Subscripted(&quantity.title),
             Subscripted(&quantity.symbol)
         );
-        cells.iter().for_each(|cell| grid::cell(&mut out, cell, 0));
+        cells.iter().for_each(|cell| grid::cell(&mut out, cell, Figures::default()));
         put!(out, "<th>{}</th>", quantity.unit.printed());
         if has_clauses {
             put!(out, "<th>{}</th>", job.edition.clause(quantity.clause));

@@ -91,7 +91,7 @@ impl Drawing<'_> {
         self.pen.thickness([from, from + towards * (mm * self.scale)], towards, 16.0, words);
     }
 
-    /// Points, from the open side, at the outer ring's arc of this radius that is nearest to (x, y).
+    /// Points from the open side at the outer ring's arc of this radius that is nearest to (x, y).
     fn radius(&mut self, dimension: Dimension, mm: f64, (x, y): (f64, f64)) {
         let distance = |corner: &&Corner| (corner.at(0.5).x - x).hypot(corner.at(0.5).y - y);
         let arcs = self
@@ -127,7 +127,12 @@ impl Drawing<'_> {
                     30.0 + (right - top) * self.scale,
                 );
                 self.overall(B, [(-top, d), (top, d)], UP, 34.0);
-                self.plate(Tw, g.tw, (-g.tw / 2.0, 0.3 * d), RIGHT);
+                self.plate(
+                    Tw,
+                    g.tw,
+                    (-g.tw / 2.0, 0.6 * self.section.properties.centroid.y),
+                    RIGHT,
+                );
                 self.flange(Tf, g.top.t, (top, d));
                 if !g.has_equal_flanges() {
                     self.overall(B2, [(-bottom, 0.0), (bottom, 0.0)], DOWN, 24.0);
@@ -138,11 +143,13 @@ impl Drawing<'_> {
                 self.overall(D, [(0.0, 0.0), (0.0, d)], LEFT, 72.0);
                 self.overall(B, [(0.0, 0.0), (b, 0.0)], DOWN, 72.0);
                 self.plate(T, t, (0.85 * b, 0.0), UP);
-                self.radius(R2, r2, (t, d));
-                // The axes cross at the root, and leave no room there for a leader.
-                if r1 > 0.0 {
-                    let (spot, words) = (self.at(b, d), self.words(R1, r1));
-                    self.pen.label(spot + DOWN * 14.0, RIGHT, format!("root {words}"));
+                // The axes leave no room for leaders, so the radii are listed in the open corner.
+                let radii = [("root", R1, r1), ("toe", R2, r2)];
+                for (line, (place, dimension, mm)) in
+                    radii.into_iter().enumerate().filter(|(_, r)| r.2 > 0.0)
+                {
+                    let spot = self.at(0.75 * b, d) + Spot(20.0, 6.0 + 18.0 * line as f64);
+                    self.pen.label(spot, RIGHT, format!("{place} {}", self.words(dimension, mm)));
                 }
             }
             Shape::Circular { t, .. } => {
@@ -173,7 +180,6 @@ impl Drawing<'_> {
         } else {
             self.flange(Tf, tf, (right, d));
         }
-        // A tee's x axis passes close under its root, so the leader comes from the other side of it.
         self.radius(R1, r1, (right, if is_tee { d } else { 0.0 }));
     }
 
@@ -199,7 +205,11 @@ impl Drawing<'_> {
         {
             let (from, to) = (self.exit(direction * -1.0), self.exit(direction));
             self.pen.axis(from, to);
-            self.pen.label(to, direction, name);
+            // A tee's x axis is close under its flange, whose thickness is written on the right.
+            match self.section.shape {
+                Shape::Tee(_) if name == "x" => self.pen.label(from, LEFT, name),
+                _ => self.pen.label(to, direction, name),
+            }
         }
         if !is_angle {
             return;
@@ -216,8 +226,8 @@ impl Drawing<'_> {
             self.pen.axis(centroid, end);
             self.pen.load(end + direction * 3.0, direction, load);
             match load {
-                "B" => self.pen.label(end - direction * 8.0, direction.turned(), "x"),
-                "C" => self.pen.label(end, direction.turned(), "y"),
+                "B" => self.pen.label(end - direction * 12.0, direction.turned(), "x"),
+                "A" => self.pen.label(end + direction.turned() * 2.0, direction.turned(), "y"),
                 _ => {}
             }
         }

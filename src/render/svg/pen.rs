@@ -164,7 +164,8 @@ impl Pen {
              aria-label=\"{description}\" font-size=\"{FONT}\" text-anchor=\"middle\" fill=\"#222\">\
              <path class=\"steel\" fill=\"#cfd8e0\" fill-rule=\"evenodd\" stroke=\"#222\" d=\"{steel}\"/>\
              <g fill=\"none\" stroke-width=\".7\"><path stroke=\"#a33\" stroke-dasharray=\"12 3 2 3\" d=\"{axes}\"/>\
-             <path stroke=\"#222\" d=\"{lines}\"/></g><path d=\"{heads}\"/>{words}</svg>"
+             <path stroke=\"#222\" d=\"{lines}\"/></g><path d=\"{heads}\"/>\
+             <g stroke=\"white\" stroke-width=\"4\" stroke-linejoin=\"round\" paint-order=\"stroke\">{words}</g></svg>"
         )
     }
 }

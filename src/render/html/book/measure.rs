@@ -8,7 +8,7 @@ use crate::tables::{Cell, Row};
 
 /// What A4 landscape leaves inside the margins, the running head and the foot.
 pub const PAGE_WIDTH: f64 = 273.0;
-pub const PAGE_HEIGHT: f64 = 172.0;
+pub const PAGE_HEIGHT: f64 = 175.0;
 pub const ROW: f64 = 3.9;
 /// A line of notes, contents or notation.
 pub const LINE: f64 = 3.5;
@@ -57,7 +57,8 @@ impl<'a> Widths<'a> {
                 + CELL_PADDING
         };
         let of_column = |index: usize| {
-            let (column, decimals) = (&table.columns[index], f64::from(grid.decimals[index]));
+            let (column, decimals) =
+                (&table.columns[index], f64::from(grid.figures[index].decimals));
             let of_cell = |row: &Row| match &row.cells[index] {
                 Cell::Number(number, _) => {
                     (f64::from(number.whole_width()) + decimals) * width("0")
@@ -108,11 +109,12 @@ pub fn slices(grid: &Grid) -> Vec<Slice> {
     }
     let slice = |columns: Range<usize>| {
         let (shown, ems) = (&grid.table.columns[columns.clone()], widths.of(&columns));
-        let has_groups = shown.iter().any(|column| !column.group.is_empty());
+        let has_three_lines =
+            shown.iter().any(|column| !column.group.is_empty() && !column.unit.is_empty());
         Slice {
             em: (PAGE_WIDTH / ems).min(EM),
             width: if ems * EM * 2.2 < PAGE_WIDTH { ems * EM * 1.8 } else { PAGE_WIDTH },
-            head_height: ROW * if has_groups { 3.0 } else { 2.0 } + 1.5,
+            head_height: ROW * if has_three_lines { 3.0 } else { 2.0 } + 1.0,
             columns,
         }
     };

@@ -24,6 +24,9 @@ const NAME: &str = "html/book.html";
 /// Stands for the pages while the frame is rendered. Escaping keeps users' text from holding it.
 const PAGES: &str = "<!-- pages -->";
 const TITLE_HEIGHT: f64 = 10.0;
+const FIGURE_HEIGHT: f64 = 100.0;
+const CONTENTS_HEADS: &str =
+    "<thead><tr><th>Table</th><th>Title</th><th><small>Grade</small> Page</th></tr></thead>";
 /// The width of a title in the contents, and of a meaning in the notation.
 const WORDS_WIDTH: f64 = 84.0;
 
@@ -48,6 +51,12 @@ pub fn share(chapter: &Chapter, theme: &Theme, job: &Job, stage: &Stage) -> Resu
     let (mut tables, mut pages) = (Vec::new(), Ok(0));
     let file = stage.part(NAME, |file| {
         let mut flow = Flow::new(theme, chapter.title, file);
+        if let Some(figure) = super::key_figure(chapter) {
+            flow.add(&(
+                format!("<h1>{}</h1>{figure}\n", chapter.title),
+                TITLE_HEIGHT + FIGURE_HEIGHT,
+            ));
+        }
         for table in &chapter.tables {
             tables.push(Placed {
                 page: flow.table(table, &Plots::of(table, chapter, job), job),
@@ -93,7 +102,12 @@ pub fn write(
     }
     // The length of the contents does not depend on the numbers in it. The cover is page 1.
     let contents = |first| {
-        in_columns("Contents", "contents", "", contents(&parts, front.len(), &shares, first))
+        in_columns(
+            "Contents",
+            "contents",
+            CONTENTS_HEADS,
+            contents(&parts, front.len(), &shares, first),
+        )
     };
     let pages = [contents(2 + contents(0).len()), front].concat();
 
@@ -172,7 +186,7 @@ fn contents(
 
 /// Rows in two columns to a page, as the content of each page.
 fn in_columns(title: &str, class: &str, heads: &str, rows: Vec<Block>) -> Vec<String> {
-    let room = PAGE_HEIGHT - TITLE_HEIGHT - if heads.is_empty() { 0.0 } else { 2.0 * LINE };
+    let room = PAGE_HEIGHT - TITLE_HEIGHT - 2.0 * LINE;
     let mut columns: Vec<Block> = Vec::new();
     for (row, height) in rows {
         match columns.last_mut().filter(|column| column.1 + height <= room) {
