@@ -66,7 +66,7 @@
     const hasWords = typed.words.every((word) => own.words.some((ownWord) => ownWord.startsWith(word)));
     if (!hasWords || typed.words.length + typed.sizes.length === 0) return within;
     const [a = "", b = "", ...wall] = typed.sizes;
-    const turned = wall.length > 0 ? Math.max(Fit.ROUNDED, fitOfSizes([b, a, ...wall], own.sizes)) : Fit.NONE;
+    const turned = wall.length > 0 ? fitOfSizes([b, a, ...wall], own.sizes) : Fit.NONE;
     return Math.min(within, turned, fitOfSizes(typed.sizes, own.sizes));
   }
 

@@ -1,7 +1,6 @@
 //! Just enough of the DevTools protocol to use a page, over a pipe to a headless Chromium.
 
 use std::io::{BufRead, BufReader, Write};
-use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::process::{Child, ChildStdout, Command, Stdio};
 
@@ -24,20 +23,20 @@ impl Browser {
         let program =
             ["chromium", "chromium-browser", "google-chrome"].into_iter().find(is_installed);
         let profile = tempfile::tempdir().unwrap();
-        // The sandbox will not start for root, who then owns the new folder.
-        let is_root = profile.path().metadata().unwrap().uid() == 0;
+        let program = program.expect("Chromium is not installed");
+        let own_profile = format!("--user-data-dir={}", profile.path().display());
+        let options =
+            ["--headless", "--disable-gpu", "--disable-background-networking", &own_profile];
+        // The sandbox will not start for root, nor in many containers.
+        let trial =
+            Command::new(program).args(options).args(["--dump-dom", "about:blank"]).output();
+        let has_sandbox = trial.unwrap().status.success();
         // Chromium reads the protocol from descriptor 3 and writes it to 4.
         let mut process = Command::new("sh")
             .args(["-c", r#"exec "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1"#, "sh"])
-            .arg(program.expect("Chromium is not installed"))
-            .args([
-                "--headless",
-                "--disable-gpu",
-                "--disable-background-networking",
-                "--remote-debugging-pipe",
-            ])
-            .args(is_root.then_some("--no-sandbox"))
-            .arg(format!("--user-data-dir={}", profile.path().display()))
+            .args([program, "--remote-debugging-pipe"])
+            .args(options)
+            .args((!has_sandbox).then_some("--no-sandbox"))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()

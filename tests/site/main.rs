@@ -35,7 +35,7 @@ impl Project {
     fn of_awkward_names(more_of_the_job: &str) -> Self {
         let project =
             Self::with(&format!("workbooks = ['own.csv']\nformats = ['html']\n{more_of_the_job}"));
-        let long = "Wide ".repeat(60);
+        let long = "WIDE".repeat(20);
         let names = [
             "<b>R&D</b>",
             "</script><script>alert(1)//",
@@ -44,7 +44,7 @@ impl Project {
             "NUL",
             "index",
             "Träger 梁",
-            "UB-5.1-300",
+            "INDEX.",
             &long,
         ];
         let rows: String =

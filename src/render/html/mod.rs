@@ -57,8 +57,7 @@ fn context(title: &str, name: &'static str, value: &impl Serialize) -> Context {
 /// A family's axes and dimensions, drawn on its middle section.
 fn key_figure(chapter: &Chapter) -> Option<String> {
     let section = chapter.members.get(chapter.members.len() / 2)?.section;
-    let name: String = section.designation.chars().take(60).collect();
-    let (drawing, name) = (svg::drawing(section), Escaped(&name));
+    let (drawing, name) = (svg::drawing(section), Escaped(&section.designation));
     Some(format!(
         "<figure>{drawing}<figcaption>Axes and dimensions, shown on {name}, in mm.</figcaption></figure>"
     ))

@@ -21,6 +21,7 @@ const GENERAL: [[&str; 4]; 18] = [
         "",
         "5.6.3",
     ],
+    ["k_t", "Correction factor for the end connection of a tension member", "", "7.3"],
     ["M*", "Design bending moment", "kNm", ""],
     ["N*", "Design axial force", "kN", ""],
     ["t_p", "Thickness of a ply", "mm", ""],
