@@ -20,7 +20,7 @@ use crate::tables::{self, Chapter};
 pub struct Summary {
     pub sections: usize,
     pub tables: usize,
-    /// The numbers in the tables.
+    /// The rows of `values.csv`.
     pub values: usize,
     /// Files of an earlier build that are no longer made, but could not be removed safely.
     pub left: Vec<PathBuf>,
@@ -64,14 +64,9 @@ pub fn build(
             .then(|| stage.part(csv::NAME, |file| csv::write(&chapter, job, file)))
             .transpose()?;
         let html = site.as_ref().map_or(Ok(None), |site| site.chapter(&chapter, &stage))?;
-        let cells = chapter.tables.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells);
+
         progress(members.len());
-        Ok(Written {
-            tables: chapter.tables.len(),
-            values: cells.filter_map(|cell| cell.number()).count(),
-            csv,
-            html,
-        })
+        Ok(Written { tables: chapter.tables.len(), values: chapter.count_values(job), csv, html })
     };
     let write_lookup = || {
         let bytes = lookup::workbook(members, job, &provenance).map_err(|error| {

@@ -180,17 +180,24 @@ fn a_slender_girder_with_unequal_flanges_matches_a_separate_calculation() {
     let girder = sections.member("G", "300").unwrap();
     for (name, at, expected) in [
         ("ZexT", None, 6983.03),
-        ("ZexB", None, 5902.78),
+        ("ZexB", None, 6640.10),
         ("phiMbT", Some(8.0), 1570.82),
-        ("phiMbB", Some(8.0), 910.112),
-        ("phiMb", Some(8.0), 910.112),
+        ("phiMbB", Some(8.0), 958.631),
+        ("phiMb", Some(8.0), 958.631),
         ("FLRT", None, 4.11769),
-        ("FLRB", None, 2.08149),
+        ("FLRB", None, 1.96253),
         ("phiVv", None, 767.727),
         ("kf", None, 0.600429),
     ] {
         assert_within(value(&girder, name, at), expected, 0.001);
     }
+}
+
+#[test]
+fn a_web_that_is_nearly_all_compressed_when_plastic_gives_no_more_than_first_yield() {
+    // With the small flange compressed the web's slenderness is 87 when elastic and 124 when plastic.
+    let sections = own("G,PG,1000,500,40,16,250,20");
+    assert_within(value(&sections.member("G", "300").unwrap(), "ZexB", None), 8441.79, 0.001);
 }
 
 #[test]

@@ -135,7 +135,14 @@ fn effective_modulus(section: &Section, steel: Steel, way: Way, w: &mut Working)
     let p = about(section, way.axis());
     let elements = elements(section, steel, way, w);
     let z_c = w.step("5.2.3", "Z_c = min(S_@, 1.5·Z_@)", ThousandMm3, p.s.min(1.5 * p.z));
-    let nearness = |element: &Element| element.lambda / element.lambda_y;
+    // The web of an unequal girder has a notional width, which must not hide a worse flange.
+    let takes_the_lesser = section.shape.unequal_girder().is_some();
+    let nearness = |&Element { lambda, lambda_p, lambda_y, .. }: &Element| match takes_the_lesser
+        && lambda <= lambda_y
+    {
+        true => (lambda - lambda_p) / (lambda_y - lambda_p),
+        false => lambda / lambda_y,
+    };
     let Some(governing) = elements.iter().max_by(|a, b| nearness(a).total_cmp(&nearness(b))) else {
         w.step("5.2.3", "Z_e@# = Z_c", ThousandMm3, z_c);
         w.case("compact: only the heel is compressed");

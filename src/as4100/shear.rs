@@ -2,7 +2,7 @@
 
 use super::material::Steel;
 use super::member::Web;
-use super::{Axis, Member, PHI, Working};
+use super::{Axis, Class, Member, PHI, Working};
 use crate::notation::Unit::{KN, KNPerMm, KNm, Mm, Mm2, Ratio, ThousandMm3};
 use crate::section::{Family, Flanged, Girder, Section, Shape};
 
@@ -139,4 +139,12 @@ pub fn with_bending(phi_vv: f64, m: f64, w: &mut Working) -> Option<f64> {
 pub fn torsion(member: &Member, w: &mut Working) -> Option<f64> {
     let c = member.section.properties.c?;
     Some(w.step("", "φM_z = φ·0.6·f_y·C", KNm, PHI * 0.6 * member.steel.fy * c))
+}
+
+/// Whether a hollow section's wall may buckle before it reaches φM_z, which is a yield capacity.
+pub fn may_buckle_in_torsion(member: &Member) -> bool {
+    match member.section.shape {
+        Shape::Rectangular { d, t, .. } => (d - 2.0 * t) / t * member.steel.k > 82.0,
+        _ => member.ways.iter().any(|bending| bending.class == Class::Slender),
+    }
 }

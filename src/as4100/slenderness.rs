@@ -46,7 +46,7 @@ const SHORT_LEG: Kind = Kind("short leg", "λ_e", 9.0, 16.0, Reduction::Linear);
 /// Clause 5.2.2. Empty where only an angle's heel is compressed.
 pub fn elements(section: &Section, steel: Steel, way: Way, w: &mut Working) -> Vec<Element> {
     let web_width =
-        section.shape.unequal_girder().map(|girder| unequal_web(section, girder, way, w));
+        section.shape.unequal_girder().map(|girder| unequal_web(section, girder, steel, way, w));
     let mut element = |Kind(name, symbol, lambda_p, lambda_y, reduction),
                        formula: &str,
                        ratio: f64| {
@@ -115,16 +115,22 @@ pub fn elements(section: &Section, steel: Steel, way: Way, w: &mut Working) -> V
     }
 }
 
-/// The width of a symmetric web with as much in compression, whether elastic or plastic.
-fn unequal_web(section: &Section, girder: &Girder, way: Way, w: &mut Working) -> f64 {
-    let (x, d1) = (&section.properties.x, girder.d1());
-    let (formula, depth) = match way {
-        Way::Bottom => {
-            ("d − min(y_c, y_p) − t_f2", girder.d - x.near.min(x.plastic_depth) - girder.bottom.t)
-        }
-        _ => ("max(y_c, y_p) − t_f", x.near.max(x.plastic_depth) - girder.top.t),
+/// The width of a symmetric web with as much in compression. The plastic depth bears only on
+/// how far the section can yield, so it cannot make the web slender.
+fn unequal_web(section: &Section, g: &Girder, steel: Steel, way: Way, w: &mut Working) -> f64 {
+    let (x, d1) = (&section.properties.x, g.d1());
+    let mut compressed = |symbol: &str, axis: &str, level: f64, state: &str| {
+        let (formula, depth) = match way {
+            Way::Bottom => (format!("d − {axis} − t_f2"), g.d - level - g.bottom.t),
+            _ => (format!("{axis} − t_f"), level - g.top.t),
+        };
+        w.step("5.2.2", format_args!("{symbol} = min(d_1, {formula})"), Mm, depth.min(d1));
+        w.case(format_args!("the {state} depth of web in compression"));
+        depth.min(d1)
     };
-    let compressed = w.step("5.2.2", format_args!("d_c = min(d_1, {formula})"), Mm, depth.min(d1));
-    w.case("the depth of web in compression");
-    w.step("5.2.2", "d_w = max(d_1, 2·d_c)", Mm, d1.max(2.0 * compressed))
+    let elastic = compressed("d_ce", "y_c", x.near, "elastic");
+    let plastic = compressed("d_cp", "y_p", x.plastic_depth, "plastic");
+    let at_yield_limit = (BENT_WEB.3 * g.tw / steel.k) * (1.0 - 1e-12);
+    let width = d1.max(2.0 * elastic).max((2.0 * plastic).min(at_yield_limit));
+    w.step("5.2.2", "d_w = max(d_1, 2·d_ce, min(2·d_cp, 115·t_w/k))", Mm, width)
 }

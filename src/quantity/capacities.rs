@@ -33,7 +33,11 @@ fn bending(r: &mut Registry) {
         .clause("5.2");
     r.by_way(phi_ms, &[X, Y], |_, bending, _, _| Some(bending.phi_ms));
     r.of_member(Capacity.named("phiMz", "φM_z", KNm, "Design torsional capacity"), |m, _, w| {
-        shear::torsion(m, w)
+        Some(Value::marked(
+            shear::torsion(m, w)?,
+            Mark::SlenderWall,
+            shear::may_buckle_in_torsion(m),
+        ))
     });
 
     let by_length = |kind: super::Kind, name, symbol, unit, title| {

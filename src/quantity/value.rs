@@ -48,6 +48,7 @@ pub enum Mark {
     BearingYield,
     Fracture,
     DoesNotBuckle,
+    SlenderWall,
     SuppliedProperties,
     ComputedProperties,
 }
@@ -66,6 +67,10 @@ impl Mark {
             Self::BearingYield => ("†", "Bearing yield governs; elsewhere, buckling does."),
             Self::Fracture => ("*", "Fracture governs; elsewhere, yield does."),
             Self::DoesNotBuckle => ("*", "Does not buckle laterally: φM_b = φM_sx at any length."),
+            Self::SlenderWall => (
+                "‡",
+                "A wall is slender enough to buckle in torsion before this yield capacity is reached. That is not checked.",
+            ),
             Self::SuppliedProperties => (
                 "§",
                 "A supplied property contradicts the dimensions. The supplied value was used.",

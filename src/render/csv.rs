@@ -32,9 +32,7 @@ pub fn write(chapter: &Chapter, job: &Job, out: &mut dyn Write) -> io::Result<()
         let names = names.into_inner().map_err(|error| error.into_error())?;
         let names = String::from_utf8_lossy(names.trim_ascii_end());
         lines.clear();
-        for record in
-            records.iter().filter(|record| !matches!(record.value.reading, Reading::Remark(_)))
-        {
+        for record in records {
             lines.extend([&*names, &record.quantity.name, ","]);
             if let Some(at) = record.at {
                 Rounded::exact(at).push_to(&mut lines);

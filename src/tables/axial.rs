@@ -67,6 +67,7 @@ fn tension(s: &Scope) -> Declaration {
         .clause("7.3")
         .note("φN_t is the lesser of φN_ty = φA_g f_y and φN_tu = 0.85φk_t A_n f_u.")
         .note("A_n = A_g here. With holes, multiply φN_tu by A_n/A_g, and take the lesser again.")
+.note_if(!s.is_hollow() && !s.is_tee() && !s.is_angle(), "A connection by both flanges must be at least as long as the member is deep, and share the force equally between them.")
 }
 
 fn tension_with_a_hole(s: &Scope) -> Declaration {

@@ -8,7 +8,7 @@ use crate::as4100::Way;
 use crate::job::Series;
 use crate::section::Family::*;
 
-const TEE_RESTRAINT: &str = "A tee's FLR is the greatest l_e at which φM_b = φM_s. With the stem in compression there is \
+const TEE_RESTRAINT: &str = "A tee's FLR is the greatest l_e at which α_s = 1. With the stem in compression there is \
     none. A tee whose I_x is less than its I_y does not buckle laterally when it bends about x.";
 const PRINCIPAL_AXES: &str = "These values are for bending about a principal axis. They do not cover a load parallel to a leg.";
 const NO_BUCKLING: &str = "This shape does not buckle laterally: φM_b = φM_s at any length.";
@@ -181,7 +181,8 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
         let table = Declaration::new(Series::Moment, in_way("2#", way), title_in_way("Slenderness reduction factor α_s#", way))
             .columns(&in_way("mass phiMsx#", way))
             .across(&in_way("alpha_s#", way), &lengths)
-            .note("For any α_m, φM_b = α_m α_s φM_sx, and no more than φM_sx. α_s is shown as 1 where the formula gives more.");
+            .note("For any α_m, φM_b = α_m α_s φM_sx, and no more than φM_sx. α_s is shown as 1 where the formula gives more.")
+.note_if(way == Way::X && s.can_twist && matches!(s.family, UA | PG), "Where the two ways of bending differ, each factor is the lesser of the two, so their product errs on the safe side.");
         shared(table)
     };
     ways.iter().map(capacity).chain(ways.iter().filter(|_| s.can_buckle).map(factor)).collect()

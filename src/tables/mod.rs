@@ -21,7 +21,7 @@ pub use profile::{Calculation, Listing, ProfilePlan};
 
 use crate::as4100::Member;
 use crate::job::{Job, Series};
-use crate::quantity::{Quantity, Subject, Value};
+use crate::quantity::{Quantity, Reading, Subject, Value};
 use crate::section::Family;
 use declaration::Declaration;
 use scope::Scope;
@@ -120,6 +120,16 @@ impl<'a> Chapter<'a> {
         }
     }
 
+    /// Its rows in `values.csv`.
+    pub fn count_values(&self, job: &Job) -> usize {
+        let mut count = 0;
+        let Ok(()) = self.for_each_subject::<std::convert::Infallible>(job, |_, records| {
+            count += records.len();
+            Ok(())
+        });
+        count
+    }
+
     /// Gives each subject its values, unrounded and each once.
     pub fn for_each_subject<E>(
         &self,
@@ -140,7 +150,12 @@ impl<'a> Chapter<'a> {
             for subject in &block.subjects {
                 records.clear();
                 records.extend(sources.iter().filter_map(|&(quantity, at)| {
-                    Some(Record { quantity, at, value: quantity.value(subject, at, assumptions)? })
+                    let value = quantity.value(subject, at, assumptions)?;
+                    (!matches!(value.reading, Reading::Remark(_))).then_some(Record {
+                        quantity,
+                        at,
+                        value,
+                    })
                 }));
                 visit(subject, &records)?;
             }

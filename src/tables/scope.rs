@@ -6,7 +6,7 @@ use crate::job::Job;
 use crate::section::Family::{self, *};
 
 pub const TWISTING: &str = "Only flexural buckling is checked. Channels, tees, angles and girders with unequal flanges \
-    can also buckle by twisting, which can govern. AS 4100:2020 asks for a flexural-torsional check of channels braced \
+    can also buckle by twisting, which can govern. By secondary sources, AS 4100:2020 asks for a flexural-torsional check of channels braced \
     about y and of fabricated monosymmetric sections.";
 
 pub struct Scope<'a> {
