@@ -7,6 +7,7 @@ use std::rc::Rc;
 use super::figure::Figure;
 use super::finding::{Finding, Outcome, Verdict};
 use super::library::{Case, Item, Library};
+use super::read::symbol::without_way;
 use super::slips::{self, Slip, is_near};
 use crate::as4100::Member;
 use crate::as4100::bolts::Bolt;
@@ -16,7 +17,7 @@ use crate::quantity::{self, Kind, Quantity, Subject};
 use crate::section::Section;
 
 /// From the most telling to the least.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
 enum Cause {
     PowerOfTen,
     Edition,
@@ -56,12 +57,13 @@ pub fn diagnose<'a>(findings: &mut [Finding<'a>], library: &'a Library<'a>) {
 
     for ((finding, own), around) in findings.iter_mut().zip(&fitting).zip(&around) {
         let Outcome::Differs(difference) = &mut finding.outcome else { continue };
-        // Of several that fit, one that a neighbour shares is no coincidence.
+        // A cause that a neighbour shares is no coincidence, so a slip of copying gives way to it.
         let beside = || around.iter().flatten().filter_map(|&index| fitting.get(index)).flatten();
         let is_shared =
             |cause: Cause| cause != Cause::Digits && beside().any(|(other, _)| *other == cause);
         let any_shared = own.iter().any(|&(cause, _)| is_shared(cause));
-        let kept = own.iter().filter(|&&(cause, _)| !any_shared || is_shared(cause));
+        let kept =
+            own.iter().filter(|&&(cause, _)| cause < Cause::Row || !any_shared || is_shared(cause));
         if !own.is_empty() {
             difference.cause =
                 kept.map(|(_, words)| words.as_str()).collect::<Vec<_>>().join("; or ");
@@ -128,12 +130,14 @@ impl<'f, 'a> Evidence<'f, 'a> {
 
     /// Whether the published value is that of another case.
     fn is_value_of(&self, other: &Case) -> bool {
-        other.number().is_some_and(|number| is_near(self.figure, number * self.finding.scale))
+        let mut sources =
+            other.number().into_iter().flat_map(|n| slips::sources(n * self.finding.scale));
+        sources.any(|source| is_near(self.figure, source))
     }
 
     /// As `is_value_of`, to the last digit: one of many candidates needs the better fit.
     fn is_exactly(&self, number: f64) -> bool {
-        self.figure.is_rounding_of(number, Rounding::Nearest)
+        slips::sources(number).into_iter().any(|n| self.figure.is_rounding_of(n, Rounding::Nearest))
     }
 
     fn with(&self, item: Result<Item<'a>, String>) -> Option<Case<'a>> {
@@ -269,10 +273,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
 
 /// A name without its axis and way of bending, and the axis: `ZeyL` is `Ze` about y.
 fn stem_and_axis(quantity: &'static Quantity) -> (&'static str, char) {
-    let name = quantity.name.as_str();
-    let shorter =
-        name.strip_suffix(char::is_uppercase).filter(|rest| quantity::find(rest).is_some());
-    let name = shorter.unwrap_or(name);
+    let name = without_way(quantity);
     match name.chars().last() {
         Some(axis) if quantity.title.as_str().contains(&format!("about {axis}")) => {
             (name.trim_end_matches(axis).trim_end_matches('_'), axis)

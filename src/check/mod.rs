@@ -8,6 +8,8 @@ mod judge;
 mod library;
 mod read;
 mod slips;
+#[cfg(test)]
+mod tests;
 mod units;
 
 use std::path::PathBuf;

@@ -171,15 +171,19 @@ pub fn of_symbol(
             about.first()?.title.as_str().contains("about").then_some((about, axis.is_none()))?
         }
     };
-    let chosen = choose(&candidates, context).ok_or_else(|| {
+    let chosen = choose(&candidates, &spelt, context).ok_or_else(|| {
         let names: Vec<&str> = candidates.iter().map(|quantity| &*quantity.name).collect();
         format!("{} could be {}", text::quoted(symbol), names.join(" or "))
     });
     Some(chosen.map(|quantity| Named { quantity: in_its_way(quantity, context), lacks_axis }))
 }
 
-/// The one whose name's endings, such as `_int_y`, are all in the context, and are the most.
-fn choose(candidates: &[&'static Quantity], context: &Context) -> Option<&'static Quantity> {
+/// The one whose name's endings, such as `_int_y`, are all in the context, and say the most.
+fn choose(
+    candidates: &[&'static Quantity],
+    written: &str,
+    context: &Context,
+) -> Option<&'static Quantity> {
     if let [only] = candidates {
         return Some(only);
     }
@@ -189,7 +193,8 @@ fn choose(candidates: &[&'static Quantity], context: &Context) -> Option<&'stati
         let endings: Vec<String> = (endings.filter(|end| end.len() == 1 || !symbol.ends_with(end)))
             .map(str::to_lowercase)
             .collect();
-        context.has_all(&endings).then_some(endings.len())
+        let is_its_name = usize::from(spelt(&quantity.name) == written);
+        context.has_all(&endings).then_some(endings.concat().len() * 2 + is_its_name)
     };
     only_best(candidates.iter().filter_map(|&quantity| Some((score(quantity)?, quantity))))
 }
@@ -210,6 +215,12 @@ fn in_its_way(quantity: &'static Quantity, context: &Context) -> &'static Quanti
             && words.is_some_and(|words| context.has_phrase(words))
     });
     only_best(ways.map(|way| (0, way))).unwrap_or(quantity)
+}
+
+/// Its name less any ending for the way of bending: `Zey` of `ZeyL`.
+pub fn without_way(quantity: &Quantity) -> &str {
+    let shorter = quantity.name.strip_suffix(char::is_uppercase);
+    shorter.filter(|rest| quantity::find(rest).is_some()).unwrap_or(&quantity.name)
 }
 
 fn essential_stems(title: &str) -> Vec<String> {
@@ -243,7 +254,9 @@ pub fn in_line(line: &str, context: &Context) -> Option<Result<Named, String>> {
 /// The quantity against lengths that the most words of a title describe.
 pub fn described(context: &Context) -> Option<Named> {
     let best = |context: &Context| {
-        let fitting = quantity::all().iter().filter_map(|quantity| {
+        let whole =
+            quantity::all().iter().filter(|quantity| without_way(quantity) == quantity.name);
+        let fitting = whole.filter_map(|quantity| {
             let argument = essential_stems(quantity.argument?.title);
             let mut stems = essential_stems(quantity.title.as_str());
             // `Design load` alone could be anything, but not against a span.

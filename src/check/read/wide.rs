@@ -71,7 +71,7 @@ pub fn read(sheet: &Sheet, reader: &mut Reader) {
 
 /// `lines` are the rows between this one and the last row of values.
 fn holds_values(row: &Row, lines: &[Row], open: Option<&Table>, reader: &Reader) -> bool {
-    if row.cells.len() < 2 || rows::has_key_head(row) {
+    if rows::has_key_head(row) {
         return false;
     }
     let panel = open.and_then(|table| table.panels.first());
@@ -79,8 +79,11 @@ fn holds_values(row: &Row, lines: &[Row], open: Option<&Table>, reader: &Reader)
         panel.name_columns.clone().chain(panel.grade_column).any(|column| row.get(column).is_some())
     };
     let numbers = numbers_in(row);
+    let is_alone = row.cells.len() < 2;
     if let Some(panel) = panel.filter(|_| lines.is_empty() && numbers > 0) {
-        return has_key(panel) || !rows::rises(row);
+        return if has_key(panel) { !is_alone } else { !rows::rises(row) };
+    } else if is_alone {
+        return false;
     }
     if rows::designation_in(row, reader.hints.library, reader.hints.family).is_some() {
         let is_class = |text: &str| matches!(text, "C" | "N" | "S");

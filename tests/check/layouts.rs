@@ -1,0 +1,200 @@
+//! Pages as people print and transcribe them. The numbers are from the published fixtures.
+
+use rust_xlsxwriter::{Format, Workbook};
+
+use super::{Desk, check, fields};
+
+#[test]
+fn symbols_and_units_are_read_as_they_are_printed() {
+    let page = "Universal beams, Grade 300PLUS
+Section,Gross area,Zex 10³mm³,φMsx,phi Msy,ϕN_s (kN),ØVv,I x,Form factor,Compactness x
+,mm2,,kNm,kN.m,,kN,x10^6 mm4,-,
+310 UB 40.4,5210,633,182,40.0,1430,320,86.4,0.952,C
+32.0,4080,467,134*,25.0,\"1,070\",283,63.2,0.915,N
+";
+    check(page, "").assert_passes(18);
+}
+
+#[test]
+fn a_split_designation_and_axes_in_group_heads() {
+    let page = "RECTANGULAR HOLLOW SECTIONS;;;;;;;;;;
+Grade C450L0;;;;;;;;;;
+Designation;;;;;Mass per m;About x-axis;;;About y-axis;
+d;;b;;t;;I;Z;r;I;Z
+mm;;mm;;mm;kg/m;106mm4;103mm3;mm;106mm4;103mm3
+100;x;50;x;6,0;12,0;1,71;34,2;33,4;0,567;22,7
+;;;;5,0;10,3;1,53;30,6;34,1;0,511;20,4
+";
+    let run = check(page, "");
+    run.assert_passes(12);
+    assert_eq!(fields(&run.lines[10], "designation grade quantity"), "100x50x5.0RHS C450 Iy");
+}
+
+#[test]
+fn a_symbol_with_no_axis_serves_only_a_section_with_one() {
+    let page = "Size,I,Z,S,r\n101.6x3.2CHS,1.20,23.6,31.0,34.8\n310UB40.4,86.4,569,633,129\n";
+    let run = check(page, "");
+    assert_eq!((run.with_verdict("agrees").len(), run.with_verdict("unchecked").len()), (4, 4));
+}
+
+#[test]
+fn the_title_says_in_words_what_the_lengths_hold() {
+    for (title, row, quantity) in [
+        (
+            "Design capacities for members subject to axial compression, buckling about y-axis",
+            "310UB40.4,1170,638,194",
+            "phiNcy",
+        ),
+        (
+            "Design member capacities in axial compression (x-axis)",
+            "310UB40.4,1410,1320,1080",
+            "phiNcx",
+        ),
+        (
+            "Design moment capacities for members without full lateral restraint",
+            "200UB29.8,73.2,47.6,25.4",
+            "phiMb",
+        ),
+        (
+            "Table 5.3-9: φMb (kNm) with the stem in compression",
+            "305BT62.5,63.1,60.4,54.4",
+            "phiMbS",
+        ),
+        ("Values of phi Mb in Nm", "200UB29.8,73200,47600,25400", "phiMb"),
+    ] {
+        let run = check(&format!("\"{title}\"\nGrade 300\nDesignation,2,4,8\n{row}\n"), "");
+        run.assert_passes(3);
+        assert_eq!(run.lines[0]["quantity"], quantity);
+    }
+}
+
+#[test]
+fn lengths_are_read_in_any_of_their_usual_forms() {
+    for heads in [
+        "Section,2 m,4 m,8 m",
+        "Section,Le = 2.0,Le = 4.0,Le = 8.0",
+        "Section,phiMb@2,phiMb@4,phiMb@8",
+        "Le (mm),2000,4000,8000",
+        ",2,4,8",
+        "Section,,Effective length (mm),\n,2000,4000,8000",
+        "Section,2,4,8\n,m,m,m",
+        "Section,2,4,8\n,kNm,kNm,kNm",
+    ] {
+        let run =
+            check(&format!("{heads}\n200UB29.8,73.2,47.6,25.4\n"), "--quantity phiMb --grade 300");
+        assert_eq!(
+            run.lines.iter().map(|line| &line["at"]).collect::<Vec<_>>(),
+            ["2", "4", "8"],
+            "{heads}"
+        );
+        run.assert_passes(3);
+    }
+}
+
+#[test]
+fn a_table_of_loads_has_other_columns_beside_its_spans() {
+    let page = "Parallel flange channels: maximum design loads. Grade 300
+Designation,W*L1 (kN),,,W*L2,FLR
+,Span of beams L (metres),,,kN,m
+,1,4,10,,
+380PFC,1910,477,191,1310,0.803
+200PFC,477,119,47.7,415,0.609
+";
+    let run = check(page, "");
+    run.assert_passes(10);
+    assert_eq!(run.lines[4]["quantity"], "FLR_udl");
+}
+
+#[test]
+fn the_title_gives_alpha_m_and_the_deflection_limit() {
+    // 1.5 × 47.6 and 1.5 × 25.4; half of 93.2.
+    check("φMb for αm = 1.5 (Grade 300)\nSection,4,8\n200UB29.8,71.4,38.1\n", "").assert_passes(2);
+    check("Serviceability loads for span/500\nSpan (m),10\n380PFC,46.6\n", "--grade 300")
+        .assert_passes(1);
+}
+
+#[test]
+fn tables_follow_one_another_or_stand_side_by_side() {
+    let page = "φNcy for Grade 300
+Designation,2,4
+310UB40.4,1170,638
+Note: for Grade 350 see φNcx overleaf.
+Designation,2,4
+380PFC,1210,543
+
+φMb for Grade 300
+Designation,2,4
+380PFC,192,127
+
+Section,Ag,Ix,Section,Ag,Ix
+610UB113,14500,875,310UB40.4,5210,86.4
+101,13000,761,32.0,4080,63.2
+";
+    check(page, "").assert_passes(14);
+}
+
+#[test]
+fn a_grade_comes_from_a_column_a_group_head_or_a_caption() {
+    // Grade 350 has f_y = 360 up to 11 mm.
+    for page in [
+        "Designation,Grade,fyf,fyw\n310UB40.4,300,320,320\n,350,360,360\n",
+        "Designation,Grade 300,,Grade 350,\n,fyf,fyw,fyf,fyw\n310UB40.4,320,320,360,360\n",
+        "Designation,fyf,fyw\nGrade 300\n310UB40.4,320,320\nGrade 350\n310UB40.4,360,360\n",
+    ] {
+        let run = check(page, "");
+        run.assert_passes(4);
+        assert_eq!(
+            run.lines.iter().map(|line| &line["grade"]).collect::<Vec<_>>(),
+            ["300", "300", "350", "350"]
+        );
+    }
+}
+
+#[test]
+fn bolts_are_read_like_sections() {
+    let page = "Bolting category 8.8/S
+Bolt size,Axial tension φNtf,Threads included φVfn,Threads excluded φVfx
+M16,104,59.3,82.7
+M20,163,92.6,129
+";
+    check(page, "").assert_passes(6);
+}
+
+#[test]
+fn no_number_on_a_page_passes_in_silence() {
+    let page = "Grade 300
+Designation,Ag,d1,Paint,
+,,tw,m2/m,
+31OUB4O.4,5210,46.5,1.24,
+310UB32.0,4O80,51.3,1.16,7
+,13000,,,
+";
+    let run = check(page, "");
+    let cells: Vec<&str> =
+        run.lines.iter().map(|line| line["cell"].rsplit(' ').next().unwrap()).collect();
+    assert_eq!(cells, ["B4", "C4", "D4", "B5", "C5", "D5", "E5", "B6"]);
+    assert_eq!((run.status, run.with_verdict("unchecked").len()), (2, 8));
+}
+
+#[test]
+fn a_column_with_no_unit_may_be_in_plain_millimetres() {
+    let run = check("name,Ix\n610UB113,8.75E+08\n610UB101,7.61E+08\n310UB40.4,8.64E+06\n", "");
+    assert!(run.messages.contains("Ix has no unit, and is read in mm⁴"));
+    assert_eq!(run.with_verdict("agrees").len(), 2);
+    assert!(run.lines[2]["cause"].starts_with("a power of ten"));
+}
+
+#[test]
+fn a_spreadsheet_keeps_the_digits_that_it_shows_or_dropped() {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet().set_name("UB Grade 300").unwrap();
+    sheet.merge_range(0, 1, 0, 2, "Compression", &Format::new()).unwrap();
+    sheet.write_row(1, 0, ["Designation", "kf", "φNs"]).unwrap();
+    sheet.write_column(2, 0, ["310UB40.4", "310UB32.0"]).unwrap();
+    // 1 is a 1.00 that lost its zeros, where 0.915 is right; 1431.2345 shows as 1431.
+    sheet.write_column(2, 1, [0.952, 1.0]).unwrap();
+    sheet.write_with_format(2, 2, 1431.2345, &Format::new().set_num_format("0")).unwrap();
+    let run = Desk::new().with("page.xlsx", book.save_to_buffer().unwrap()).check("page.xlsx");
+    let found: Vec<String> = run.lines.iter().map(|line| fields(line, "published side")).collect();
+    assert_eq!(found, ["0.952", "1431", "1.00 unsafe"]);
+}
