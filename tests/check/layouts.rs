@@ -198,3 +198,46 @@ fn a_spreadsheet_keeps_the_digits_that_it_shows_or_dropped() {
     let found: Vec<String> = run.lines.iter().map(|line| fields(line, "published side")).collect();
     assert_eq!(found, ["0.952", "1431", "1.00 unsafe"]);
 }
+
+#[test]
+fn a_table_runs_on_under_repeated_heads_but_a_new_title_takes_nothing_from_the_last() {
+    let page = "Table 5, αs, Grade 300
+Designation,2,3
+,-,-
+610UB113,0.937,0.831
+Table 5 (continued)
+Designation,2,3
+101,0.927,0.810
+φNcy (kN)
+310UB40.4,1170,907
+Natural frequencies
+Designation,2,3
+310UB40.4,1170,907
+";
+    let found: Vec<String> = check(page, "")
+        .lines
+        .iter()
+        .step_by(2)
+        .map(|line| fields(line, "designation grade quantity"))
+        .collect();
+    assert_eq!(
+        found,
+        ["610UB113 300 alpha_s", "610UB101 300 alpha_s", "310UB40.4 300 phiNcy", "310UB40.4"]
+    );
+}
+
+#[test]
+fn a_first_row_that_is_not_known_spoils_no_other() {
+    for first in ["Our own,300,1,2", ",300,9,8"] {
+        let page = format!("φMb\nDesignation,Grade,2,4\n{first}\n200UB29.8,300,73.2,47.6\n");
+        let run = check(&page, "");
+        let verdicts: Vec<&String> = run.lines.iter().map(|line| &line["verdict"]).collect();
+        assert_eq!(verdicts, ["unchecked", "unchecked", "agrees", "agrees"], "{first}");
+    }
+}
+
+#[test]
+fn the_title_or_the_option_gives_the_family_of_bare_sizes() {
+    check("Parallel flange channels\nDepth,xL,xo\n380,27.5,56.7\n", "").assert_passes(2);
+    check("Size,Type,Ag\n100x50x6,Beam,1530\n", "--family RHS").assert_passes(1);
+}

@@ -57,12 +57,12 @@ pub struct Columns<'a> {
     pub mark: DecimalMark,
 }
 
-impl Columns<'_> {
-    /// Whether the head gives a length or names a quantity.
-    pub fn is_understood(&self, head: &Head) -> bool {
-        against(head, self.mark).is_some() || by_head(head).is_some()
-    }
+/// Whether the head gives a length or names a quantity.
+pub fn is_understood(head: &Head, mark: DecimalMark) -> bool {
+    against(head, mark).is_some() || by_head(head).is_some()
+}
 
+impl Columns<'_> {
     pub fn headings(&self, heads: &[&Head], reader: &mut Reader) -> Vec<Heading> {
         // A head such as `Span (m)` that is not merged may stand over any one of the lengths.
         let all: Vec<Option<Against>> = heads.iter().map(|head| against(head, self.mark)).collect();

@@ -1,10 +1,12 @@
 //! From the sheets of a published file to its values, each with what it claims to be.
 
 mod columns;
+mod heads;
 mod long;
 mod own;
 mod rows;
 pub mod symbol;
+mod table;
 mod title;
 mod wide;
 

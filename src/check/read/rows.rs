@@ -61,8 +61,12 @@ pub fn designation_from(
     };
     // Sizes with no family's code are a designation only if they name a section.
     let is_known = |name: &str| {
-        let is_sizes = Standard::parse(name).is_some_and(|standard| standard.family.is_none());
-        is_sizes && library.knows(&with_family(name, family))
+        let named = with_family(name, family);
+        // A number after the first cell is a value or a grade, even if a 300PFC exists.
+        let follows_name =
+            cells.len() < row.cells.len() && row.get(first).is_some_and(Value::is_numeric);
+        let is_complete = Standard::parse(&named).is_some_and(|standard| standard.is_complete());
+        is_complete && !follows_name && library.knows(&named)
     };
     let found = names.iter().find(|(_, name)| is_whole(name));
     found.or_else(|| names.iter().find(|(_, name)| is_known(name))).map(|&(last, _)| first..=last)

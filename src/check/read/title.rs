@@ -51,6 +51,19 @@ impl Title {
         self.lines.iter().map(String::as_str)
     }
 
+    /// Whether it adds no more than a grade, a family or "continued" to the title before.
+    pub fn is_continuation(&self) -> bool {
+        let is_idle = |word: &String| {
+            word.contains(|c: char| c.is_ascii_digit())
+                || family_code(word).is_some()
+                || "table page of grade steel effective length span le l m mm"
+                    .split(' ')
+                    .any(|idle| idle == word)
+        };
+        let all: Vec<String> = self.each().flat_map(words).collect();
+        all.iter().all(is_idle) || all.iter().any(|word| word == "cont" || word == "continued")
+    }
+
     pub fn context(&self) -> Context {
         Context::of(self.each())
     }

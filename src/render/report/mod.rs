@@ -56,17 +56,15 @@ fn basis(checked: &Checked) -> String {
 enum Highlight {
     Unsafe,
     Safe,
-    Close,
     Unchecked,
 }
 
 impl Highlight {
-    const ALL: [Self; 4] = [Self::Unsafe, Self::Safe, Self::Close, Self::Unchecked];
+    const ALL: [Self; 3] = [Self::Unsafe, Self::Safe, Self::Unchecked];
 
     fn of(finding: &Finding) -> Option<Self> {
         match (finding.verdict(), finding.side()) {
-            (Verdict::Agrees, _) => None,
-            (Verdict::Close, _) => Some(Self::Close),
+            (Verdict::Agrees | Verdict::Close, _) => None,
             (Verdict::Unchecked, _) => Some(Self::Unchecked),
             (Verdict::Differs, Some(Side::Unsafe)) => Some(Self::Unsafe),
             (Verdict::Differs, _) => Some(Self::Safe),
@@ -78,7 +76,7 @@ impl Highlight {
         match self {
             Self::Unsafe => ("unsafe", "▲", 0xf8c9c4),
             Self::Safe => ("safe", "▽", 0xfde6a8),
-            Self::Close => ("close", "≈", 0xe6f0fa),
+
             Self::Unchecked => ("unchecked", "?", 0xdfe2e5),
         }
     }

@@ -17,19 +17,19 @@ const MOST_COLUMNS: u32 = 16_384;
 /// More notes than this on a sheet make it slow to open. The list of values says as much.
 const MOST_NOTES: usize = 1000;
 
-const COLUMNS: [(&str, f64); 12] = [
-    ("Designation", 18.0),
-    ("Grade", 9.0),
-    ("Quantity", 15.0),
-    ("At", 7.0),
-    ("Published", 12.0),
-    ("Computed", 12.0),
-    ("Unit", 10.0),
-    ("Difference", 13.0),
-    ("Verdict", 11.0),
-    ("Side", 8.0),
-    ("Cause", 60.0),
-    ("Cell", 26.0),
+const COLUMNS: [(&str, f64, &str); 12] = [
+    ("Designation", 18.0, ""),
+    ("Grade", 9.0, ""),
+    ("Quantity", 15.0, ""),
+    ("At", 7.0, RIGHT),
+    ("Published", 13.0, RIGHT),
+    ("Computed", 13.0, RIGHT),
+    ("Unit", 12.0, WRAPPED),
+    ("Difference", 13.0, RIGHT),
+    ("Verdict", 13.0, WRAPPED),
+    ("Side", 8.0, ""),
+    ("Cause", 60.0, WRAPPED),
+    ("Cell", 26.0, ""),
 ];
 
 type Written<T = ()> = Result<T, XlsxError>;
@@ -77,12 +77,7 @@ struct Formats(HashMap<(Option<Highlight>, String), Format>);
 impl Formats {
     fn get(&mut self, highlight: Option<Highlight>, number_format: &str) -> &Format {
         self.0.entry((highlight, number_format.to_owned())).or_insert_with(|| {
-            let mut format = Format::new().set_align(FormatAlign::Top);
-            format = match number_format {
-                WRAPPED => format.set_text_wrap().set_indent(1),
-                RIGHT => format.set_align(FormatAlign::Right),
-                _ => format.set_num_format(number_format),
-            };
+            let format = aligned(Format::new().set_align(FormatAlign::Top), number_format);
             match highlight {
                 Some(highlight) => format.set_background_color(highlight.facts().2),
                 None => format,
@@ -95,6 +90,14 @@ impl Formats {
 const WRAPPED: &str = "wrapped";
 const RIGHT: &str = "right";
 
+fn aligned(format: Format, number_format: &str) -> Format {
+    match number_format {
+        WRAPPED => format.set_text_wrap().set_align(FormatAlign::Left).set_indent(1),
+        RIGHT => format.set_align(FormatAlign::Right),
+        _ => format.set_num_format(number_format),
+    }
+}
+
 fn with_decimals(decimals: i32) -> String {
     format!("{:.*}", decimals.clamp(0, 15) as usize, 0.0)
 }
@@ -105,14 +108,18 @@ fn summary(checked: &Checked, job: &Job, style: &Style) -> Written<Worksheet> {
     sheet.write_string_with_format(0, 0, &job.title, &style.title.cell)?;
     let made = format!("{}, by steeltab {}", basis(checked), env!("CARGO_PKG_VERSION"));
     sheet.write_string_with_format(1, 0, made, &style.subtitle)?;
-    sheet.write_row_with_format(3, 0, ["Verdict", "Values", "  Meaning"], &style.key_head)?;
+    for (column, (head, kind)) in
+        (0..).zip([("Verdict", ""), ("Values", RIGHT), ("Meaning", WRAPPED)])
+    {
+        sheet.write_string_with_format(3, column, head, &aligned(style.key_head.clone(), kind))?;
+    }
 
     let count = |verdict: Verdict| checked.count(verdict);
     let of_verdict = |v: Verdict, highlight| (v.word(), count(v), highlight, v.meaning());
     let too_high = checked.unsafe_count();
     let rows = [
         of_verdict(Verdict::Agrees, None),
-        of_verdict(Verdict::Close, Some(Highlight::Close)),
+        of_verdict(Verdict::Close, None),
         (
             "differs, unsafe",
             too_high,
@@ -143,9 +150,9 @@ fn summary(checked: &Checked, job: &Job, style: &Style) -> Written<Worksheet> {
 
 fn values(findings: &[&Finding], checked: &Checked, style: &Style) -> Written<Worksheet> {
     let (mut sheet, mut formats) = (Worksheet::new(), Formats::default());
-    for (column, (head, width)) in (0..).zip(COLUMNS) {
+    for (column, (head, width, kind)) in (0..).zip(COLUMNS) {
         sheet
-            .write_string_with_format(0, column, head, &style.key_head)?
+            .write_string_with_format(0, column, head, &aligned(style.key_head.clone(), kind))?
             .set_column_width(column, width)?;
     }
     for (row, finding) in (1..).zip(findings) {
