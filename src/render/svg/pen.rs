@@ -93,7 +93,7 @@ impl Pen {
         let text = text.into();
         let half = Spot(markup_width(&text) / 2.0, 0.6) * f64::from(FONT);
         let lean = |part: f64| (part * 2.0).clamp(-1.0, 1.0);
-        let centre = at + towards * 3.0 + Spot(half.0 * lean(towards.0), half.1 * lean(towards.1));
+        let centre = at + towards * 4.0 + Spot(half.0 * lean(towards.0), half.1 * lean(towards.1));
         put!(
             self.words,
             "<text x=\"{:.0}\" y=\"{:.0}\">{}</text>",
@@ -154,7 +154,8 @@ impl Pen {
         self.cover(to);
     }
 
-    /// The whole drawing, around the path data of the steel.
+    /// The whole drawing, around the path data of the steel. The words go down twice, first in
+    /// white to clear the lines behind them.
     pub fn finish(self, steel: &str, description: impl std::fmt::Display) -> String {
         let Self { lines, axes, heads, words, low, high } = self;
         let (x, y, wide, tall) =
@@ -165,7 +166,7 @@ impl Pen {
              <path class=\"steel\" fill=\"#cfd8e0\" fill-rule=\"evenodd\" stroke=\"#222\" d=\"{steel}\"/>\
              <g fill=\"none\" stroke-width=\".7\"><path stroke=\"#a33\" stroke-dasharray=\"12 3 2 3\" d=\"{axes}\"/>\
              <path stroke=\"#222\" d=\"{lines}\"/></g><path d=\"{heads}\"/>\
-             <g stroke=\"white\" stroke-width=\"4\" stroke-linejoin=\"round\" paint-order=\"stroke\">{words}</g></svg>"
+             <g stroke=\"white\" stroke-width=\"4\" stroke-linejoin=\"round\">{words}</g>{words}</svg>"
         )
     }
 }
