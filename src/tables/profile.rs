@@ -7,7 +7,7 @@ use super::declaration::Declaration;
 use super::plots::{Curve, Plot};
 use super::scope::Scope;
 use super::{Cell, Chapter, Column, Row, Table, assumptions, axial, beams, printed, properties};
-use crate::as4100::{Member, Step, Working};
+use crate::as4100::{Axis, Member, Step, Working};
 use crate::job::{Job, Series};
 use crate::notation::{Markup, Rounded};
 use crate::quantity::{self, Mark, Quantity, Subject};
@@ -82,22 +82,33 @@ fn across(table: &Declaration) -> Option<(&'static Quantity, Vec<f64>)> {
 }
 
 impl Sweep {
-    fn of(table: &Declaration) -> Option<Self> {
+    fn of(table: &Declaration, scope: &Scope) -> Option<Self> {
         let (capacity, lengths) = across(table)?;
         let (ending, starts) = FACTORS
             .iter()
             .find_map(|(start, factors)| Some((capacity.name.strip_prefix(start)?, factors)))?;
+        // An angle's table gives the lesser of two ways, and the lesser α_s may not be that way's.
+        let named = |start: &&str| match *start {
+            "alpha_s" if scope.is_angle() => scope.names("alpha_s#", Axis::X),
+            _ => format!("{start}{ending}"),
+        };
+        let names: Vec<String> = starts.iter().map(named).collect();
         let factors =
-            starts.iter().filter_map(|start| quantity::find(&format!("{start}{ending}"))).collect();
+            names.iter().flat_map(|names| names.split(' ')).filter_map(quantity::find).collect();
         let (title, notes) = (table.title.clone(), table.notes.clone());
         Some(Self { series: table.series, capacity, factors, lengths, title, notes })
     }
 
-    /// A girder with equal flanges has no top and bottom values, though others of its family may.
+    /// A girder with equal flanges has no top and bottom values, and one with unequal flanges
+    /// needs no others.
     fn applies_to(&self, member: &Member, job: &Job) -> bool {
-        self.capacity
-            .value(&Subject::Member(member), self.lengths.first().copied(), assumptions(job))
-            .is_some()
+        let is_superseded =
+            self.capacity.name == "phiMb" && member.section.shape.unequal_girder().is_some();
+        !is_superseded
+            && self
+                .capacity
+                .value(&Subject::Member(member), self.lengths.first().copied(), assumptions(job))
+                .is_some()
     }
 
     fn table(&self, members: &[Member], job: &Job) -> Table {
@@ -143,7 +154,7 @@ impl<'a> ProfilePlan<'a> {
                 .filter_map(|column| column.quantity)
                 .any(|q| !q.clause.is_empty());
             if needs_grade { &mut design } else { &mut geometry }.add(table, &mut seen);
-            let sweep = Sweep::of(table);
+            let sweep = Sweep::of(table, &scope);
             if sweep.is_some() || matches!(table.series, Series::Loads | Series::Bearing) {
                 examples.extend(
                     across(table).map(|(quantity, at)| (quantity, at.get(at.len() / 3).copied())),

@@ -139,6 +139,19 @@ fn a_table_and_its_section_page_can_be_followed_by_hand() {
 }
 
 #[test]
+fn an_angles_page_has_the_factor_for_each_way_of_bending() {
+    let project =
+        Project::built("formats = ['html']\nfamilies = ['UA']\ngrades = [300]\nlengths = [3]");
+    let page = project.page("UA/150x90x8UA.html");
+    let number = |text: &str| text.parse::<f64>().unwrap();
+    let phi_ms =
+        |load| number(all(&format!("<th>φM<sub>sx{load}</sub></th><td>([^<]*)"), &page)[0]);
+    let cells = row(page.split_once("class=\"grid\"").unwrap().1, "3");
+    let lesser = (number(cells[1]) * phi_ms("A")).min(number(cells[2]) * phi_ms("C"));
+    assert!((lesser / number(cells[3]) - 1.0).abs() < 0.01, "{cells:?}");
+}
+
+#[test]
 fn a_curve_passes_through_its_cells_on_the_labelled_scale() {
     let project = Project::built("formats = ['html']\nfamilies = ['TFB']\nlengths = [1, 2, 4]");
     let page = project.page("TFB/TFB-6.2-300.html");
