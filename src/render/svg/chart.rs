@@ -83,9 +83,13 @@ fn axes(out: &mut String, plot: &Plot, across: &LogScale, up: &LogScale, right: 
     let (mut lines, mut below, mut beside) =
         ([String::new(), String::new()], String::new(), String::new());
     let (wide, high) = (right - LEFT, BOTTOM - TOP);
+    let mut clear_from = 0;
     for tick in across.ticks() {
         put!(lines[usize::from(tick.label.is_some())], "M{} {TOP}v{high}", tick.position);
-        if let Some(label) = tick.label {
+        let label = tick.label.map(|label| label.to_string()).unwrap_or_default();
+        let half = ((width(&label) + 0.3) * f64::from(FONT) / 2.0) as i32;
+        if !label.is_empty() && tick.position - half >= clear_from {
+            clear_from = tick.position + half;
             put!(below, "<text x=\"{}\" y=\"{}\">{label}</text>", tick.position, BOTTOM + 160);
         }
     }

@@ -200,7 +200,7 @@ fn page_runs(table: &Table, heights: &[f64], room: f64) -> Vec<std::ops::Range<u
         };
         let (most, even) = (rows_within(room), rows_within(left / (left / room).ceil()));
         let is_break = |&end: &usize| table.rows.get(end).is_none_or(|row| row.starts_group);
-        let end = (even + 1..=most).take(6).find(is_break).unwrap_or(most.min(even + 1));
+        let end = (even..=most).take(7).find(is_break).unwrap_or(most.min(even + 1));
         left -= heights[start..end].iter().sum::<f64>();
         runs.push(start..end);
         start = end;
