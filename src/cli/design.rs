@@ -9,7 +9,7 @@ use crate::fault::{Error, Result};
 use crate::job::Job;
 use crate::notation::{Rounded, Unit};
 use crate::quantity::Argument;
-use crate::select::{Design, Reaction, Service};
+use crate::select::{Design, MOST_ACTION, Reaction, Service};
 
 #[derive(Debug, clap::Args)]
 #[command(allow_negative_numbers = true)]
@@ -118,7 +118,7 @@ fn action(text: &str) -> Result<f64, String> {
                     --compression or --tension"
             .into());
     }
-    within(0.0..=1e6, Unit::Ratio)(text)
+    within(0.0..=MOST_ACTION, Unit::Ratio)(text)
 }
 
 fn acting(action: Option<f64>) -> Option<f64> {

@@ -5,7 +5,7 @@ use crate::as4100::bearing::{Bearing, Position};
 use crate::as4100::combined::{Axial, is_higher_tier, major_axis_gain};
 use crate::as4100::lateral::{FullRestraint, full_restraint};
 use crate::as4100::restraint::twist_factor;
-use crate::as4100::{Axis, Bending, Member, Working, expand};
+use crate::as4100::{Axis, Bending, Member, Way, Working, expand};
 use crate::section::Shape;
 use crate::select::Caution;
 
@@ -50,10 +50,7 @@ const OF_MEMBER: Fields<fn(&Member) -> Value> = &[
     ("alpha_b", "α_b", |m| m.squash.alpha_b.into()),
     ("phi_Vv", "φV_v (kN)", |m| or(m.shear_x.map(|shear| shear.phi_vv / 1e3), NOT_COVERED)),
     ("buckles", "Buckles laterally", |m| m.ways.iter().any(|way| way.lateral.is_some()).into()),
-    ("wide_tee", "A tee with I_y > I_x", |m| {
-        let p = &m.section.properties;
-        (matches!(m.section.shape, Shape::Tee(_)) && p.y.i > p.x.i).into()
-    }),
+    ("wide_tee", "A tee with I_y > I_x", |m| Caution::WideTee.applies_to(m).into()),
     ("higher_tier_x", "Higher tier about x", |m| is_higher_tier(m, Axis::X).into()),
     ("higher_tier_y", "Higher tier about y", |m| is_higher_tier(m, Axis::Y).into()),
     ("gain_x", "Gain on M_rx in compression", |m| {
@@ -74,9 +71,11 @@ const OF_MEMBER: Fields<fn(&Member) -> Value> = &[
 ];
 
 const OF_SIDE: Fields<fn(&Member, &Bending) -> Value> = &[
-    ("side_#", "What side # compresses", |_, side| match side.way.in_words() {
-        "" => NONE.into(),
-        words => words.trim_end_matches(" compressed").into(),
+    ("side_#", "What side # compresses", |_, side| match side.way {
+        Way::X => NONE.into(),
+        Way::A => "long leg".into(),
+        Way::C => "short leg".into(),
+        way => way.in_words().trim_end_matches(" compressed").into(),
     }),
     ("Z_ex_#", "Z_ex, side # (mm³)", |_, side| side.z_e.into()),
     ("I_w_#", "I_w, side # (mm⁶)", |_, side| or(side.lateral.map(|l| l.i_w), NONE)),

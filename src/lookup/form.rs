@@ -7,6 +7,7 @@ use super::formula::{Value, quoted};
 use super::verdict::{self, Check};
 use crate::job::Job;
 use crate::notation::Unit;
+use crate::select::MOST_ACTION;
 
 /// The widths of a page's columns, in pixels.
 pub const WIDTHS: [u32; 12] = [168, 44, 76, 76, 46, 46, 12, 168, 44, 84, 46, 50];
@@ -79,30 +80,30 @@ impl<'b, 'a> Form<'b, 'a> {
     }
 
     pub fn heading(&mut self, title: &str) {
-        self.heading_over(title, []);
+        self.markup(self.pane.first..=self.pane.last, Look::Heading, title);
+        self.row += 1;
     }
 
-    /// With a formula to head each column of values.
-    pub fn heading_over<const N: usize>(&mut self, title: &str, heads: [String; N]) {
+    /// With formulas for the heads of two columns of values, and for what follows them.
+    pub fn heading_over(&mut self, title: &str, [one, two, after]: [String; 3]) {
         let Pane { first, last } = self.pane;
-        self.markup(first..=if N == 0 { last } else { first + 1 }, Look::Heading, title);
-        for (head, at) in heads.into_iter().zip(first + 2..) {
-            self.put(at..=at, Look::ColumnHead, Content::Formula(head));
-        }
-        if N > 0 {
-            self.markup(first + 2 + N as u16..=last, Look::Heading, "");
-        }
+        self.markup(first..=first + 1, Look::Heading, title);
+        self.put(first + 2..=first + 2, Look::ColumnHead, Content::Formula(one));
+        self.put(first + 3..=first + 3, Look::ColumnHead, Content::Formula(two));
+        self.put(first + 4..=last, Look::Heading, Content::Formula(after));
         self.row += 1;
     }
 
     /// Writes all of a line but its values, which take `width` columns.
     fn frame(&mut self, Line(title, symbol, unit, clause): Line, width: u16) {
         let (Pane { first, last }, clause) = (self.pane, self.job.edition.clause(clause));
-        self.markup(first..=first, Look::Label, title);
+        let (initial, rest) = title.split_at_checked(1).unwrap_or(("", title));
+        self.markup(first..=first, Look::Label, &(initial.to_uppercase() + rest));
         self.markup(first + 1..=first + 1, Look::Label, symbol);
-        for at in first + 2 + width..=last {
-            let text = [clause.as_str(), unit.printed()].get(usize::from(last - at)).copied();
-            self.markup(at..=at, Look::Aside, text.unwrap_or_default());
+        let after = first + 2 + width;
+        if after < last {
+            self.markup(after..=last - 1, Look::Aside, unit.printed());
+            self.markup(last..=last, Look::Aside, &clause);
         }
     }
 
@@ -175,7 +176,11 @@ impl<'b, 'a> Form<'b, 'a> {
                 "IF(ISNUMBER({name}),AND({name}>={least},{name}<={most}{also}),FALSE)"
             ),
             needed,
-            advice: format!("type a {kind} from {least} to {}", line.2.after(most)),
+            advice: match (least < 0.0, most < MOST_ACTION) {
+                (_, true) => format!("type a {kind} from {least} to {}", line.2.after(most)),
+                (true, _) => format!("type it in {}", line.2.printed()),
+                (false, _) => format!("type its size in {}, with no sign", line.2.printed()),
+            },
         };
         self.input(line, name, value.map_or(Value::Blank, Value::Number), rule, test);
     }

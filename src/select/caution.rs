@@ -12,12 +12,13 @@ pub enum Caution {
     Concentric,
     WeakerSide,
     GirderWelds,
+    WideTee,
     SuppliedProperties,
     ComputedProperties,
 }
 
 impl Caution {
-    pub const ALL: [Self; 7] = {
+    pub const ALL: [Self; 8] = {
         use Caution::*;
         [
             Twisting,
@@ -25,6 +26,7 @@ impl Caution {
             Concentric,
             WeakerSide,
             GirderWelds,
+            WideTee,
             SuppliedProperties,
             ComputedProperties,
         ]
@@ -40,17 +42,22 @@ impl Caution {
         Self::of(member).filter(move |caution| match caution {
             Self::Twisting | Self::Concentric => actions.compression > 0.0,
             Self::PrincipalAxes | Self::WeakerSide => actions.moment_x + actions.moment_y > 0.0,
+            Self::WideTee => actions.moment_y > 0.0,
             Self::GirderWelds | Self::SuppliedProperties | Self::ComputedProperties => true,
         })
     }
 
-    fn applies_to(self, member: &Member) -> bool {
+    pub fn applies_to(self, member: &Member) -> bool {
         let section = member.section;
         match self {
             Self::Twisting => member.can_twist(),
             Self::PrincipalAxes | Self::Concentric => matches!(section.shape, Shape::Angle { .. }),
             Self::WeakerSide => member.ways.len() > 2,
             Self::GirderWelds => member.shear_x.is_some_and(|shear| shear.joint_flow.is_some()),
+            Self::WideTee => {
+                let p = &section.properties;
+                matches!(section.shape, Shape::Tee(_)) && p.y.i > p.x.i
+            }
             Self::SuppliedProperties => section.settled == Some(PropertyChoice::Supplied),
             Self::ComputedProperties => section.settled == Some(PropertyChoice::Computed),
         }
@@ -87,6 +94,9 @@ impl Caution {
                 ("d", "Where the two sides of an axis differ, the checks take the weaker.")
             }
             Self::GirderWelds => ("e", "The girder's flange-to-web welds are not checked."),
+            Self::WideTee => {
+                ("f", "This tee is stiffer about y, and bent about y it needs full restraint.")
+            }
             Self::SuppliedProperties => of(Mark::SuppliedProperties),
             Self::ComputedProperties => of(Mark::ComputedProperties),
         }

@@ -8,6 +8,9 @@ use crate::as4100::bearing::{Position, tube_with_bending};
 use crate::as4100::utilisation::{Actions, Check, Segment, check_member, governing, passes};
 use crate::as4100::{Axis, Member, Working, loads};
 
+/// In kN or kNm. An action beyond this is a slip of units.
+pub const MOST_ACTION: f64 = 1e6;
+
 /// What a member must carry, and how it is restrained. In N and mm.
 #[derive(Clone, Copy, Debug)]
 pub struct Design {

@@ -9,6 +9,7 @@ use crate::lookup::form::{Form, Line};
 use crate::notation::Unit::{KN, KNm, M, Mm, Ratio};
 use crate::notation::{Rounded, Rounding};
 use crate::quantity::Argument;
+use crate::select::MOST_ACTION;
 
 /// The names of the inputs, and of what is read from them, as the clause formulas have them.
 pub const NAMES: [&str; 15] = [
@@ -30,7 +31,7 @@ pub const NAMES: [&str; 15] = [
 ];
 
 pub const BEARING_PLACES: [&str; 2] = ["At an end", "In the interior"];
-pub const ACTION: Rule = Rule::Number(0.0..=1e6);
+pub const ACTION: Rule = Rule::Number(0.0..=MOST_ACTION);
 pub const ONE_AXIAL_FORCE: &str = "Type a compression or a tension, not both: check each in turn.";
 pub const ASSUMED: &str = "The actions act together, and include self-weight and second-order \
     effects; a blank action is none. A length of 0 is full restraint. Axial force is concentric, \

@@ -15,8 +15,8 @@ const HOLES: [(&str, f64); 3] =
     [("Standard", 1.0), ("Oversize, or a short slot", 0.85), ("Long slot", 0.7)];
 
 const BOLT_CHECKS: &[Check] = &[
-    Check("shear", "9.2.2.1", "bolt_shear>0", "bolt_shear/phi_Vf"),
-    Check("tension", "9.2.2.2", "bolt_tension>0", "bolt_tension/phi_Ntf"),
+    Check("bolt shear", "9.2.2.1", "bolt_shear>0", "bolt_shear/phi_Vf"),
+    Check("bolt tension", "9.2.2.2", "bolt_tension>0", "bolt_tension/phi_Ntf"),
     Check(
         "shear with tension",
         "9.2.2.3",

@@ -4,6 +4,7 @@
 use crate::lookup::book::{Look, Rule, Step};
 use crate::lookup::form::{Form, Line};
 use crate::notation::Unit::{KNm, M, Ratio};
+use crate::select::MOST_ACTION;
 
 /// The restraints at the two ends, with how many are partial (Clause 5.4.2).
 const ENDS: [(&str, f64); 8] = [
@@ -33,7 +34,7 @@ pub fn effective_length(form: &mut Form) {
     form.heading("Helper: l_e = k_t k_l k_r l");
     let line = Line("Segment length", "l", M, "");
     form.number(line, "segment_length", None, Rule::Number(0.01..=1000.0), "TRUE");
-    let line = Line("End restraints (F, P, L, U)", "", Ratio, "");
+    let line = Line("End restraints", "", Ratio, "");
     form.choice(line, "segment_ends", ENDS[0].0, "end_restraints", "TRUE");
     let line = Line("Height of the load", "", Ratio, "");
     form.choice(line, "segment_load", LOAD_PLACES[1], "load_places", "TRUE");
@@ -92,7 +93,13 @@ pub fn moment_factor(form: &mut Form) {
         ("Moment at the middle", "M*_3", "M_3"),
         ("Moment at the third quarter", "M*_4", "M_4"),
     ] {
-        form.number(Line(title, symbol, KNm, ""), name, None, Rule::Number(-1e6..=1e6), "TRUE");
+        form.number(
+            Line(title, symbol, KNm, ""),
+            name,
+            None,
+            Rule::Number(-MOST_ACTION..=MOST_ACTION),
+            "TRUE",
+        );
     }
     form.finish_inputs(
         "quarter_",

@@ -12,13 +12,13 @@ use crate::notation::Unit::{KN, KNm, KgPerM, M, MPa, Mm, Ratio};
 use crate::select::Caution;
 
 /// The rows that the charts stand on.
-pub const CHART_ROWS: u32 = 11;
+pub const CHART_ROWS: u32 = 12;
 
 pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, provenance: &str) {
     look_up(book, members);
     let mut form = Form::new(book, job, "Section", "Member check");
     form.verdict("");
-    form.formula(WHOLE_WIDTH, Look::Warning, warnings()).lines = 2;
+    form.formula(WHOLE_WIDTH, Look::Warning, warnings()).lines = 3;
     form.row += 1;
     form.side_by_side(
         |form| {
@@ -38,7 +38,8 @@ pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, pr
     form.side_by_side(helpers::effective_length, helpers::moment_factor);
     form.note(Content::Markup(format!(
         "{} The greatest loads need full lateral restraint, and self-weight is not deducted. FLR \
-         is the longest segment that counts as fully restrained.",
+         is the longest segment that counts as fully restrained. An end is fully (F), partially (P) \
+         or laterally (L) restrained, or unrestrained (U).",
         design::ASSUMED
     )));
     form.finish(provenance);
@@ -123,8 +124,8 @@ fn by_side(name: &str, formula: &str) -> [Step; 2] {
 }
 
 fn bending_and_compression(form: &mut Form) {
-    let sides = ["1", "2"].map(|side| format!(r#"IF(has_side_2,side_{side},"")"#));
-    form.heading_over("Bending about x, by the side compressed", sides);
+    let heads = ["side_1", "side_2", r#""  compressed""#];
+    form.heading_over("Bending about x", heads.map(|head| format!(r#"IF(has_side_2,{head},"")"#)));
     let line = Line("Section capacity", "φM_sx", KNm, "5.2");
     form.show(line, Look::Capacity, &["phi_Msx_1", "phi_Msx_2"]);
     form.show(
@@ -137,11 +138,11 @@ fn bending_and_compression(form: &mut Form) {
     let line = Line("Member capacity", "φM_b", KNm, "5.6.1");
     form.show(line, Look::Capacity, &["phi_Mb_1", "phi_Mb_2"]);
     let line = Line("Uniform moment, β_m = −1", "FLR", M, "5.3.2.4");
-    form.show(line, Look::Figure, &["restraint_1", "restraint_2"]);
+    form.results(line, Look::Figure, by_side("FLR_#", "restraint_#"));
     let line = Line("Transverse load, β_m = −0.8", "FLR", M, "5.3.2.4");
-    form.show(line, Look::Figure, &["restraint_udl_1", "restraint_udl_2"]);
+    form.results(line, Look::Figure, by_side("FLR_udl_#", "restraint_udl_#"));
 
-    form.heading_over("Compression", ["about x", "about y"].map(quoted));
+    form.heading_over("Compression", ["about x", "about y", ""].map(quoted));
     form.show(Line("Radius of gyration", "r", Mm, ""), Look::Figure, &["r_x", "r_y"]);
     let line = Line("Modified slenderness", "λ_n", Ratio, "6.3.3");
     form.show(line, Look::Figure, &["lambda_nx", "lambda_ny"]);

@@ -1,1 +1,132 @@
+//! The workbook against the engine: quickly through our own evaluator, and through LibreOffice.
 
+mod cases;
+mod fastener_cases;
+mod libreoffice;
+mod soundness;
+
+use super::book::{Book, Content};
+use super::formula::Value;
+use super::model::Model;
+use super::sheets;
+use crate::as4100::{Edition, Member};
+use crate::job::Job;
+use crate::section::{Dimension, Dimensions, Family, Section};
+use crate::stock::Stock;
+
+/// Names that a spreadsheet would take for a wildcard, a number, a formula or markup. Each
+/// pattern stands after a name that it would match.
+const AWKWARD_NAMES: [&str; 10] =
+    ["B1", "B*", "B?", "b1", "B~1", "007", "7", "TRUE", "=1+1", "<a_x0041_ & \"b\">"];
+
+fn catalogue(edition: Edition) -> Stock {
+    Stock::load(Job { edition, ..Job::default() }, drop).unwrap()
+}
+
+/// Every fifth section of the catalogue, which recalculates quickly, and some girders of a user's.
+fn sample(edition: Edition) -> Stock {
+    use Dimension::*;
+    let mut stock = catalogue(edition);
+    let families = stock.sections.chunk_by(|a, b| a.family == b.family);
+    stock.sections = families.flat_map(|family| family.iter().step_by(5)).cloned().collect();
+    for (name, n) in AWKWARD_NAMES.into_iter().zip(0..) {
+        let mut dimensions = Dimensions::default();
+        let d = 500.0 + 60.0 * f64::from(n);
+        let bottom = [(B2, 220.0), (Tf2, 16.0)].into_iter().filter(|_| n % 2 == 1);
+        for (dimension, mm) in
+            [(D, d), (B, 300.0), (Tf, 20.0), (Tw, 10.0)].into_iter().chain(bottom)
+        {
+            dimensions.set(dimension, Some(mm));
+        }
+        stock.sections.push(Section::new(name, Family::PG, &dimensions).unwrap());
+    }
+    stock
+}
+
+fn book<'a>(members: &'a [Member<'a>], stock: &Stock) -> Book<'a> {
+    sheets::book(members, &stock.job, "a test").unwrap()
+}
+
+/// Inputs to type, and what named cells must then hold.
+#[derive(Default)]
+struct Case {
+    inputs: Vec<(String, Value)>,
+    /// Each name, with the values of which it must hold one.
+    expected: Vec<(String, Vec<Value>)>,
+}
+
+impl Case {
+    fn set(&mut self, name: &str, value: impl Into<Value>) {
+        self.inputs.retain(|(other, _)| other != name);
+        self.inputs.push((name.into(), value.into()));
+    }
+
+    fn expect(&mut self, name: &str, value: impl Into<Value>) {
+        self.expected.push((name.into(), vec![value.into()]));
+    }
+
+    /// Numbers must agree within `tolerance`, as a share of the expected one.
+    fn differences(&self, read: impl Fn(&str) -> Value, tolerance: f64) -> Vec<String> {
+        let describe = |(name, any): &(String, Vec<Value>)| {
+            let found = read(name);
+            let differs = !any.iter().any(|expected| agree(&found, expected, tolerance));
+            differs.then(|| format!("{name} is {found:?}, not {any:?}, with {:?}", self.inputs))
+        };
+        self.expected.iter().filter_map(describe).collect()
+    }
+
+    fn differences_in(&self, mut book: Book) -> Vec<String> {
+        for (name, typed) in &self.inputs {
+            let mut cells = book.pages.iter_mut().flat_map(|page| &mut page.cells);
+            let cell = cells.find(|cell| cell.name.as_ref() == Some(name)).unwrap();
+            let Content::Input(value, _) = &mut cell.content else { panic!("{name} is no input") };
+            value.clone_from(typed);
+        }
+        let model = Model::new(&book).unwrap();
+        self.differences(|name| model.result(name).unwrap(), 1e-7)
+    }
+}
+
+fn agree(found: &Value, expected: &Value, tolerance: f64) -> bool {
+    match (found, expected) {
+        (Value::Number(a), Value::Number(b)) => (a - b).abs() <= tolerance * b.abs(),
+        _ => found == expected,
+    }
+}
+
+#[track_caller]
+fn assert_none(differences: impl IntoIterator<Item = String>) {
+    let differences: Vec<String> = differences.into_iter().collect();
+    assert!(
+        differences.is_empty(),
+        "{} differ: {:#?}",
+        differences.len(),
+        &differences[..differences.len().min(5)]
+    );
+}
+
+#[test]
+fn the_formulas_agree_with_the_engine() {
+    for (edition, count) in [(Edition::Y2020, 140), (Edition::Y1998, 28)] {
+        let stock = sample(edition);
+        let members = stock.members().unwrap();
+        let cases = cases::seeded(&members, edition, count);
+        assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &stock))));
+    }
+}
+
+#[test]
+fn the_selector_chooses_the_published_beams() {
+    let stock = catalogue(Edition::Y2020);
+    let members = stock.members().unwrap();
+    let cases = cases::published();
+    assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &stock))));
+}
+
+#[test]
+fn unsound_inputs_give_a_message_and_no_number() {
+    let stock = sample(Edition::Y2020);
+    let members = stock.members().unwrap();
+    let cases = cases::unsound();
+    assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &stock))));
+}

@@ -84,6 +84,8 @@ impl Writer<'_> {
             head.write(&mut sheet, (FIRST_ROW - 2, column), "", &title.into())?;
             sheet.write_string_with_format(FIRST_ROW - 1, column, name, &head.cell)?;
         }
+        // Printing the whole workbook must not print hundreds of pages of data.
+        sheet.set_print_area(0, 0, 1, 5)?.set_print_fit_to_pages(1, 1);
         sheet.set_screen_gridlines(true).set_freeze_panes(FIRST_ROW, 0)?;
         Ok(sheet)
     }
@@ -101,6 +103,11 @@ impl Writer<'_> {
             sheet.write_formula_with_format(row, WORKING_COLUMN, formula, &value.cell)?;
         }
         sheet.set_column_width(0, 30)?.set_column_range_width(1, WORKING_COLUMN, 46)?;
+        let last = FIRST_ROW + self.book.working.len() as u32 - 1;
+        sheet
+            .set_print_area(0, 0, last, WORKING_COLUMN)?
+            .set_portrait()
+            .set_print_fit_to_pages(1, 0);
         Ok(sheet)
     }
 
