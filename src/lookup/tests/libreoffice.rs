@@ -182,15 +182,15 @@ fn the_whole_catalogue_recalculates_to_its_stored_results_and_the_published_beam
 #[ignore = "needs LibreOffice"]
 fn a_broken_formula_is_caught() {
     let stock = sample(Edition::Y2020);
-    let cases = cases::seeded(&stock.members().unwrap(), Edition::Y2020, 4);
-    // A slip in the α_s formula: once on the section's sheet, and once in the selector's rows.
-    for (formula, wrong_cell) in
-        [(r"0\.6(\*\(SQRT\(\(phi_Msx)", "phi_Mb is"), (r"0\.6(\*\(SQRT\(\(row_phi_Msx)", "pick_")]
-    {
-        let (mut workbook, formula) = (Stripped::new(&saved(&stock)), Regex::new(formula).unwrap());
-        for xml in workbook.parts.values_mut() {
-            *xml = formula.replace_all(xml, "0.605$1").into_owned();
-        }
-        assert!(workbook.differences(&cases).iter().any(|line| line.starts_with(wrong_cell)));
+    let cases = cases::seeded(&stock.members().unwrap(), Edition::Y2020, 6);
+    // A slip of under 1%: once on the section's sheet, and once in the selector's rows.
+    for (right, wrong, result) in [
+        ("0.6*(SQRT((phi_Msx", "0.605*(SQRT((phi_Msx", "alpha_s_1 is"),
+        ("phi_steel*row_f_y*", "0.905*row_f_y*", "pick_"),
+    ] {
+        let mut workbook = Stripped::new(&saved(&stock));
+        workbook.parts.values_mut().for_each(|xml| *xml = xml.replace(right, wrong));
+        let differences = workbook.differences(&cases);
+        assert!(differences.iter().any(|line| line.starts_with(result)), "{differences:?}");
     }
 }

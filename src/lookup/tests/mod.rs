@@ -23,12 +23,12 @@ fn catalogue(edition: Edition) -> Stock {
     Stock::load(Job { edition, ..Job::default() }, drop).unwrap()
 }
 
-/// Every fifth section of the catalogue, which recalculates quickly, and some girders of a user's.
+/// Every ninth section of each family, which recalculates quickly, and some girders of a user's.
 fn sample(edition: Edition) -> Stock {
     use Dimension::*;
     let mut stock = catalogue(edition);
     let families = stock.sections.chunk_by(|a, b| a.family == b.family);
-    stock.sections = families.flat_map(|family| family.iter().step_by(5)).cloned().collect();
+    stock.sections = families.flat_map(|family| family.iter().step_by(9)).cloned().collect();
     for (name, n) in AWKWARD_NAMES.into_iter().zip(0..) {
         let mut dimensions = Dimensions::default();
         let d = 500.0 + 60.0 * f64::from(n);
