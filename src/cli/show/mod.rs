@@ -133,7 +133,13 @@ impl Args {
             if self.loading.has_actions() {
                 return Err("actions are checked only for a section".into());
             }
-            let is_bare_bolt = matches!(subjects.as_slice(), [Subject::BoltSize(_)]);
+            let note = match subjects.first() {
+                Some(Subject::BoltSize(_)) => {
+                    Some("For capacities, give a category: --grade 8.8/S.")
+                }
+                Some(Subject::Bolt(_) | Subject::Weld(_)) => Some("k_r = 1: no long lap joint."),
+                _ => None,
+            };
             let mut report = Report::new(subjects, &stock.job, |quantity| {
                 let is_slip = quantity.argument == Some(Argument::SLIP_FACTOR);
                 self.at.or(is_slip.then_some(USUAL_SLIP_FACTOR))
@@ -141,11 +147,7 @@ impl Args {
             if report.lines.is_empty() {
                 return Err(format!("{} needs --at, within its range", self.section));
             }
-            report.assumptions.push(if is_bare_bolt {
-                "For capacities, give a category, such as --grade 8.8/S.".into()
-            } else {
-                "No capacity is reduced for a long lap joint.".into()
-            });
+            report.assumptions.extend(note.map(String::from));
             Ok(report)
         }))
     }

@@ -194,3 +194,19 @@ fn a_broken_formula_is_caught() {
         assert!(differences.iter().any(|line| line.starts_with(result)), "{differences:?}");
     }
 }
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn the_drop_downs_follow_the_family_and_the_section() {
+    let mut workbook = Stripped::new(&saved(&catalogue(Edition::Y2020)));
+    // A message makes way for a formula that describes the two lists.
+    let message = r#"IF(quarter_ready,"Type this factor in above.",quarter_problem)"#;
+    let probe = r#"CONCATENATE(ROWS(section_choices)," from ",INDEX(section_choices,1)," in ",
+        ROWS(grade_choices)," grades to ",INDEX(grade_choices,2))"#;
+    workbook.parts.values_mut().for_each(|xml| *xml = xml.replace(message, probe));
+    let mut case = Case::default();
+    case.set("family", "WB");
+    case.set("section", "900WB218");
+    case.expect("quarter_message", "23 from 1200WB455 in 2 grades to 400");
+    assert_none(workbook.differences(&[case]));
+}

@@ -6,7 +6,7 @@ use quick_xml::escape::partial_escape;
 
 use crate::fault::column_name;
 use crate::lookup::Failure;
-use crate::lookup::book::{FIRST_ROW, Source, Table};
+use crate::lookup::book::{Column, FIRST_ROW, Source, Table};
 use crate::lookup::formula::{Id, Scope, Value};
 use crate::lookup::model::Model;
 
@@ -30,29 +30,28 @@ pub fn values(
     values.map_err(|_| format!("a formula gives an error in row {} of {}", index + 1, table.sheet))
 }
 
-/// A column's formula is written once, in its first row, and shared by the rest.
+/// Each column's `<f>` in the first row, which holds the formula, and in the rows that share it.
+fn formulas(table: &Table, letters: &[String]) -> Vec<[String; 2]> {
+    let (first, last, mut count) = (FIRST_ROW + 1, FIRST_ROW as usize + table.rows, 0);
+    let of_column = |(column, letter): (&Column, &String)| {
+        let Source::Formula(text) = &column.source else { return Default::default() };
+        let (shared, text) = (format!(r#"<f t="shared" si="{count}""#), partial_escape(text));
+        count += 1;
+        [format!(r#"{shared} ref="{letter}{first}:{letter}{last}">{text}</f>"#), shared + "/>"]
+    };
+    table.columns.iter().zip(letters).map(of_column).collect()
+}
+
 pub fn write(table: &Table, model: &Model, out: &mut impl Write) -> Result<(), Failure> {
     let ids = ids(table, model)?;
     let letters: Vec<String> = (0..ids.len() as u32).map(column_name).collect();
-    let shared: Vec<String> =
-        (0..ids.len()).map(|n| format!(r#"<f t="shared" si="{n}"/>"#)).collect();
-    let last = FIRST_ROW as usize + table.rows;
+    let formulas = formulas(table, &letters);
     for index in 0..table.rows {
         let row = (FIRST_ROW as usize + index + 1).to_string();
         write!(out, r#"<row r="{row}">"#)?;
-        for (n, value) in values(table, model, &ids, index)?.iter().enumerate() {
-            let (letter, first);
-            letter = &letters[n];
-            let formula = match &table.columns[n].source {
-                Source::Given(_) => "",
-                Source::Formula(_) if index > 0 => &shared[n],
-                Source::Formula(text) => {
-                    let (cells, text) =
-                        (format!("{letter}{row}:{letter}{last}"), partial_escape(text));
-                    first = format!(r#"<f t="shared" ref="{cells}" si="{n}">{text}</f>"#);
-                    &first
-                }
-            };
+        let values = values(table, model, &ids, index)?;
+        for ((value, letter), [own, shared]) in values.iter().zip(&letters).zip(&formulas) {
+            let formula = if index == 0 { own } else { shared };
             write!(out, r#"<c r="{letter}{row}""#)?;
             match value {
                 Value::Blank => write!(out, ">{formula}</c>"),
