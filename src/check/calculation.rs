@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Case;
 use crate::as4100::Step;
-use crate::notation::{Rounded, Rounding};
+use crate::notation::{Rounded, Rounding, Unit};
 use crate::quantity::{self, ANY_GRADE, Reading, Subject};
 
 /// The figures of a step's result, as many as its number has when it is substituted.
@@ -64,6 +64,15 @@ impl Calculation {
             .strip_prefix("class_")
             .and_then(|axis| quantity::find(&format!("Ze{axis}")));
         let steps = modulus.unwrap_or(quantity).working(&subject, case.at, case.assumptions);
+        let mut steps = steps.unwrap_or_default();
+        if let (Subject::Member(member), [only]) = (&subject, steps.as_mut_slice())
+            && quantity.kind == quantity::Kind::Property
+        {
+            let is_supplied = member.section.supplied.iter().any(|p| p.name() == quantity.name);
+            let source = if is_supplied { "as supplied" } else { "from the dimensions, with their radii" };
+            only.note = Some(source.into());
+            steps.splice(..0, dimensions(case));
+        }
         let as_tabulated = |number: f64| Rounded::new(number, 3, Rounding::Nearest);
         let (json, result) = match value.reading {
             Reading::Number(number) if quantity.kind == quantity::Kind::Given => {
@@ -97,10 +106,17 @@ impl Calculation {
             at: case.at,
             value: json,
             unit: quantity.unit.name(),
-            steps: steps.unwrap_or_default().into_iter().map(|step| Line::of(step, case)).collect(),
+            steps: steps.into_iter().map(|step| Line::of(step, case)).collect(),
             notes: notes(case, &subject),
         })
     }
+}
+
+/// What a property that has no formula of its own is found from.
+fn dimensions(case: &Case) -> Vec<Step> {
+    let given = quantity::all().iter().filter(|q| q.kind == quantity::Kind::Given && q.unit == Unit::Mm);
+    let workings = given.filter_map(|q| q.working(&case.subject(), None, case.assumptions));
+    workings.filter(|steps| steps.len() == 1).flatten().collect()
 }
 
 /// The limits of the method that a checker of this value should know.

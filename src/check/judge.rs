@@ -15,6 +15,9 @@ use crate::input::text::{quoted, without_footnote, words};
 use crate::notation::{Rounding, Unit};
 use crate::quantity::{Assumptions, Kind, Reading, Subject};
 
+/// The more of these a member has, the less it carries.
+const SLENDERNESS: [&str; 2] = ["alpha_b", "lambda_"];
+
 type Items<'a> = Result<Vec<Rc<Item<'a>>>, String>;
 
 pub struct Judge<'a, 'r> {
@@ -211,7 +214,9 @@ impl<'a, 'r> Judge<'a, 'r> {
         } else if is_tolerated || !is_exact && figure.is_within_one_unit_of(ours) {
             Outcome::Close
         } else {
-            differs((excess > 0.0) != (quantity.kind == Kind::Demand))
+            let low_is_unsafe =
+                quantity.kind == Kind::Demand || SLENDERNESS.iter().any(|name| quantity.name.starts_with(name));
+            differs((excess > 0.0) != low_is_unsafe)
         };
         Ok(())
     }

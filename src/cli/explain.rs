@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
+use super::design::within;
 use super::options::Search;
 use super::{Console, Outcome};
 use crate::as4100::lateral::MOST_ALPHA_M;
 use crate::check::{Calculation, Case, Library, Named, quantity_named};
 use crate::fault::{Error, Result};
+use crate::notation::Unit;
 use crate::quantity::{Assumptions, Subject};
 use crate::render::working;
 use crate::tables;
@@ -29,7 +31,8 @@ pub struct Args {
     at: Option<f64>,
 
     /// The moment modification factor [default: 1]
-    #[arg(long, value_name = "FACTOR", value_parser = alpha_m, allow_negative_numbers = true)]
+    #[arg(long, value_name = "FACTOR", allow_negative_numbers = true)]
+    #[arg(value_parser = within(0.1..=MOST_ALPHA_M, Unit::Ratio))]
     alpha_m: Option<f64>,
 
     /// Print the steps as JSON
@@ -38,11 +41,6 @@ pub struct Args {
 
     #[command(flatten)]
     search: Search,
-}
-
-fn alpha_m(text: &str) -> Result<f64, String> {
-    let factor = text.parse().ok().filter(|&factor| factor > 0.0 && factor <= MOST_ALPHA_M);
-    factor.ok_or_else(|| format!("α_m must be above 0 and at most {MOST_ALPHA_M}"))
 }
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {

@@ -58,7 +58,7 @@ fn the_side_follows_what_the_value_is_for() {
         ("M20,any,pitch,,45.0,mm", "differs unsafe"),
         ("310UB32.0,300,class_x,,C,", "differs unsafe"),
         ("310UB40.4,300,class_x,,slender,", "differs safe"),
-        ("380PFC,300,alpha_b,,1,", "differs"),
+        ("380PFC,300,alpha_b,,0,", "differs unsafe"),
     ];
     assert_each(&cases, "verdict side", "");
 }

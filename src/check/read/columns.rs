@@ -106,7 +106,11 @@ impl Columns<'_> {
                 .map(Ok)
                 .or_else(|| symbol::in_line(line, &nearest))
         });
-        let titled = || whole.quantity(&Context::of(around.iter().map(String::as_str)));
+        let titled = || {
+            let found = whole.quantity(&Context::of(around.iter().map(String::as_str)))?;
+            // The other columns' heads may be all that makes it ambiguous.
+            if found.is_ok() { Some(found) } else { whole.quantity(&nearest) }
+        };
         let found = by_own_head.or_else(titled);
         if let Some(Ok(named)) = &found {
             reader.titled_quantities.insert(&named.quantity.name);

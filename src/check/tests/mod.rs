@@ -1,5 +1,6 @@
 //! The working against the tables, and against its own formulas.
 
+mod arbitrary;
 mod expression;
 
 use std::collections::{BTreeSet, HashSet};

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use quick_xml::escape::escape;
 use serde_json::{Value, json};
 use tera::{Context, Tera, TeraResult};
 
 use super::{Highlight, Marked, basis, marked_sheets, remark};
 use crate::check::{Calculation, Checked, Finding, Side, Verdict};
+use crate::fault::column_name;
 use crate::input::text::listed;
-use crate::notation::{Markup, Span};
+use crate::render::text::Subscripted;
 use crate::tables::NOTICE;
 
 const TEMPLATE: &str = include_str!("../../../templates/report.html");
@@ -63,12 +63,7 @@ pub fn write(checked: &Checked) -> TeraResult<Vec<u8>> {
 
 /// Markup as escaped HTML.
 fn lowered(markup: &str) -> String {
-    let markup = Markup::from(markup);
-    let each = markup.spans().map(|span| match span {
-        Span::Plain(text) => escape(text).into_owned(),
-        Span::Subscript(text) => format!("<sub>{}</sub>", escape(text)),
-    });
-    each.collect()
+    Subscripted(&markup.into()).to_string()
 }
 
 fn difference(finding: &Finding, checked: &Checked, is_worked: bool) -> Value {
@@ -138,7 +133,7 @@ fn as_published(marked: &Marked, room: &mut usize) -> Option<Value> {
         json!({ "number": u64::from(row.index) + 1, "cells": cells })
     });
     let letters: Vec<String> =
-        columns.iter().map(|&column| crate::fault::column_name(column)).collect();
+        columns.iter().map(|&column| column_name(column)).collect();
     Some(
         json!({ "name": sheet.place.to_string(), "letters": letters, "rows": rows.collect::<Vec<_>>() }),
     )
