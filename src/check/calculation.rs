@@ -69,7 +69,8 @@ impl Calculation {
             && quantity.kind == quantity::Kind::Property
         {
             let is_supplied = member.section.supplied.iter().any(|p| p.name() == quantity.name);
-            let source = if is_supplied { "as supplied" } else { "from the dimensions, with their radii" };
+            let source =
+                if is_supplied { "as supplied" } else { "from the dimensions, with their radii" };
             only.note = Some(source.into());
             steps.splice(..0, dimensions(case));
         }
@@ -114,7 +115,8 @@ impl Calculation {
 
 /// What a property that has no formula of its own is found from.
 fn dimensions(case: &Case) -> Vec<Step> {
-    let given = quantity::all().iter().filter(|q| q.kind == quantity::Kind::Given && q.unit == Unit::Mm);
+    let given =
+        quantity::all().iter().filter(|q| q.kind == quantity::Kind::Given && q.unit == Unit::Mm);
     let workings = given.filter_map(|q| q.working(&case.subject(), None, case.assumptions));
     workings.filter(|steps| steps.len() == 1).flatten().collect()
 }

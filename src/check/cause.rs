@@ -35,15 +35,20 @@ type Found = (Cause, String);
 type Around = [Option<usize>; 4];
 
 /// Gives causes to the differences of one page.
-pub fn diagnose<'a>(findings: &mut [Finding<'a>], library: &'a Library<'a>) {
+pub fn diagnose<'a>(findings: &mut [Finding<'a>], is_grid: bool, library: &'a Library<'a>) {
     if findings.iter().all(|finding| finding.verdict() != Verdict::Differs) {
         return;
     }
-    // The long form has the same rows and columns as the page that it was copied from.
-    let down = neighbours(findings, |f| {
-        (f.grade.clone(), f.quantity().to_owned(), f.heading.at.map(f64::to_bits))
-    });
-    let across = neighbours(findings, |f| (f.designation.clone(), f.grade.clone()));
+    let (down, across) = if is_grid {
+        let column = |finding: &Finding| finding.place.cell.map(|(_, column)| column);
+        let row = |finding: &Finding| finding.place.cell.map(|(row, _)| row);
+        (neighbours(findings, column), neighbours(findings, row))
+    } else {
+        // The long form has the rows and columns of the page that it was copied from.
+        let column = |finding: &Finding| (finding.grade.clone(), finding.quantity_at());
+        let row = |finding: &Finding| (finding.designation.clone(), finding.grade.clone());
+        (neighbours(findings, column), neighbours(findings, row))
+    };
     let around: Vec<Around> =
         down.iter().zip(across).map(|(a, b)| [a[0], a[1], b[0], b[1]]).collect();
     let fitting: Vec<Vec<Found>> = (findings.iter().zip(&around))
@@ -168,7 +173,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
 
     fn phi_left_out(&self) -> Option<String> {
         let Case { quantity, at, assumptions, .. } = *self.case;
-        if quantity.kind != Kind::Capacity {
+        if quantity.kind != Kind::Capacity || self.figure.value < self.ours {
             return None;
         }
         let steps = quantity.working(&self.case.subject(), at, assumptions)?;

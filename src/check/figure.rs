@@ -53,8 +53,8 @@ impl Figure {
     }
 
     /// With the zeros that a spreadsheet dropped, going by the `decimals` of others like it.
-    pub fn padded(self, decimals: i32) -> Self {
-        let usual = i32::from(USUAL_FIGURES) - 1 - magnitude(self.value);
+    pub fn padded(self, decimals: i32, figures: u8) -> Self {
+        let usual = i32::from(figures) - 1 - magnitude(self.value);
         let decimals = decimals.min(usual).max(self.decimals);
         Self { decimals, ..self }.of_figures(USUAL_FIGURES)
     }
@@ -139,7 +139,7 @@ mod tests {
 
     #[test]
     fn dropped_zeros_return_only_to_three_figures() {
-        let padded = |text, decimals| figure(text).padded(decimals).to_string();
+        let padded = |text, decimals| figure(text).padded(decimals, 3).to_string();
         assert_eq!([padded("1", 3), padded("0.08", 3), padded("820", 2)], ["1.00", "0.080", "820"]);
     }
 }

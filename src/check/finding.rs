@@ -75,9 +75,11 @@ pub struct Finding<'a> {
     pub(super) figure: Option<Figure>,
     /// In the published unit.
     pub(super) ours: Option<Reading>,
-    /// How many of the published unit make one of the quantity's own, and how it is written.
+    /// How many of the published unit make one of the quantity's own.
     pub(super) scale: f64,
+    /// As it is written, where it is not the quantity's own.
     pub(super) unit: Option<Rc<str>>,
+    pub(super) has_few_digits: bool,
     pub(super) outcome: Outcome,
 }
 
@@ -168,7 +170,7 @@ impl Finding<'_> {
 
     pub(super) fn passes_by_few_digits(&self) -> bool {
         self.passes()
-            && self.figure.is_some_and(|figure| figure.figures() < 3)
+            && self.has_few_digits
             && self.percent.is_some_and(|percent| percent.abs() > COARSE_PERCENT)
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::figure::{Figure, USUAL_FIGURES};
-use super::finding::{Difference, Finding, Outcome, Side};
+use super::finding::{Difference, Finding, Outcome, Side, Verdict};
 use super::library::{Case, Item, Library};
 use super::read::{Entry, Page, Stated, WrittenUnit};
 use super::units::{infer_base_units, restore_zeros, scale};
@@ -34,7 +34,7 @@ impl<'a, 'r> Judge<'a, 'r> {
     }
 
     pub fn page(&mut self, mut page: Page, notice: &mut impl FnMut(String)) -> Vec<Finding<'a>> {
-        restore_zeros(&mut page.entries);
+        restore_zeros(&mut page.entries, page.stated.figures.unwrap_or(USUAL_FIGURES));
         let edition =
             self.request.edition.or(page.stated.edition).unwrap_or(self.library.stock.job.edition);
         let mut paired = Vec::new();
@@ -52,7 +52,7 @@ impl<'a, 'r> Judge<'a, 'r> {
         let judged =
             paired.into_iter().map(|(entry, case)| self.finding(entry, case, page.stated, edition));
         let mut findings: Vec<Finding> = judged.collect();
-        cause::diagnose(&mut findings, self.library);
+        cause::diagnose(&mut findings, page.is_grid, self.library);
         findings
     }
 
@@ -145,6 +145,7 @@ impl<'a, 'r> Judge<'a, 'r> {
             ours: None,
             scale: 1.0,
             unit: None,
+            has_few_digits: false,
             outcome: Outcome::Agrees,
         };
         let judged = case.and_then(|case| {
@@ -214,10 +215,13 @@ impl<'a, 'r> Judge<'a, 'r> {
         } else if is_tolerated || !is_exact && figure.is_within_one_unit_of(ours) {
             Outcome::Close
         } else {
-            let low_is_unsafe =
-                quantity.kind == Kind::Demand || SLENDERNESS.iter().any(|name| quantity.name.starts_with(name));
+            let low_is_unsafe = quantity.kind == Kind::Demand
+                || SLENDERNESS.iter().any(|name| quantity.name.starts_with(name));
             differs((excess > 0.0) != low_is_unsafe)
         };
+        // Our own books say how few figures their job asked for.
+        let is_as_stated = stated.figures.is_some() && finding.verdict() == Verdict::Agrees;
+        finding.has_few_digits = figure.figures() < USUAL_FIGURES.into() && !is_as_stated;
         Ok(())
     }
 }

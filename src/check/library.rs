@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::as4100::{Edition, Grades, Member};
 use crate::job::Job;
-use crate::quantity::{ Assumptions, Quantity, Subject, Value};
+use crate::quantity::{Assumptions, Quantity, Subject, Value};
 use crate::section::Section;
 use crate::section::designation::Index;
 use crate::stock::Stock;
@@ -84,10 +84,12 @@ impl<'a> Library<'a> {
         if let Some(section) = self.section(designation)? {
             return self.member(section, grade, edition);
         }
-        
+
         let found = Subject::fastener(designation, grade, self.grades(edition));
         let found = found.unwrap_or_else(|| Err(format!("unknown section `{designation}`")));
-        found.map(Item::Fastener).map_err(|cause| cause.replace("has no weld grade ``", "needs a weld's grade"))
+        found
+            .map(Item::Fastener)
+            .map_err(|cause| cause.replace("has no weld grade ``", "needs a weld's grade"))
     }
 
     /// What a designation names in each of the job's grades that it comes in, or else in each

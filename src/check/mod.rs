@@ -79,8 +79,9 @@ pub fn check<'a>(
             faults.extend(Error::in_file(path, NO_TABLE).faults);
         }
         let is_grid = |sheet: &Sheet| {
-            let firsts = pages.iter().filter(|page| page.is_grid).filter_map(|p| p.entries.first());
-            firsts.into_iter().any(|entry| entry.place.sheet == sheet.place.sheet)
+            let mut firsts =
+                pages.iter().filter(|page| page.is_grid).filter_map(|p| p.entries.first());
+            firsts.any(|entry| entry.place.sheet == sheet.place.sheet)
         };
         grids.extend(workbook.sheets.into_iter().filter(is_grid));
         workbook.notices.into_iter().chain(notices).for_each(&mut notice);

@@ -26,7 +26,7 @@ pub fn scale(quantity: &Quantity, written: &WrittenUnit) -> Result<f64, String> 
 
 /// A spreadsheet shows 1.00 as 1, which would pass for 0.6. The quantity's other values show
 /// how many decimals were printed.
-pub fn restore_zeros(entries: &mut [Entry]) {
+pub fn restore_zeros(entries: &mut [Entry], figures: u8) {
     let mut decimals: HashMap<&str, i32> = HashMap::new();
     for entry in entries.iter() {
         if let (Ok(quantity), Ok(figure)) = (&entry.heading.quantity, &entry.figure) {
@@ -38,7 +38,8 @@ pub fn restore_zeros(entries: &mut [Entry]) {
         if let (Ok(quantity), Ok(figure)) = (&entry.heading.quantity, &mut entry.figure)
             && figure.is_unformatted
         {
-            *figure = figure.padded(decimals.get(quantity.name.as_str()).copied().unwrap_or(0));
+            *figure =
+                figure.padded(decimals.get(quantity.name.as_str()).copied().unwrap_or(0), figures);
             entry.text = figure.to_string();
         }
     }

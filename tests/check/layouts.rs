@@ -241,3 +241,13 @@ fn the_title_or_the_option_gives_the_family_of_bare_sizes() {
     check("Parallel flange channels\nDepth,xL,xo\n380,27.5,56.7\n", "").assert_passes(2);
     check("Size,Type,Ag\n100x50x6,Beam,1530\n", "--family RHS").assert_passes(1);
 }
+
+#[test]
+fn units_may_share_the_row_of_lengths() {
+    let page = "GRADE 300
+Designation,,,Design Moment Capacities φMb (kNm) for Effective Length (Le) in metres,,FLR
+,,kg/m,2,4,m
+380,PFC,55.2,192,127,0.574
+";
+    check(page, "").assert_passes(4);
+}

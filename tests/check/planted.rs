@@ -157,7 +157,7 @@ fn planted_errors_of_each_kind_are_all_found_and_diagnosed() {
                 let name = format!("{}{}", char::from(b'A' + cell.1 as u8), cell.0 + 1);
                 let (right, wrong) =
                     (number(&tables.own, cell)?, tables.wrong(cause, cell, &mut random)?);
-                let is_free = (cell.0 + cell.1) % 2 == 0 && !changes.contains_key(&name);
+                let is_free = (cell.0 + cell.1).is_multiple_of(2) && !changes.contains_key(&name);
                 (is_free && (wrong / right - 1.0).abs() > 0.025).then_some((
                     name,
                     wrong,

@@ -11,6 +11,7 @@ use crate::input::head::Head;
 use crate::input::number::{self, DecimalMark};
 use crate::input::text::without_footnote;
 use crate::input::unit::{Kind, Unit};
+use crate::notation;
 use crate::quantity::{self, Argument};
 
 /// The end of a head such as `l_e = 4`, `phiMb@4` or `φMb at 4 m`.
@@ -155,8 +156,13 @@ fn by_head(head: &Head) -> Option<Result<Named, String>> {
     if let [.., above, below] = head.lines.as_slice() {
         // A ratio is printed as one symbol over another.
         let is_term = |text: &str| text.chars().count() <= 6 && of_symbol(text).is_some();
-        if let Some(ratio) = of_symbol(&format!("{above}/{below}")) {
-            return Some(ratio);
+        // Outside a row of units, the `m` under `FLR` was kept as a symbol.
+        let in_metres = of_symbol(above).filter(|found| {
+            below == "m"
+                && found.as_ref().is_ok_and(|named| named.quantity.unit == notation::Unit::M)
+        });
+        if let Some(found) = in_metres.or_else(|| of_symbol(&format!("{above}/{below}"))) {
+            return Some(found);
         } else if head.unit.is_none()
             && (above.starts_with('(') || is_term(above) && is_term(below))
         {

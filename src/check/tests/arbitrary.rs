@@ -20,8 +20,14 @@ fn a_damaged_page_is_reported_without_a_panic() {
     let stock = Stock::load(Job::default(), drop).unwrap();
     let (library, folder) = (Library::new(&stock), tempfile::tempdir().unwrap());
     let (files, pieces) = ([folder.path().join("page.tsv")], PIECES.split('|').collect::<Vec<_>>());
-    let request =
-        Request { files: &files, quantity: None, edition: None, families: &[], grades: &[], tolerance: 1.0 };
+    let request = Request {
+        files: &files,
+        quantity: None,
+        edition: None,
+        families: &[],
+        grades: &[],
+        tolerance: 1.0,
+    };
     let mut random = fastrand::Rng::with_seed(4100);
     for page in PAGES.iter().cycle().take(600) {
         let mut rows: Vec<Vec<String>> =
@@ -35,7 +41,8 @@ fn a_damaged_page_is_reported_without_a_panic() {
         std::fs::write(&files[0], &text).unwrap();
         let Ok(checked) = check(&library, &request, drop) else { continue };
 
-        let cells: HashSet<_> = checked.findings.iter().filter_map(|finding| finding.place.cell).collect();
+        let cells: HashSet<_> =
+            checked.findings.iter().filter_map(|finding| finding.place.cell).collect();
         assert_eq!(cells.len(), checked.findings.len(), "{text}");
         if *page == PAGES[0] && rows[3] == ["200UB29.8", "29.8", "73.2", "47.6"] {
             assert!(cells.contains(&(3, 2)) && cells.contains(&(3, 3)), "{text}");

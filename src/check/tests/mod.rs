@@ -20,7 +20,8 @@ use expression::evaluate;
 /// The catalogue, with girders and a thin tube that reach the rules which it does not.
 fn stock() -> Stock {
     use Dimension::*;
-    let own: [(&str, Family, &[(Dimension, f64)]); 4] = [
+    type Sizes = &'static [(Dimension, f64)];
+    let own: [(&str, Family, Sizes); 4] = [
         ("Equal", Family::PG, &[(D, 1200.0), (B, 420.0), (Tf, 12.0), (Tw, 8.0)]),
         (
             "Top heavy",

@@ -132,8 +132,7 @@ fn as_published(marked: &Marked, room: &mut usize) -> Option<Value> {
         }
         json!({ "number": u64::from(row.index) + 1, "cells": cells })
     });
-    let letters: Vec<String> =
-        columns.iter().map(|&column| column_name(column)).collect();
+    let letters: Vec<String> = columns.iter().map(|&column| column_name(column)).collect();
     Some(
         json!({ "name": sheet.place.to_string(), "letters": letters, "rows": rows.collect::<Vec<_>>() }),
     )
