@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use crate::as4100::Member;
 use crate::fault::{Error, Result};
-use crate::job::Format;
+use crate::job::{Format, Job};
 use crate::lookup;
 use crate::output::Stage;
 use crate::render::{self, csv, html, xlsx};
@@ -34,81 +34,91 @@ struct Written {
     html: Option<html::Written>,
 }
 
-/// Writes the book into `out`. `progress` hears of each finished chapter, by its number of members.
-pub fn build(
-    stock: &Stock,
-    members: &[Member],
-    out: &Path,
-    progress: &(dyn Fn(usize) + Sync),
-) -> Result<Summary> {
-    let job = &stock.job;
-    let wants = |format: Format| job.formats.contains(&format);
-    let provenance = render::provenance(job, &stock.files);
-    let site =
-        wants(Format::Html).then(|| html::Site::load(job, members, &provenance)).transpose()?;
-    let stage = Stage::open(out)?;
+/// A job whose input has all been read and found sound, with nothing written yet.
+pub struct Book<'a> {
+    pub job: &'a Job,
+    pub members: Vec<Member<'a>>,
+    provenance: String,
+    site: Option<html::Site<'a>>,
+}
 
-    let write_chapter = |members: &[Member]| -> Result<Written> {
-        let chapter = Chapter::new(members, job);
-        if wants(Format::Xlsx) && !chapter.tables.is_empty() {
-            let name = format!("xlsx/{}.xlsx", chapter.name);
-            let bytes = xlsx::workbook(chapter.title, &chapter.tables, job, &provenance);
-            stage.write(
-                &name,
-                &bytes.map_err(|error| {
-                    Error::in_file(&out.join(&name), format!("cannot be made: {error}"))
-                })?,
-            )?;
+impl<'a> Book<'a> {
+    pub fn prepare(stock: &'a Stock) -> Result<Self> {
+        let (job, members) = (&stock.job, stock.members()?);
+        let provenance = render::provenance(job, &stock.files);
+        let load_site = || html::Site::load(job, &members, &provenance);
+        let site = job.formats.contains(&Format::Html).then(load_site).transpose()?;
+        Ok(Self { job, members, provenance, site })
+    }
+
+    fn wants(&self, format: Format) -> bool {
+        self.job.formats.contains(&format)
+    }
+
+    /// `progress` hears of each finished chapter, by its number of members.
+    pub fn write(&self, out: &Path, progress: impl Fn(usize) + Sync) -> Result<Summary> {
+        let stage = Stage::open(out)?;
+        let write_chapter = |members: &[Member]| {
+            self.write_chapter(members, &stage).inspect(|_| progress(members.len()))
+        };
+        let (lookup, chapters) = rayon::join(
+            || self.write_lookup(&stage),
+            || largest_first(tables::outline(&self.members), write_chapter).collect::<Result<_>>(),
+        );
+        let mut chapters: Vec<Written> = chapters?;
+        lookup?;
+
+        let tables = chapters.iter().map(|chapter| chapter.tables).sum();
+        if tables == 0 {
+            let cause = "none of the job's series has a table for these sections";
+            return Err(Error::in_file(&self.job.path, cause));
         }
-        let csv = wants(Format::Csv)
-            .then(|| stage.part(csv::NAME, |file| csv::write(&chapter, job, file)))
-            .transpose()?;
-        let html = site.as_ref().map_or(Ok(None), |site| site.chapter(&chapter, &stage))?;
+        if self.wants(Format::Csv) {
+            let mut parts = chapters.iter_mut().flat_map(|chapter| &mut chapter.csv);
+            stage.write_with(csv::NAME, |file| {
+                file.write_all(csv::HEADER.as_bytes())?;
+                parts.try_for_each(|part| io::copy(part, file).map(drop))
+            })?;
+        }
+        if let Some(site) = &self.site {
+            let parts = chapters.iter_mut().filter_map(|chapter| chapter.html.take());
+            site.finish(parts.collect(), &stage)?;
+        }
+        Ok(Summary {
+            sections: self.members.chunk_by(|a, b| std::ptr::eq(a.section, b.section)).count(),
+            tables,
+            values: chapters.into_iter().map(|chapter| chapter.values).sum(),
+            left: stage.commit()?,
+        })
+    }
 
-        progress(members.len());
-        Ok(Written { tables: chapter.tables.len(), values: chapter.count_values(job), csv, html })
-    };
-    let write_lookup = || {
-        let bytes = lookup::workbook(members, job, &provenance).map_err(|error| {
-            Error::in_file(&out.join(lookup::NAME), format!("cannot be made: {error}"))
-        })?;
-        stage.write(lookup::NAME, &bytes)
-    };
-    let (lookup, written) = rayon::join(
-        || wants(Format::Lookup).then(write_lookup).transpose(),
-        || largest_first(tables::outline(members), write_chapter).collect::<Result<_>>(),
-    );
-    let mut written: Vec<Written> = written?;
-    lookup?;
+    fn write_chapter(&self, members: &[Member], stage: &Stage) -> Result<Written> {
+        let (job, chapter) = (self.job, Chapter::new(members, self.job));
+        if self.wants(Format::Xlsx) && !chapter.tables.is_empty() {
+            let made = xlsx::workbook(chapter.title, &chapter.tables, job, &self.provenance);
+            write_workbook(stage, &format!("xlsx/{}.xlsx", chapter.name), made)?;
+        }
+        let write_csv = || stage.part(csv::NAME, |file| csv::write(&chapter, job, file));
+        Ok(Written {
+            tables: chapter.tables.len(),
+            values: chapter.count_values(job),
+            csv: self.wants(Format::Csv).then(write_csv).transpose()?,
+            html: self.site.as_ref().map_or(Ok(None), |site| site.chapter(&chapter, stage))?,
+        })
+    }
 
-    let tables = written.iter().map(|chapter| chapter.tables).sum();
-    if tables == 0 {
-        return Err(Error::in_file(
-            &job.path,
-            "none of the job's series has a table for these sections",
-        ));
+    fn write_lookup(&self, stage: &Stage) -> Result<()> {
+        if !self.wants(Format::Lookup) {
+            return Ok(());
+        }
+        let made = lookup::workbook(&self.members, self.job, &self.provenance);
+        write_workbook(stage, lookup::NAME, made)
     }
-    if wants(Format::Csv) {
-        stage.write_with(csv::NAME, |file| {
-            file.write_all(csv::HEADER.as_bytes())?;
-            written
-                .iter_mut()
-                .flat_map(|chapter| &mut chapter.csv)
-                .try_for_each(|part| io::copy(part, file).map(drop))
-        })?;
-    }
-    if let Some(site) = &site {
-        site.finish(
-            written.iter_mut().filter_map(|chapter| chapter.html.take()).collect(),
-            &stage,
-        )?;
-    }
-    Ok(Summary {
-        sections: members.chunk_by(|a, b| std::ptr::eq(a.section, b.section)).count(),
-        tables,
-        values: written.drain(..).map(|chapter| chapter.values).sum(),
-        left: stage.commit()?,
-    })
+}
+
+fn write_workbook(stage: &Stage, name: &str, made: Result<Vec<u8>, impl ToString>) -> Result<()> {
+    let made = made.map_err(|error| io::Error::other(error.to_string()));
+    stage.write_with(name, |file| file.write_all(&made?))
 }
 
 /// Works on the chapters in parallel, the largest first so that no thread ends with it alone.

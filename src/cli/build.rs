@@ -6,9 +6,10 @@ use std::path::{Path, PathBuf};
 use super::options::{self, Choice};
 use super::progress::Progress;
 use super::{Console, Outcome};
-use crate::build::{Summary, build};
+use crate::build::{Book, Summary};
 use crate::fault::{Error, Result};
 use crate::job::{Format, Job, Lengths};
+use crate::section::Family;
 use crate::stock::Stock;
 
 const USUAL_FOLDER: &str = "output";
@@ -57,21 +58,18 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
         // Every job of a batch must be sound before any is written.
         let stocks: Vec<Stock> =
             jobs.into_iter().map(|job| options::load(job, console)).collect::<Result<_>>()?;
-        let members: Vec<_> = stocks.iter().map(Stock::members).collect::<Result<_>>()?;
-        for ((stock, members), out) in stocks.iter().zip(&members).zip(&folders) {
-            let left_out: Vec<&str> =
-                stock.families_left_out(members).into_iter().map(|family| family.code()).collect();
+        let books: Vec<Book> = stocks.iter().map(Book::prepare).collect::<Result<_>>()?;
+        for ((stock, book), out) in stocks.iter().zip(&books).zip(&folders) {
+            let left_out = stock.families_left_out(&book.members);
             if !left_out.is_empty() {
-                console.message(format!(
-                    "Left out, as not made in Grade {}: {}",
-                    stock.job.grades.join(" or "),
-                    left_out.join(", ")
-                ));
+                let codes: Vec<&str> = left_out.into_iter().map(Family::code).collect();
+                let (grades, codes) = (book.job.grades.join(" or "), codes.join(", "));
+                console.message(format!("Left out, as not made in Grade {grades}: {codes}"));
             }
-            let progress = Progress::new(members.len());
-            let summary = build(stock, members, out, &|done| progress.advance(done));
+            let progress = Progress::new(book.members.len());
+            let summary = book.write(out, |done| progress.advance(done));
             drop(progress);
-            report(&summary?, &stock.job, out, console);
+            report(&summary?, book.job, out, console);
         }
         Ok(Outcome::Done)
     })

@@ -59,9 +59,7 @@ fn bending(r: &mut Registry) {
     for (name, beta_m, loading) in
         [("FLR#", -1.0, "uniform moment"), ("FLR_udl#", -0.8, "a transverse load")]
     {
-        let title = format!(
-            "Longest segment with full lateral restraint under {loading} (a tee: flange compressed)"
-        );
+        let title = format!("Longest segment with full lateral restraint under {loading}");
         r.by_way(
             Property.named(name, "FLR_#", M, &title).clause("5.3.2.4"),
             &[X],

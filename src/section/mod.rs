@@ -12,7 +12,7 @@ mod torsion;
 
 pub use dimensions::{Dimension, DimensionFault, Dimensions};
 pub use family::{Family, Product};
-pub use properties::{AxisProperties, MASS_PER_AREA, Properties, Property};
+pub use properties::{AxisProperties, Properties, Property};
 pub use shape::{Flange, Flanged, Girder, Shape};
 
 use crate::fault::Place;

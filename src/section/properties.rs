@@ -7,7 +7,7 @@ use super::shape::Shape;
 use super::torsion::{channel_warping, torsion_constants};
 
 /// Steel's density, in kg/m for each mm² of area.
-pub const MASS_PER_AREA: f64 = 7850e-6;
+const MASS_PER_AREA: f64 = 7850e-6;
 
 /// A property that a workbook may supply in place of the computed one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

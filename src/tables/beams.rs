@@ -154,10 +154,7 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
         table
             .note("l_e = k_t k_l k_r l, for a segment that is restrained at both ends.")
             .note_if(s.is_tee(), TEE_RESTRAINT)
-            .note_if(
-                s.is_angle(),
-                format!("{PRINCIPAL_AXES} They are the lesser for loads A and C."),
-            )
+            .note_if(s.is_angle(), PRINCIPAL_AXES)
             .note_if(
                 s.is_angle() || s.family == RHS,
                 "No printed value confirms the lateral buckling of this shape.",
@@ -174,16 +171,21 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
             .across(&in_way("phiMb#", way), &lengths)
             .columns(&restraint("FLR", s, way))
             .with_curves()
-            .note("φM_b = α_m α_s φM_sx, and no more than φM_sx. The formula is applied at every length, even below FLR.");
+            .note("φM_b = α_m α_s φM_sx, and no more than φM_sx. The formula is applied at every length, even below FLR.")
+            .note_if(s.family == UA, "φM_sx and φM_b are each the lesser for loads A and C.");
         shared(table)
     };
     let factor = |&way: &Way| {
-        let table = Declaration::new(Series::Moment, in_way("2#", way), title_in_way("Slenderness reduction factor α_s#", way))
+        let title = title_in_way("Slenderness reduction factor α_s#", way);
+        let table = Declaration::new(Series::Moment, in_way("2#", way), title)
             .columns(&in_way("mass phiMsx#", way))
             .across(&in_way("alpha_s#", way), &lengths)
             .note("For any α_m, φM_b = α_m α_s φM_sx, and no more than φM_sx. α_s is shown as 1 where the formula gives more.")
-.note_if(way == Way::X && s.can_twist && matches!(s.family, UA | PG), "Where the two ways of bending differ, each factor is the lesser of the two, so their product errs on the safe side.");
-        shared(table)
+            .note_if(way == Way::X && s.family == PG && s.can_twist, "With unequal flanges, each factor is the lesser of its two, so their product errs on the safe side.")
+            .note_if(s.family == UA, s.endings());
+        shared(if s.family == UA { table.also("alpha_s", &lengths) } else { table })
     };
-    ways.iter().map(capacity).chain(ways.iter().filter(|_| s.can_buckle).map(factor)).collect()
+    // The lesser α_s of an unequal angle does not go with its lesser φM_sx.
+    let factors = if s.family == UA { s.ways(X) } else { ways };
+    ways.iter().map(capacity).chain(factors.iter().filter(|_| s.can_buckle).map(factor)).collect()
 }

@@ -143,5 +143,7 @@ fn one_bad_job_stops_a_whole_batch() {
         ("x/a.toml", ""),
     ]);
     assert_refused(&folder, "a.toml b.toml", &["S355"]);
+    folder.write("c.toml", "logo = 'missing.png'");
+    assert_refused(&folder, "a.toml c.toml", &["missing.png"]);
     assert_refused(&folder, "a.toml x/a.toml", &["another job"]);
 }

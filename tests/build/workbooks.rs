@@ -64,7 +64,10 @@ fn the_workbooks_hold_every_value_as_rounded() {
     }
     let unprinted: BTreeSet<&str> =
         values.keys().filter(|key| !printed.contains(*key)).map(|key| key[2].as_str()).collect();
-    assert_eq!(unprinted, ["WL1", "WL1F", "WL1S", "Zy", "class_x", "class_y", "fyf", "fyw"].into());
+    assert_eq!(
+        unprinted,
+        ["WL1", "WL1F", "WL1S", "Zy", "alpha_s", "class_x", "class_y", "fyf", "fyw"].into()
+    );
     assert_eq!(
         printed
             .iter()
@@ -135,4 +138,38 @@ fn a_name_like_a_formula_stays_text() {
     assert!(folder.values("output").contains_key(&key(["'=SUM(1,2)", "C350", "Ag", ""])));
     assert!(numbers(&folder, "xlsx/CHS.xlsx").iter().all(|(key, _)| key[0] == "=SUM(1,2)"));
     assert!(!part(&folder, "output/xlsx/CHS.xlsx", "xl/worksheets/sheet2.xml").contains("<f>"));
+}
+
+#[test]
+#[ignore = "needs LibreOffice and pdftotext"]
+fn printed_workbooks_hide_no_number_and_number_every_page() {
+    let job = "families = ['UB', 'RHS']\nsignificant_figures = 6\nspans = { from = 1, to = 40, step = 1 }";
+    let folder = Folder::with(&[("job.toml", job)]);
+    folder.build("job.toml --format xlsx");
+    let profile = format!("-env:UserInstallation=file://{}", folder.path("profile").display());
+    let run = |program: &str, arguments: &[&str]| {
+        let mut command = std::process::Command::new(program);
+        let output =
+            command.args(arguments).current_dir(folder.path("output/xlsx")).output().unwrap();
+        assert!(output.status.success(), "{program} failed");
+        String::from_utf8(output.stdout).unwrap()
+    };
+    for name in ["UB", "RHS", "connections"] {
+        run("soffice", &[&profile, "--headless", "--convert-to", "pdf", &format!("{name}.xlsx")]);
+        let text = run("pdftotext", &["-layout", &format!("{name}.pdf"), "-"]);
+        let pages: Vec<&str> = text.split_terminator('\u{c}').collect();
+        for (page, number) in pages.iter().zip(1..) {
+            assert!(page.contains(&format!("Page {number} of {}", pages.len())), "{name} {number}");
+            assert!(!page.contains("##"), "{name} page {number} hides a number");
+        }
+        // A table of 40 spans runs on to a further page, which names its rows again.
+        let last_spans = pages.iter().filter(|page| {
+            page.split_whitespace()
+                .collect::<Vec<_>>()
+                .windows(3)
+                .any(|words| words == ["38", "39", "40"])
+        });
+        let named: Vec<bool> = last_spans.map(|page| page.contains("Designation")).collect();
+        assert!(named.iter().all(|&named| named) && named.is_empty() == (name == "connections"));
+    }
 }
