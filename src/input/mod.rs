@@ -14,13 +14,16 @@ mod tests;
 pub mod text;
 pub mod unit;
 
+use std::collections::HashMap;
 use std::path::Path;
+use std::sync::OnceLock;
 
+use list::Rules;
 use rayon::prelude::*;
 pub use source::Source;
 
 use crate::fault::{Fault, Place};
-use crate::section::{Family, PropertyChoice, Section};
+use crate::section::{Family, PropertyChoice, Section, designation};
 
 const MOST_NOTICES: usize = 300;
 
@@ -56,14 +59,14 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    fn add(&mut self, read: Result<file::Workbook, Fault>, source: &Source, options: Options) {
+    fn add(&mut self, read: Result<file::Workbook, Fault>, source: &Source, rules: Rules) {
         match read {
             Ok(mut workbook) => {
                 let name = source.path.file_name().unwrap_or_default().to_string_lossy();
                 let sha256 = std::mem::take(&mut workbook.sha256);
                 self.files.push(InputFile { name: text::clean(&name), sha256 });
                 self.notices.append(&mut workbook.notices);
-                list::read(workbook.sheets, source, options, self);
+                list::read(workbook.sheets, source, rules, self);
             }
             Err(fault) => self.faults.push(fault),
         }
@@ -74,7 +77,7 @@ impl Loaded {
 pub fn load(sources: &[Source], options: Options) -> Loaded {
     let mut loaded = Loaded::default();
     for source in sources {
-        loaded.add(file::read(&source.path), source, options);
+        loaded.add(file::read(&source.path), source, Rules { options, namesake });
     }
     if loaded.notices.len() > MOST_NOTICES {
         let more = loaded.notices.drain(MOST_NOTICES..).count();
@@ -84,12 +87,28 @@ pub fn load(sources: &[Source], options: Options) -> Loaded {
     loaded
 }
 
+/// The built-in section of the same designation. Most runs never ask, and so never load them.
+fn namesake(section: &Section) -> Option<&'static Section> {
+    static BY_KEY: OnceLock<HashMap<String, Section>> = OnceLock::new();
+    let key = |section: &Section| designation::key(&section.designation, Some(section.family));
+    // Loading uses the thread pool, so no other job of the pool may be left waiting on it.
+    let by_key = BY_KEY.get().unwrap_or_else(|| {
+        let loaded = catalogue().sections.into_iter().map(|own| (key(&own), own)).collect();
+        BY_KEY.get_or_init(|| loaded)
+    });
+    by_key.get(&key(section))
+}
+
 /// The built-in sections.
 pub fn catalogue() -> Loaded {
     let read = |&(name, bytes): &(&str, &[u8])| {
         let (mut loaded, path) = (Loaded::default(), Path::new(name));
         let workbook = file::embedded(bytes, &Place::file(path));
-        loaded.add(workbook, &path.to_owned().into(), Options::default());
+        loaded.add(
+            workbook,
+            &path.to_owned().into(),
+            Rules { options: Options::default(), namesake: |_| None },
+        );
         loaded
     };
     let mut all = Loaded::default();

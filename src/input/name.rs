@@ -15,12 +15,13 @@ pub struct Names {
     carried: Vec<Option<Value>>,
     /// The last designation up to its final number, such as `610UB`.
     serial_size: Option<String>,
+    last: Option<Standard>,
 }
 
 impl Names {
     /// `columns` hold the parts of the designation, from left to right.
     pub fn new(columns: Vec<u32>) -> Self {
-        Self { carried: vec![None; columns.len()], columns, serial_size: None }
+        Self { carried: vec![None; columns.len()], columns, serial_size: None, last: None }
     }
 
     /// The row's designation, tidied if it is of a standard form; `None` if the row has none.
@@ -51,7 +52,8 @@ impl Names {
             parts => join(parts.iter().map(AsRef::as_ref)),
         };
         let is_size = |c: char| c.is_ascii_digit() || c == '.';
-        self.serial_size = Standard::parse(&name)
+        self.last = Standard::parse(&name);
+        self.serial_size = (self.last.as_ref())
             .filter(|standard| standard.sizes.len() > 1 && name.ends_with(is_size))
             .map(|_| name.trim_end_matches(is_size).to_owned());
         if name.chars().count() > LONGEST_NAME {
@@ -82,8 +84,19 @@ impl Names {
         let bare = without_footnote(text).trim_start_matches(['x', '×', ' ']);
         match &self.serial_size {
             Some(serial) if bare.replace(',', ".").parse::<f64>().is_ok() => join([serial, bare]),
-            _ => tidy(text),
+            _ => self.with_other_wall(bare).unwrap_or_else(|| tidy(text)),
         }
+    }
+
+    /// `10 EA` under `150 x 150 x 12 EA` is a 150x150x10EA.
+    fn with_other_wall(&self, text: &str) -> Option<String> {
+        let mut name = self.last.clone().filter(|last| last.code_at > 1)?;
+        let own = Standard::parse(text).filter(|own| own.family == name.family)?;
+        let ([wall], Some(above)) = (own.sizes.as_slice(), name.sizes.last_mut()) else {
+            return None;
+        };
+        *above = *wall;
+        (!own.is_complete()).then(|| name.to_string())
     }
 }
 
@@ -93,7 +106,8 @@ fn is_family_code(text: &str) -> bool {
 
 /// `360 ub 56,7 *` becomes `360UB56.7`. A name of the user's own stays as it is.
 pub fn tidy(name: &str) -> String {
-    let standard = Standard::parse(without_footnote(name).trim_start_matches(['*', '†', '#']));
+    let standard =
+        Standard::parse(without_footnote(name).trim_start_matches(['*', '†', '‡', '#', '^', '•']));
     match standard.filter(|standard| standard.family.is_some() || standard.sizes.len() > 1) {
         Some(standard) => standard.to_string(),
         // The apostrophe that keeps a spreadsheet from running a CSV cell is no part of the name.

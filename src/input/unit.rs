@@ -41,6 +41,14 @@ impl Unit {
         if text.as_bytes().windows(2).any(|pair| matches!(pair, [b'.', b'0'..=b'9'])) {
             return None;
         }
+        // `d (m)` is a depth in metres, and no decimetre.
+        if matches!(
+            text.as_bytes(),
+            [b'c' | b'd' | b'm' | b'C' | b'D' | b'M', b' ' | b'(' | b'[', ..]
+        ) && !text.ends_with(|c: char| c.is_ascii_digit())
+        {
+            return None;
+        }
         let mut compact = text::plain(text).to_lowercase().replace("**", "^");
         compact.retain(|c| {
             !matches!(c, ' ' | '(' | ')' | '[' | ']' | '{' | '}' | '.' | '·' | '⋅' | '$')
@@ -61,7 +69,7 @@ impl Unit {
     /// Splits a head such as `Ix (10^6 mm^4)` or `d_mm` into its name and its unit.
     pub fn split_from(head: &str) -> (&str, Option<Self>) {
         const BREAKS: [char; 6] = [' ', '(', '[', ',', '_', '/'];
-        let split = |(at, _): (usize, &str)| {
+        let split = |(at, sign): (usize, &str)| {
             let (name, unit) = (head.get(..at)?, head.get(at + 1..)?);
             // `I_n` is about an angle's n axis.
             let unit = Self::parse(unit).filter(|_| !unit.eq_ignore_ascii_case("n"))?;
@@ -69,6 +77,7 @@ impl Unit {
             let name = name.strip_suffix(" in").unwrap_or(name);
             // "Mass per metre" and `m2/m` do not end in a unit of length.
             let is_rate = name.to_lowercase().ends_with("per") || name == "m2" || name == "m²";
+            let is_rate = is_rate || (sign == "/" && name.contains('(') && !name.contains(')'));
             (!name.is_empty() && !is_rate).then_some((name, Some(unit)))
         };
         head.match_indices(BREAKS).find_map(split).unwrap_or((head, None))
@@ -128,6 +137,9 @@ fn length(name: &str) -> Option<f64> {
 /// `x10^6`, `1e6`, `1000`, or `106` where the 6 has lost its raising.
 fn scale(text: &str) -> Option<f64> {
     let text = text.strip_prefix(['x', '*']).unwrap_or(text);
+    if matches!(text, "'000" | "’000") {
+        return Some(1e3);
+    }
     let power = match text.strip_prefix("10") {
         Some(zeros) if zeros.len() > 1 && zeros.bytes().all(|byte| byte == b'0') => {
             return text.parse().ok();

@@ -53,7 +53,7 @@ pub fn read(bytes: &[u8], file: &Place, notices: &mut Vec<String>) -> Result<She
                 let row = row + 1;
                 return Err(format!("row {row} opens a quotation mark that it does not close"));
             }
-            if let Some(value) = Value::from_text(field) {
+            if let Some(value) = Value::from_text(without_formula(field)) {
                 cells.add((row, column), value)?;
             }
         }
@@ -148,6 +148,12 @@ fn unpad_quotes(text: &str, separator: u8) -> Cow<'_, str> {
     } else {
         text.into()
     }
+}
+
+/// Exporters write `="310UB40.4"` so that a spreadsheet keeps the cell as text.
+fn without_formula(field: &str) -> &str {
+    let inner = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    inner.filter(|inner| !inner.contains('"')).unwrap_or(field)
 }
 
 /// Whether a quoted field has run on over what should be rows of numbers.

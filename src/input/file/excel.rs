@@ -6,13 +6,10 @@ use calamine::{
     Data, DataRef, Dimensions, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError,
 };
 
-use super::{Gatherer, PASSWORD, damaged, sheet_place};
+use super::{Gatherer, MOST_CELLS, PASSWORD, damaged, sheet_place};
 use crate::fault::Place;
 use crate::input::grid::{Merge, Sheet, Value};
 use crate::input::number::DecimalMark;
-
-/// An xls sheet is held as a full rectangle. This many cells is one whole sheet, with room over.
-const MOST_XLS_CELLS: usize = 18_000_000;
 
 type Bytes<'a> = Cursor<&'a [u8]>;
 
@@ -82,11 +79,13 @@ pub fn xlsb(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
 
 pub fn xls(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
     let mut options = XlsOptions::default();
-    options.max_cells = MOST_XLS_CELLS;
+    // An xls sheet is held as a full rectangle, so its empty cells count too.
+    options.max_cells = MOST_CELLS;
     let refusal = |error| match error {
         XlsError::Password => PASSWORD.to_owned(),
         XlsError::CellLimitExceeded { .. } => {
-            "the sheets reach too far for an xls file: delete stray cells, or save it as xlsx"
+            "the sheets of this xls file span more than 5,000,000 cells: delete any far stray \
+             cell (Ctrl+End finds it), or save the file as xlsx"
                 .into()
         }
         other => damaged(other),

@@ -3,6 +3,7 @@
 mod archive;
 mod delimited;
 mod excel;
+mod guard;
 mod ods;
 
 use std::fs::File;
@@ -38,20 +39,23 @@ pub fn read(path: &Path) -> Result<Workbook, Fault> {
 
 pub fn from_bytes(bytes: &[u8], place: &Place) -> Result<Workbook, Fault> {
     let mut notices = Vec::new();
+    // calamine's arithmetic can overflow on a damaged record.
+    let guarded = |read: fn(&[u8], &Place) -> Result<Vec<Sheet>, String>| {
+        guard::quietly(|| read(bytes, place))
+            .unwrap_or_else(|| Err(damaged("a record is out of range")))
+    };
     let sheets = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
         archive::inspect(bytes).and_then(|format| match format {
-            archive::Format::Xlsx => excel::xlsx(bytes, place, true),
-            archive::Format::Xlsb => excel::xlsb(bytes, place),
+            archive::Format::Xlsx => guarded(|bytes, place| excel::xlsx(bytes, place, true)),
+            archive::Format::Xlsb => guarded(excel::xlsb),
             archive::Format::Ods => ods::read(bytes, place),
         })
     } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         // A password wraps even an xlsx in the old container.
-        match cfb::CompoundFile::open(Cursor::new(bytes)) {
+        guarded(|bytes, place| match cfb::CompoundFile::open(Cursor::new(bytes)) {
             Ok(container) if container.exists("/EncryptedPackage") => Err(PASSWORD.into()),
-            // calamine's arithmetic can overflow on a damaged record.
-            _ => std::panic::catch_unwind(|| excel::xls(bytes, place))
-                .unwrap_or_else(|_| Err(damaged("a record is out of range"))),
-        }
+            _ => excel::xls(bytes, place),
+        })
     } else {
         delimited::read(bytes, place, &mut notices).map(|sheet| vec![sheet])
     };

@@ -39,8 +39,16 @@ pub fn of_table(
 
     let is_read =
         |column| columns.name.contains(&column) || read.iter().any(|c| c.index() == column);
+    let headed: BTreeSet<u32> = table.heads.iter().map(|head| head.column).collect();
+    let cells = table.rows.iter().flat_map(|row| &row.cells);
+    let unheaded: BTreeSet<u32> = cells
+        .filter(|cell| table.span.contains(&cell.column) && !headed.contains(&cell.column))
+        .filter(|cell| cell.value.is_numeric() && !is_read(cell.column))
+        .map(|cell| cell.column)
+        .collect();
     let unread: Vec<String> = (table.heads.iter().filter(|head| !is_read(head.column)))
         .map(|head| format!("{} {}", column_name(head.column), quoted(head.label())))
+        .chain(unheaded.into_iter().map(|column| format!("{} (no head)", column_name(column))))
         .collect();
     if !unread.is_empty() {
         lines.push(format!(

@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use rayon::prelude::*;
 
+use super::Rules;
 use super::columns::{Column, Columns};
 use super::crosscheck::{self, Supplied};
 use super::entry::{Entry, Given};
 use super::family::is_hollow;
 use super::units::{self, Length, MM, is_dimension, other_modulus};
 use crate::fault::{Fault, Place};
-use crate::input::Options;
 use crate::input::field::Field;
 use crate::input::text::{counted, listed};
 use crate::input::unit::INCH;
@@ -36,7 +36,7 @@ pub fn build(
     entries: &[Entry],
     columns: &Columns,
     noted: Option<Length>,
-    options: Options,
+    rules: Rules,
 ) -> Built {
     let mut built = Built::default();
     let Some((_, length)) = built.length(place, entries, noted) else { return built };
@@ -65,7 +65,7 @@ pub fn build(
             &mut section,
             &supplied,
             lacks_radius,
-            options.properties,
+            rules,
             built.contradictions.len() < MOST_DIAGNOSED,
         );
         built.contradictions.extend(found.contradictions);
@@ -89,7 +89,9 @@ pub fn build(
     }
     if !coarse.is_empty() {
         let cells = listed(&coarse, 5);
-        built.remarks.push(format!("computed the properties that have too few digits: {cells}"));
+        built
+            .remarks
+            .push(format!("computed the properties that are 0 or have too few digits: {cells}"));
     }
     built
 }
@@ -136,6 +138,9 @@ impl Built {
         let unstated = columns.others.iter().filter(|column| {
             column.factor.is_none() && matches!(column.field, Field::Mass | Field::Property(_))
         });
+        let given = sound.iter().take(1).flat_map(|(entry, _)| &entry.given);
+        let stated = given.filter(|given| is_dimension(given)).find_map(|given| given.factor);
+        let length = stated.unwrap_or(length);
         let inferred: Inferred =
             unstated.filter_map(|c| Some((c, units::of_column(c, sound, length)?))).collect();
         if !inferred.is_empty() {

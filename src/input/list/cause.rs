@@ -19,7 +19,9 @@ pub fn likely_cause(
         .or_else(|| another_property(given, section));
     let wrong = all.iter().filter(|other| !other.fits(section)).count();
     found.unwrap_or_else(|| {
-        if lacks_radius && (1.0..1.6).contains(&ratio) {
+        if given.is_rounded_from(given.value() / ratio) {
+            "it may only have too few digits"
+        } else if lacks_radius && (1.0..1.6).contains(&ratio) {
             "the row gives no root radius r1, so its fillets are left out"
         } else if is_hollow(section.family)
             && section.shape.dimensions().get(Dimension::R1).is_some()

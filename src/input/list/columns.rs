@@ -2,7 +2,7 @@
 
 use super::family::{self, is_angle, is_flanged, is_hollow};
 use super::layout::Table;
-use super::meaning::{self, Meaning, Measure, Reading, WEAK};
+use super::meaning::{self, Meaning, Measure, Reading, USUAL, WEAK};
 use super::name_columns;
 use crate::fault::{Fault, column_name};
 use crate::input::Source;
@@ -11,6 +11,7 @@ use crate::input::grid::{Row, Sheet, Value};
 use crate::input::head::Head;
 use crate::input::text::{self, quoted};
 use crate::input::unit::{Kind, Unit};
+use crate::section::designation::Standard;
 use crate::section::{Dimension, Family, Property};
 
 /// How many rows are looked at to tell what a column holds.
@@ -37,6 +38,17 @@ impl Column {
 
     pub fn index(&self) -> u32 {
         self.head.column
+    }
+
+    /// An American table's k_des is the root radius plus the flange thickness.
+    pub fn is_to_fillet_toe(&self) -> bool {
+        text::words(self.head.label()).concat() == "kdes"
+    }
+
+    /// Whether its head calls it nominal, and the job has not chosen it in spite of that.
+    pub fn is_nominal(&self) -> bool {
+        let mut words = self.head.lines.iter().flat_map(|line| text::words(line));
+        self.rank == WEAK && words.any(|word| meaning::among("nominal tnom", &word))
     }
 }
 
@@ -86,7 +98,8 @@ impl Columns {
             all.into_iter().partition(|column| column.field == Field::Designation);
         let name = name_columns::find(table, &names, &others, &sample);
         let ranks: Vec<(Field, u8)> = others.iter().map(|c| (c.field, c.rank)).collect();
-        others.retain(|c| ranks.iter().all(|&(field, rank)| field != c.field || rank <= c.rank));
+        let is_best = |c: &Column| ranks.iter().all(|&(field, r)| field != c.field || r <= c.rank);
+        others.retain(|column| column.rank >= USUAL || is_best(column));
         for column in &mut others {
             let stated = |unit: &Unit| Some(unit.kind) == column.field.kind();
             let unit = source.units.of(column.field);
@@ -121,7 +134,8 @@ impl Columns {
             return None;
         }
         table.heads.iter().find(|head| {
-            meaning::mentions_bottom(head)
+            (meaning::mentions_bottom(head)
+                || !self.has(Dimension::R1) && meaning::may_be_second_flange(head))
                 && head.unit.is_none_or(|unit| unit.kind == Kind::Length(1))
                 && meaning::read(head).is_none()
                 && self.others.iter().all(|column| column.index() != head.column)
@@ -268,7 +282,17 @@ fn drop_columns_of_words(all: &mut Vec<Column>, sample: &[&Row]) {
         values(column.index()).next().is_some() && values(column.index()).all(is_flag)
     };
     let numeric: Vec<Field> = all.iter().filter(|c| !is_flags(c)).map(|c| c.field).collect();
+    // `200 x 200 x` under "Leg size" is a part of the designation, which gives the legs.
+    let is_sides = |value: &Value| {
+        let name = value.as_text().and_then(Standard::parse);
+        name.is_some_and(|name| name.sizes.len() > 1) && !value.is_numeric()
+    };
     all.retain(|column| match column.field {
+        Field::Dimension(Dimension::D | Dimension::B | Dimension::B2)
+            if values(column.index()).next().is_some() && values(column.index()).all(is_sides) =>
+        {
+            false
+        }
         Field::Dimension(_) => !is_flags(column) || !numeric.contains(&column.field),
         Field::Property(_) => !is_flags(column) || column.head.label().len() > 1,
         _ => true,

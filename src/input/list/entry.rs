@@ -1,7 +1,7 @@
 //! One row of a section list, read but not yet in millimetres.
 
 use super::columns::{Column, Columns};
-use super::family::{Shown, is_angle, is_flanged};
+use super::family::{Shown, is_angle, is_flanged, is_hollow};
 use crate::fault::{Fault, Place, column_name};
 use crate::input::field::Field;
 use crate::input::number::Printed;
@@ -86,11 +86,18 @@ impl Entry<'_> {
                 found[T as usize] = tf.or(tw);
             }
         }
+        if let (Some((k, column)), Some((tf, _))) = (found[R1 as usize], found[Tf as usize])
+            && self.given.iter().any(|g| g.column.index() == column && g.column.is_to_fillet_toe())
+        {
+            found[R1 as usize] = Some((k - tf, column));
+        }
         let given = || Dimension::ALL.into_iter().zip(found).filter_map(|(d, at)| Some((d, at?)));
         // A list of several families often has 0 where a dimension does not apply.
         let is_filler = |d, mm| {
             mm == 0.0
-                && (matches!(d, B2 | Tf2) || (d == B && matches!(family, Family::EA | Family::SHS)))
+                && (matches!(d, B2 | Tf2)
+                    || (d == R1 && is_hollow(family))
+                    || (d == B && matches!(family, Family::EA | Family::SHS)))
         };
         let dimensions: Dimensions = given()
             .map(|(d, (mm, _))| (d, mm))
@@ -119,6 +126,8 @@ impl Entry<'_> {
         let is_thickness = matches!(dimension, Dimension::T | Dimension::Tf | Dimension::Tw);
         let is_filler = |mm: f64| mm == 0.0 && is_thickness && !is_flanged(self.shown.family);
         let filled = given.map(|g| (in_mm(g), g.column)).filter(|(mm, _)| !is_filler(*mm));
+        let rank = filled.clone().map(|(_, column)| column.rank).max()?;
+        let filled = filled.filter(|(_, column)| column.rank == rank);
         let chosen = filled.reduce(|first, second| {
             let ratio = first.0.max(second.0) / first.0.min(second.0);
             // Beside h, d is the depth between fillets; beside B, b is an outstand.

@@ -1,5 +1,6 @@
 //! A row's family, from its own cells or from what stands around it.
 
+use super::meaning::among;
 use crate::input::text;
 use crate::section::Family;
 use crate::section::designation::{Standard, family_code};
@@ -26,6 +27,31 @@ pub fn named_in(text: &str) -> Option<Shown> {
 /// As [`named_in`], but a code counts only in capitals: "pg 4" is a page.
 pub fn named_in_title(text: &str) -> Option<Shown> {
     spoken_of(text, false)
+}
+
+/// What a line between the rows of a list says of those beneath it.
+pub enum Caption {
+    Of(Shown),
+    /// A remark such as "Use in place of UB", which may or may not be about them.
+    Mentions(Shown),
+    OfOtherProduct,
+    Silent,
+}
+
+pub fn in_caption(line: &str) -> Caption {
+    const PROSE: &str = "use used see where when instead place replace replaces replaced not if \
+        except than be is are was were check refer also like similar";
+    const OTHER_PRODUCTS: &str = "purlin purlins girts zed zeds cee cees lipped flats bars rods \
+        rails piles timber aluminium stainless castellated channels";
+    let words = text::words(line);
+    let has = |list| words.iter().any(|word| among(list, word));
+    match named_in_title(line) {
+        _ if words.len() > 8 || has("note notes") => Caption::Silent,
+        Some(shown) if has(PROSE) => Caption::Mentions(shown),
+        Some(shown) => Caption::Of(shown),
+        None if has(OTHER_PRODUCTS) && !has(PROSE) => Caption::OfOtherProduct,
+        None => Caption::Silent,
+    }
 }
 
 /// The family in a name that is more than sizes and a code, such as `310UB40.4 galv` or `L75x75x6`.

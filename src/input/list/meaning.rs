@@ -1,6 +1,6 @@
 //! What one head says, in symbols or in words.
 
-use super::symbol::{axis_letter, symbol};
+use super::symbol::{axis_letter, first_of_two, is_difference, symbol};
 use crate::input::field::Field;
 use crate::input::head::Head;
 use crate::input::text;
@@ -28,7 +28,7 @@ const VOCABULARY: &str = "of the per about and or overall total full gross cross
     legs long short longer shorter length side radius radii rad root fillet corner toe area second \
     2nd moment moments inertia elastic plastic modulus moduli torsion torsional warping constant \
     st venant axis major minor strong weak principal x y z u v xx yy zz uu vv aisc manual \
-    btm any 1 2";
+    btm any mm 1 2";
 /// Words that set a girder's bottom flange apart from its top one.
 const BOTTOM: &str = "bottom lower bot btm 2";
 
@@ -58,8 +58,11 @@ pub struct Reading {
     pub symbol: String,
 }
 
+const GUESS: u8 = 0;
 pub const WEAK: u8 = 1;
-const USUAL: u8 = 2;
+pub const USUAL: u8 = 2;
+/// An actual thickness, which a row prefers to a plain one if it has both.
+const ACTUAL: u8 = 3;
 
 pub fn among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
@@ -83,7 +86,13 @@ pub fn is_under_name(head: &Head) -> bool {
 /// Whether a head seems to be about a bottom flange, understood or not.
 pub fn mentions_bottom(head: &Head) -> bool {
     let words = head.lines.iter().flat_map(|line| split_words(line));
-    words.filter(|word| word != "2").any(|word| among(BOTTOM, &word))
+    words.filter(|word| word != "2").any(|word| among(BOTTOM, &word) || word == "tension")
+}
+
+/// Whether a head has a symbol that girder tables use for one of two flanges, and we do not.
+pub fn may_be_second_flange(head: &Head) -> bool {
+    let symbol = text::words(head.label()).concat();
+    among("bb tb bbf tbf bl tl bfl tfl bc tc bfc tfc bcf tcf btf ttf t2", &symbol)
 }
 
 pub fn read(head: &Head) -> Option<Reading> {
@@ -93,6 +102,7 @@ pub fn read(head: &Head) -> Option<Reading> {
     let sharpens = |grouped: &Reading| match reading.as_ref().map(|own| own.meaning) {
         _ if matches!(grouped.meaning, Meaning::Conflict(..)) => false,
         None | Some(Meaning::Bending(_, None)) => true,
+        Some(_) if reading.as_ref().is_some_and(|own| own.rank == GUESS) => true,
         Some(own) => {
             own == dimension(Dimension::T)
                 || grouped.meaning == dimension(Dimension::B2)
@@ -107,6 +117,9 @@ pub fn read(head: &Head) -> Option<Reading> {
     let as_field =
         |field, rank| Reading { meaning: Meaning::Field(field), rank, symbol: "".into() };
     match (reading.as_ref().map(|reading| reading.meaning), unit.kind) {
+        (Some(Meaning::Field(Field::Mass)), Kind::Length(1)) if head.label() == "WT" => {
+            Some(as_field(Field::Dimension(Dimension::T), USUAL))
+        }
         (Some(Meaning::Field(Field::Mass)), _) => reading,
         (None, Kind::MassPerLength)
             if head.lines.last().is_none_or(|line| among("m g w", &line.to_lowercase())) =>
@@ -161,10 +174,16 @@ impl Said {
 
     /// Whether the line is understood.
     fn take(&mut self, line: &str) -> bool {
-        if let Some(symbol) = symbol(line) {
+        use Dimension::*;
+        if let Some(symbol) = symbol(first_of_two(line).unwrap_or(line)) {
+            // Catalogues stack a ratio on two lines: `do` above `t`.
+            let is = |meaning: Meaning, any: [Dimension; 3]| any.map(dimension).contains(&meaning);
+            let is_under_side = self.symbol.as_ref().is_some_and(|(_, up)| is(*up, [D, B, B2]));
+            self.is_foreign |= is_under_side && is(symbol.1, [T, Tf, Tw]);
             self.symbol = Some(symbol);
             return true;
         }
+        self.is_foreign |= is_difference(line);
         let words = split_words(line);
         if words.iter().any(|word| among(BANNERS, word)) {
             self.has_banner = true;
@@ -210,6 +229,7 @@ impl Said {
         }
         let symbol = self.symbol.as_ref().map(|(_, meaning)| *meaning);
         let meaning = match (self.in_words(), symbol) {
+            (None, None) if self.name().is_none() => return self.part_alone(),
             (None, None) => {
                 let rank = self.name().filter(|_| !self.ends_unknown)?;
                 let meaning = Meaning::Field(Field::Designation);
@@ -256,10 +276,30 @@ impl Said {
             _ => {
                 self.has_unknown
                     || self.has("nominal designation serial")
-                    || symbol.eq_ignore_ascii_case("tnom")
+                    || among("tnom kdes ts rr", &symbol.to_lowercase())
             }
         };
-        Some(Reading { meaning, rank: if is_doubtful { WEAK } else { USUAL }, symbol })
+        let is_actual = meaning == dimension(T)
+            && (self.has("actual design") || among("tact tdes", &symbol.to_lowercase()));
+        let rank = match (is_actual && !self.has_unknown, is_doubtful) {
+            (true, _) => ACTUAL,
+            (_, true) => WEAK,
+            _ => USUAL,
+        };
+        Some(Reading { meaning, rank, symbol })
+    }
+
+    /// A bare "Web" heads its thickness, and a bare "Fillet" its radius.
+    fn part_alone(&self) -> Option<Reading> {
+        let part = match self.words.join(" ").as_str() {
+            _ if self.has_unknown => return None,
+            "web" | "stem" => Dimension::Tw,
+            "flange" => Dimension::Tf,
+            "root" | "fillet" | "root fillet" => Dimension::R1,
+            "toe" => Dimension::R2,
+            _ => return None,
+        };
+        Some(Reading { meaning: dimension(part), rank: GUESS, symbol: String::new() })
     }
 
     fn in_words(&self) -> Option<Meaning> {

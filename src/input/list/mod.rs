@@ -7,9 +7,12 @@ mod columns;
 mod crosscheck;
 mod entry;
 mod family;
+mod grades;
 mod layout;
 mod meaning;
+mod name_check;
 mod name_columns;
+mod parts;
 pub mod repeats;
 mod rows;
 mod symbol;
@@ -31,13 +34,24 @@ const MOST_WARNINGS: usize = 5;
 
 const NO_LIST: &str = "found no section list: it needs heads such as designation, d, b, tf and \
     tw, with a section to each row beneath. A job can name the `sheet`, `header_row` and `columns`";
+const ACROSS: &str = "the heads run down a column, and the sections across: copy the table and \
+    paste it transposed, so that each section has a row";
+const MIXED_UNITS: &str = "the rows are in different units: list the rows of each unit under \
+    heads of their own";
 const CHOICE: &str = "Correct the workbook, or settle every contradiction with `--properties \
     supplied` or `--properties computed`";
 
+/// What the rows are held against.
+#[derive(Clone, Copy)]
+pub struct Rules {
+    pub options: Options,
+    pub namesake: name_check::Namesake,
+}
+
 /// Adds one workbook's sections, faults and notices to `loaded`.
-pub fn read(sheets: Vec<Sheet>, source: &Source, options: Options, loaded: &mut Loaded) {
+pub fn read(sheets: Vec<Sheet>, source: &Source, rules: Rules, loaded: &mut Loaded) {
     let file = Place::file(&source.path);
-    let mut workbook = Workbook { source, options, loaded, met: 0, doubtful: Vec::new() };
+    let mut workbook = Workbook { source, rules, loaded, met: 0, doubtful: Vec::new() };
     let is_wanted = |sheet: &&Sheet| match (&source.sheet, &sheet.place.sheet) {
         (Some(wanted), Some(name)) => wanted.trim().to_lowercase() == name.to_lowercase(),
         _ => true,
@@ -48,7 +62,7 @@ pub fn read(sheets: Vec<Sheet>, source: &Source, options: Options, loaded: &mut 
             format!("has no sheet {}; its sheets are {}", quoted(wanted), listed(&names, 20));
         return loaded.faults.push(Fault::new(file, cause));
     }
-    let mut unread = Vec::new();
+    let (mut unread, mut across) = (Vec::new(), None);
     for mut sheet in sheets {
         sheet.mark = source.decimal.unwrap_or(sheet.mark);
         let met_before = workbook.met;
@@ -60,6 +74,9 @@ pub fn read(sheets: Vec<Sheet>, source: &Source, options: Options, loaded: &mut 
         }
         if workbook.met == met_before && !sheet.rows.is_empty() {
             unread.push(quoted(sheet.name()));
+            if workbook.met == 0 && across.is_none() && parts::runs_across(&sheet, source) {
+                across = Some(Fault::new(sheet.place.clone(), ACROSS));
+            }
         }
     }
     let Workbook { met, doubtful, .. } = workbook;
@@ -72,7 +89,7 @@ pub fn read(sheets: Vec<Sheet>, source: &Source, options: Options, loaded: &mut 
             loaded.notices.push(format!("{file}: passed over {count}: {names}"));
         }
     } else if doubtful.is_empty() {
-        loaded.faults.push(Fault::new(file, NO_LIST));
+        loaded.faults.push(across.unwrap_or(Fault::new(file, NO_LIST)));
     } else {
         loaded.faults.extend(doubtful);
     }
@@ -80,7 +97,7 @@ pub fn read(sheets: Vec<Sheet>, source: &Source, options: Options, loaded: &mut 
 
 struct Workbook<'a> {
     source: &'a Source,
-    options: Options,
+    rules: Rules,
     loaded: &'a mut Loaded,
     /// How many rows of sections there have been, sound or not.
     met: usize,
@@ -92,6 +109,13 @@ struct Workbook<'a> {
 impl Workbook<'_> {
     /// Fails only at the limit on sections.
     fn read_sheet(&mut self, sheet: &Sheet) -> Result<(), Place> {
+        match parts::side_by_side(sheet, self.source).as_slice() {
+            [] => self.read_part(sheet),
+            parts => parts.iter().try_for_each(|part| self.read_part(part)),
+        }
+    }
+
+    fn read_part(&mut self, sheet: &Sheet) -> Result<(), Place> {
         let layout = layout::of(sheet, self.source);
         for table in layout.tables.iter().filter(|table| !table.rows.is_empty()) {
             match Columns::of(sheet, table, self.source) {
@@ -131,7 +155,7 @@ impl Workbook<'_> {
         }
         let room = MOST_SECTIONS.saturating_sub(self.loaded.sections.len().max(self.met));
         let mut rows =
-            rows::Reader::new(sheet, table, columns, self.source, self.options).read(room)?;
+            rows::Reader::new(sheet, table, columns, self.source, self.rules.options).read(room)?;
         let no_family = no_family(&rows.without_family);
         if rows.entries.is_empty()
             && rows.faults.is_empty()
@@ -151,8 +175,14 @@ impl Workbook<'_> {
 
         let notes =
             table.titles.iter().cloned().chain(rows.passed_over.iter().take(50).map(|r| r.text()));
-        let noted = notes.into_iter().find_map(|line| units::stated_in(&line));
-        let mut built = build::build(&sheet.place, &rows.entries, columns, noted, self.options);
+        let in_column = units::in_own_column(table).unwrap_or_else(|(row, column)| {
+            if columns.others.iter().any(|c| c.field.kind().is_some() && c.factor.is_none()) {
+                rows.faults.push(Fault::new(sheet.place_of(row, column), MIXED_UNITS));
+            }
+            None
+        });
+        let noted = in_column.or_else(|| notes.into_iter().find_map(|l| units::stated_in(&l)));
+        let mut built = build::build(&sheet.place, &rows.entries, columns, noted, self.rules);
         let mut faults = std::mem::take(&mut rows.faults);
         faults.extend(no_family.into_iter().chain(built.faults));
         if !faults.is_empty() {
@@ -171,7 +201,7 @@ impl Workbook<'_> {
     /// Contradictions are faults until the user has chosen, and notices after that.
     fn unsettled(&mut self, place: &Place, mut contradictions: Vec<Fault>) -> Vec<Fault> {
         contradictions.sort_by_key(|fault| fault.place.cell);
-        if let Some(choice) = self.options.properties {
+        if let Some(choice) = self.rules.options.properties {
             let word = if choice == PropertyChoice::Supplied { "supplied" } else { "computed" };
             self.warn(place, &contradictions, &format!("settled as {word}"));
             return Vec::new();

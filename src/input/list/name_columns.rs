@@ -85,5 +85,12 @@ fn first(table: &Table, headed: &[Column], others: &[Column], sample: &[&Row]) -
         let leading = free.first().filter(|&&column| Some(column) < first_read);
         free.iter().find(|&&column| has_standard_names(column)).or(leading).copied()
     };
-    best.map(Column::index).or_else(unheaded).or_else(|| Some(under_name()?.column))
+    // Of `508.0 | x | 16.0` under one head, only the x has no symbol of its own.
+    let start = |column: u32| {
+        let is_times = texts(column).next().is_some_and(|text| matches!(text, "x" | "X" | "×"));
+        column.saturating_sub(is_times.into())
+    };
+    best.map(|column| start(column.index()))
+        .or_else(unheaded)
+        .or_else(|| Some(under_name()?.column))
 }

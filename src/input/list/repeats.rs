@@ -37,8 +37,13 @@ pub fn resolve(loaded: &mut Loaded) {
             join_grades(first, &section);
             continue;
         };
+        let spelt = if first.designation == section.designation {
+            String::new()
+        } else {
+            format!(", spelt {}", first.designation)
+        };
         let cause = format!(
-            "{} is used twice, with different {difference}: it is also in {}",
+            "{} is used twice, with different {difference}: it is also in {}{spelt}",
             section.designation,
             seen_from(there, here)
         );

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use super::columns::{Column, Columns};
 use super::entry::{Entry, Given, named_sizes};
-use super::family::{self, Shown, are_alike, is_flanged};
-use super::layout::Table;
-use super::meaning::WEAK;
+use super::family::{self, Caption, Shown, are_alike, is_angle, is_flanged};
+use super::grades;
+use super::layout::{Table, is_data};
+use super::meaning::{WEAK, among};
 use crate::fault::{Fault, Place};
 use crate::input::field::Field;
 use crate::input::grid::{Row, Sheet, Value};
@@ -17,6 +18,13 @@ use crate::input::unit::{INCH, Unit};
 use crate::input::{Options, Source};
 use crate::section::designation::Standard;
 use crate::section::{Dimension, Family};
+
+const TOTALS: &str = "total totals sum subtotal average mean min max count";
+/// The labels of a title block beneath a list.
+const SIGN_OFF: &str = "rev revision date page sheet job project no source note notes prepared \
+    designed drawn checked approved updated by";
+const NOMINAL: &str = "this is the nominal thickness, and an Australian angle's actual one may be \
+    less (9.5 mm for 10): add a column of actual thicknesses, or name this one in the job's `columns`";
 
 /// What a table's rows hold.
 #[derive(Default)]
@@ -43,6 +51,8 @@ pub struct Reader<'a> {
     last_resort: Option<Family>,
     /// The last family that the family column gave.
     above: Option<Family>,
+    /// Whether the family column is filled only at the top of each group of rows.
+    is_family_carried: bool,
     names: Names,
     rows: Rows<'a>,
 }
@@ -66,6 +76,7 @@ impl<'a> Reader<'a> {
             around: titled.map(|shown| (shown, "the title")).or(named),
             last_resort: options.family,
             above: None,
+            is_family_carried: columns.giving(Field::Family).any(|c| heads_groups(table, c)),
             names: Names::new(columns.name.clone()),
             rows: Rows::default(),
         }
@@ -99,10 +110,8 @@ impl<'a> Reader<'a> {
         });
         let values: Vec<(Field, &Value)> =
             read.filter_map(|column| Some((column.field, filled(column.index())?))).collect();
-        let totals =
-            ["total", "totals", "sum", "subtotal", "average", "mean", "min", "max", "count"];
-        let is_total =
-            totals.iter().any(|word| word.eq_ignore_ascii_case(name.trim_end_matches(':')));
+        let label = name.trim_end_matches([':', '.']).to_lowercase();
+        let is_total = among(TOTALS, &label);
         let has_family = values.iter().any(|(field, value)| {
             *field == Field::Family && family::named_in(&value.shown()).is_some()
         });
@@ -111,7 +120,10 @@ impl<'a> Reader<'a> {
         }
         let dimensions = values.iter().filter(|(field, _)| matches!(field, Field::Dimension(_)));
         let numbers = dimensions.clone().filter(|(_, value)| value.is_numeric()).count();
-        if name.is_empty() {
+        if numbers < 2 && !has_family && label.split(' ').all(|word| among(SIGN_OFF, word)) {
+            return false;
+        }
+        if name.is_empty() || name == "0" {
             // Formulas that are filled down past the last section leave zeros and errors.
             let is_zero = |value: &Value| matches!(value, Value::Number(0.0, _));
             return numbers >= 2 && !dimensions.clone().all(|(_, value)| is_zero(value));
@@ -126,10 +138,13 @@ impl<'a> Reader<'a> {
     fn read_note(&mut self, row: &'a Row) {
         let line = row.text();
         self.names.start_group(&line);
-        let words = text::words(&line);
-        let is_caption = words.len() <= 8 && !words.iter().any(|word| word.starts_with("note"));
-        if let Some(shown) = family::named_in_title(&line).filter(|_| is_caption) {
-            self.around = Some((shown, "a caption"));
+        match family::in_caption(&line) {
+            Caption::Of(shown) => self.around = Some((shown, "a caption")),
+            Caption::Mentions(shown) => {
+                self.around = self.around.filter(|(own, _)| are_alike(own.family, shown.family));
+            }
+            Caption::OfOtherProduct => self.around = None,
+            Caption::Silent => {}
         }
         self.rows.passed_over.push(row);
     }
@@ -149,8 +164,7 @@ impl<'a> Reader<'a> {
             Ok(None) => return self.fault(&place, "the row has dimensions but no designation"),
             Err(cause) => return self.fault(&place, cause),
         };
-        let standard = Standard::parse(&name);
-        let shown = match self.family(row, &name, standard.as_ref().and_then(|s| s.family)) {
+        let shown = match self.family(row, &name, Standard::parse(&name).and_then(|s| s.family)) {
             Ok(Some(shown)) => shown,
             Ok(None) => return self.rows.without_family.push(place),
             Err(fault) => return self.rows.faults.push(fault),
@@ -159,6 +173,11 @@ impl<'a> Reader<'a> {
             let cause = "the row has fewer values than the others, so its columns cannot be told \
                          apart: keep the separator of a value that is left out";
             return self.fault(&place, cause);
+        }
+        let name = self.with_code_and_mass(row, &name, shown.family).unwrap_or(name);
+        let standard = Standard::parse(&name);
+        if standard.as_ref().and_then(|name| name.family).is_some_and(is_angle) {
+            self.refuse_nominal_thickness(row);
         }
         let grades_column = self.columns.giving(Field::Grades).next().map(Column::index);
         let grades = self.grades(row);
@@ -176,6 +195,32 @@ impl<'a> Reader<'a> {
             grades_column,
             given,
         });
+    }
+
+    /// A bare `610` under "Size", with its family and its mass in other columns, is a 610UB125.
+    fn with_code_and_mass(&self, row: &Row, name: &str, family: Family) -> Option<String> {
+        name.parse::<u16>().ok().filter(|&size| size >= 50 && is_flanged(family))?;
+        let head = self.table.heads.iter().find(|head| self.columns.name == [head.column])?;
+        text::words(head.label()).iter().find(|word| *word == "size")?;
+        let mass = self.columns.giving(Field::Mass).find_map(|column| row.get(column.index()));
+        let sized = Standard::parse(&format!("{name}{family}"))?;
+        if sized.is_complete() {
+            return Some(sized.to_string());
+        }
+        let whole = Standard::parse(&format!("{sized}{}", mass?.shown()))?;
+        Some(whole.in_catalogue_form().to_string())
+    }
+
+    /// One fault serves for the whole column.
+    fn refuse_nominal_thickness(&mut self, row: &Row) {
+        let thicknesses = self.columns.giving(Field::Dimension(Dimension::T));
+        let given: Vec<&Column> = thicknesses.filter(|c| row.get(c.index()).is_some()).collect();
+        if let [only] = given.as_slice()
+            && only.is_nominal()
+            && self.rows.faults.iter().all(|fault| fault.cause != NOMINAL)
+        {
+            self.fault(&self.sheet.place_of(row.index, only.index()), NOMINAL);
+        }
     }
 
     /// Whether a value may have been left out of a line of text, so that the root radius has moved
@@ -234,7 +279,9 @@ impl<'a> Reader<'a> {
         let is_unopposed = |(shown, _): &(Shown, &str)| {
             self.above.is_none_or(|above| are_alike(above, shown.family))
         };
+        let carried = self.above.filter(|_| self.is_family_carried);
         let inferred = (family::in_sized_name(name).map(in_name))
+            .or(carried.map(|family| (family.into(), "the row above")))
             .or(self.around.filter(is_unopposed))
             .or_else(|| family::named_in_title(name).map(in_name))
             .or(self.last_resort.map(|family| (family.into(), "--family")));
@@ -250,7 +297,7 @@ impl<'a> Reader<'a> {
             match row.get(column.index()).filter(|value| !value.is_placeholder()) {
                 None => {}
                 Some(Value::Number(grade, _)) => grades.push(grade.to_string()),
-                Some(Value::Text(list)) => grades.extend(split_grades(list)),
+                Some(Value::Text(list)) => grades.extend(grades::split(list)),
                 Some(other) => {
                     let cause = other.number(self.sheet.mark).err().map(|c| c.to_string());
                     let place = self.sheet.place_of(row.index, column.index());
@@ -311,6 +358,17 @@ impl<'a> Reader<'a> {
     }
 }
 
+/// Whether a column is filled in the first row, then only here and there, and never with the same
+/// value twice running.
+fn heads_groups(table: &Table, column: &Column) -> bool {
+    let data = || table.rows.iter().filter(|row| is_data(row)).map(|row| row.get(column.index()));
+    let filled: Vec<&Value> = data().flatten().collect();
+    data().next().flatten().is_some()
+        && filled.len() > 1
+        && 2 * filled.len() <= data().count()
+        && filled.windows(2).all(|pair| pair.first() != pair.last())
+}
+
 /// Whether a family's rows have any use for a column.
 fn is_read(column: &Column, family: Family) -> bool {
     use Dimension::*;
@@ -321,18 +379,4 @@ fn is_read(column: &Column, family: Family) -> bool {
         || matches!(dimension, B2 | Tf2)
         || (matches!(dimension, Tf | Tw) && !is_flanged(family));
     is_used && (column.applies)(family)
-}
-
-/// The grades of "300 350", "300/350" or "Grade 300, Grade 350".
-fn split_grades(list: &str) -> Vec<String> {
-    let mut grades: Vec<String> = Vec::new();
-    for word in text::without_footnote(list).split([' ', ',', ';', '/', '|', '&']) {
-        let lower = word.to_lowercase();
-        match (lower.trim_end_matches('.'), grades.last_mut()) {
-            ("" | "grade" | "grades" | "gr" | "and" | "or", _) => {}
-            ("plus" | "l0" | "l15", Some(last)) => last.push_str(word),
-            _ => grades.push(word.to_owned()),
-        }
-    }
-    grades
 }

@@ -1,10 +1,39 @@
 //! The symbols of Australian, British, European and American tables.
 
 use super::meaning::{Meaning, Measure, among, dimension, property};
+use crate::input::field::Field;
 use crate::section::{Dimension, Property};
 
 pub fn axis_letter(text: &str) -> Option<char> {
     among("x y z u v xx yy zz uu vv", text).then(|| text.chars().next()).flatten()
+}
+
+/// Whether a line is the top of a ratio, such as `(b-2t)` or `bf-tw`.
+pub fn is_difference(line: &str) -> bool {
+    let is_term = |term: &str| {
+        let term = term.trim_matches(['(', ')', ' ']).trim_start_matches('2');
+        dimension_of(term).is_some()
+    };
+    line.split_once('-').is_some_and(|(left, right)| is_term(left) && is_term(right))
+}
+
+/// The first symbol of `tw / t` or `d or OD`, which heads one column for several families.
+pub fn first_of_two(line: &str) -> Option<&str> {
+    use Dimension::*;
+    let (first, second) = line.split_once('/').or(line.split_once(" or "))?;
+    match (dimension_of(first)?, dimension_of(second)?) {
+        (Tf | Tw, T) => Some(first),
+        (T, Tf | Tw) => Some(second),
+        (D, D) if among("od do", &second.trim().to_lowercase()) => Some(first),
+        _ => None,
+    }
+}
+
+fn dimension_of(text: &str) -> Option<Dimension> {
+    match symbol(text)?.1 {
+        Meaning::Field(Field::Dimension(dimension)) => Some(dimension),
+        _ => None,
+    }
 }
 
 /// A symbol such as `b_f` or `W_pl,y`, without its punctuation, and what it usually stands for.
@@ -13,14 +42,14 @@ pub fn symbol(line: &str) -> Option<(String, Meaning)> {
     let written: String = line.chars().filter(|c| !" _,.-:{}$".contains(*c)).collect();
     let lower = written.to_lowercase();
     let meaning = match lower.as_str() {
-        "d" | "h" | "do" | "d0" | "od" | "ht" => dimension(D),
+        "d" | "h" | "do" | "d0" | "od" | "ht" | "ø" | "⌀" => dimension(D),
         "b" | "bf" | "b1" | "bf1" | "bft" | "bftop" => dimension(B),
         "b2" | "bf2" | "bfb" | "bfbot" => dimension(B2),
         "tf" | "tf1" | "tft" | "tftop" => dimension(Tf),
         "tf2" | "tfb" | "tfbot" => dimension(Tf2),
-        "tw" => dimension(Tw),
-        "t" | "tdes" | "tnom" => dimension(T),
-        "r" | "r1" | "ro" | "rout" | "rext" => dimension(R1),
+        "tw" | "ts" => dimension(Tw),
+        "t" | "tdes" | "tnom" | "tact" => dimension(T),
+        "r" | "r1" | "rr" | "kdes" | "ro" | "rout" | "rext" => dimension(R1),
         "r2" => dimension(R2),
         "a" | "ag" => property(Property::Ag),
         "j" | "it" => property(Property::J),

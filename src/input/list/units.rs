@@ -1,9 +1,12 @@
 //! The units of columns that state none.
 
 use super::columns::Column;
-use super::crosscheck::name_fits_depth;
 use super::entry::{Entry, Given};
+use super::layout::Table;
+use super::meaning::among;
+use super::name_check::name_fits_depth;
 use crate::input::field::Field;
+use crate::input::head::Head;
 use crate::input::text;
 use crate::input::unit::{INCH, Kind, Unit};
 use crate::section::{Dimension, Property, Section};
@@ -19,16 +22,24 @@ const LENGTHS: [Length; 4] = [MM, ("cm", 10.0), METRES, ("inches", INCH)];
 const SAMPLE: usize = 25;
 /// A value this near to the computed one is in the right unit, though it may still be wrong.
 const NEAR: f64 = 1.25;
+/// A value this far out is wrong, but still nearer to one metric unit than to any other.
+const FAR: f64 = 3.0;
 
 pub fn is_near(a: f64, b: f64) -> bool {
     (1.0 / NEAR..NEAR).contains(&(a / b))
 }
 
-/// The unit in a line such as "All dimensions in cm".
+/// The unit in a line such as "All dimensions in cm" or "Beams (cm)".
 pub fn stated_in(line: &str) -> Option<Length> {
     let words = text::words(line);
-    words.iter().find(|word| ["dimensions", "units", "dims"].contains(&word.as_str()))?;
-    let units = words.iter().filter(|word| *word != "in").filter_map(|word| Unit::parse(word));
+    let is_about_units = words.iter().any(|word| among("dimensions units unit dims", word));
+    let bracketed = line.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
+    // A bare "(m)" may be the unit of a span or a length.
+    let bracketed = bracketed.map(|(_, unit)| unit).filter(|&unit| unit != "m");
+    let last = words.last().map(String::as_str).filter(|&word| word == "in");
+    let words = words.iter().map(String::as_str).filter(|&word| word != "in").chain(last);
+    let words: Vec<&str> = if is_about_units { words.collect() } else { vec![bracketed?] };
+    let units = words.into_iter().filter_map(Unit::parse);
     match units.collect::<Vec<_>>().as_slice() {
         [Unit { kind: Kind::Length(1), factor }] => LENGTHS.into_iter().find(|l| l.1 == *factor),
         _ => None,
@@ -64,6 +75,23 @@ pub fn of_dimensions(entries: &[Entry], noted: Option<Length>) -> Result<Length,
         (None, [] | [MM, ..]) => Ok(MM),
         (None, [METRES]) => Ok(METRES),
         _ => Err(fitting),
+    }
+}
+
+/// The one unit in a column headed "Units". The error is the first cell that gives another.
+pub fn in_own_column(table: &Table) -> Result<Option<Length>, (u32, u32)> {
+    let is_units = |head: &&Head| among("unit units", &head.label().to_lowercase());
+    let Some(head) = table.heads.iter().find(is_units) else { return Ok(None) };
+    let mut stated = table.rows.iter().filter_map(|row| {
+        let unit = Unit::parse(row.get(head.column)?.as_text()?)?;
+        let length = LENGTHS.into_iter().find(|length| length.1 == unit.factor)?;
+        (unit.kind == Kind::Length(1)).then_some((row.index, length))
+    });
+    let Some((_, first)) = stated.next() else { return Ok(None) };
+    match stated.find(|(_, length)| *length != first) {
+        Some((row, _)) => Err((row, head.column)),
+        // A stock list sells by the metre.
+        None => Ok(Some(first).filter(|&length| length != METRES)),
     }
 }
 
@@ -152,12 +180,18 @@ pub fn of_column(
     });
     let pairs: Vec<(f64, f64)> = pairs.take(8 * SAMPLE).collect();
     pairs.first()?;
-    let votes =
-        |factor: f64| pairs.iter().filter(|(own, ours)| is_near(own * factor, *ours)).count();
-    let best = customary(column.field).max_by_key(|(_, factor)| votes(*factor));
-    best.filter(|(_, factor)| 2 * votes(*factor) >= pairs.len()).or_else(|| {
+    let fitting = |within: f64| {
+        let is_within = |ratio: f64| (1.0 / within..within).contains(&ratio);
+        let votes = |f: f64| pairs.iter().filter(|(own, ours)| is_within(own * f / ours)).count();
+        // Beside metric dimensions, a value that happens to fit in inches is a wrong one.
+        let units = customary(column.field).filter(|(u, _)| length == INCH || !u.starts_with("in"));
+        let best = units.max_by_key(|(_, factor)| votes(*factor));
+        best.filter(|(_, factor)| 2 * votes(*factor) >= pairs.len())
+    };
+    fitting(NEAR).or_else(|| {
         let Field::Property(property) = column.field else { return None };
-        customary(column.field).find(|(_, factor)| is_near(*factor, length.powi(property.power())))
+        let is_plain = |(_, factor): &(&str, f64)| is_near(*factor, length.powi(property.power()));
+        fitting(FAR).or_else(|| customary(column.field).find(is_plain))
     })
 }
 
