@@ -5,6 +5,7 @@ mod delimited;
 mod excel;
 mod guard;
 mod ods;
+mod raised;
 
 use std::fs::File;
 use std::io::{self, Cursor, Read};
@@ -46,7 +47,9 @@ pub fn from_bytes(bytes: &[u8], place: &Place) -> Result<Workbook, Fault> {
     };
     let sheets = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
         archive::inspect(bytes).and_then(|format| match format {
-            archive::Format::Xlsx => guarded(|bytes, place| excel::xlsx(bytes, place, true)),
+            archive::Format::Xlsx => guarded(|bytes, place| {
+                excel::xlsx(&raised::in_xlsx(bytes).map_err(damaged)?, place, true)
+            }),
             archive::Format::Xlsb => guarded(excel::xlsb),
             archive::Format::Ods => ods::read(bytes, place),
         })

@@ -1,13 +1,14 @@
 //! OpenDocument sheets. They are streamed here because calamine holds each as a full rectangle,
 //! and gives neither its merged ranges nor its errors.
 
+use std::collections::HashSet;
 use std::io::{BufReader, Cursor, Read};
 
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use zip::ZipArchive;
 
-use super::{Gatherer, PASSWORD, damaged, sheet_place};
+use super::{Gatherer, PASSWORD, damaged, raised, sheet_place};
 use crate::fault::Place;
 use crate::input::grid::{Merge, Sheet, Value};
 use crate::input::number::{self, DecimalMark};
@@ -41,6 +42,7 @@ pub fn read(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
             Event::End(tag) => match tag.local_name().as_ref() {
                 "table-cell" | "covered-table-cell" => table.close_cell()?,
                 "table-row" => table.close_row()?,
+                "span" => table.is_raised = false,
                 "table" => sheets.extend(table.close(file)),
                 _ => {}
             },
@@ -61,6 +63,10 @@ struct Table {
     column: u32,
     in_row: Vec<(u32, Value)>,
     cell: Option<(BytesStart<'static>, String)>,
+    /// The style that is being defined, and those that make superscripts.
+    style: String,
+    raised_styles: HashSet<String>,
+    is_raised: bool,
 }
 
 impl Table {
@@ -75,6 +81,20 @@ impl Table {
             "table-cell" | "covered-table-cell" => {
                 self.cell = Some((tag.to_owned(), String::new()))
             }
+            "style" => self.style = attribute(tag, "style:name").unwrap_or_default(),
+            "text-properties" => {
+                // "super 58%", or the rise as a percentage.
+                let position = attribute(tag, "style:text-position").unwrap_or_default();
+                let is_raised = position.starts_with(|c| matches!(c, '1'..='9'))
+                    || position.starts_with("super");
+                if is_raised && self.style.len() < 100 && self.raised_styles.len() < 10_000 {
+                    self.raised_styles.insert(self.style.clone());
+                }
+            }
+            "span" => {
+                let style = attribute(tag, "text:style-name");
+                self.is_raised = style.is_some_and(|style| self.raised_styles.contains(&style));
+            }
             "p" | "s" | "tab" | "line-break" => self.write(" "),
             _ => {}
         }
@@ -82,7 +102,7 @@ impl Table {
 
     fn write(&mut self, more: &str) {
         if let Some((_, text)) = self.cell.as_mut().filter(|(_, text)| text.len() < 4096) {
-            text.push_str(more);
+            if self.is_raised { text.push_str(&raised::raise(more)) } else { text.push_str(more) }
         }
     }
 

@@ -171,6 +171,7 @@ fn in_context(head: &Head, reading: &Reading, all: &[(&Head, Reading)]) -> Vec<C
     let is_lettered_web = |other: &Reading| {
         other.meaning == Meaning::Bending(Measure::Plastic, None) && other.symbol == "s"
     };
+    let areas = readings().filter(|other| other.meaning == meaning::property(Property::Ag)).count();
     match reading.meaning {
         _ if has_capital_twin && (symbol != "a" || has(D)) => Vec::new(),
         // Older British tables have T and t for flange and web, and German ones t and s.
@@ -192,7 +193,7 @@ fn in_context(head: &Head, reading: &Reading, all: &[(&Head, Reading)]) -> Vec<C
         },
         // An angle's legs may be a and b.
         Meaning::Field(Field::Property(Property::Ag))
-            if symbol.len() == 1 && is_leg(head, has(D)) =>
+            if symbol.len() == 1 && is_leg(head, has(D), areas > 1) =>
         {
             let is_angle_or_square = |family| is_angle(family) || family == Family::SHS;
             vec![Column::new(head, Field::Dimension(D), WEAK, is_angle_or_square)]
@@ -209,8 +210,9 @@ fn in_context(head: &Head, reading: &Reading, all: &[(&Head, Reading)]) -> Vec<C
     }
 }
 
-fn is_leg(head: &Head, has_depth: bool) -> bool {
-    head.unit.map_or(!has_depth && head.label() == "a", |unit| unit.kind == Kind::Length(1))
+fn is_leg(head: &Head, has_depth: bool, has_other_area: bool) -> bool {
+    let is_no_area = head.label() == "a" || has_other_area;
+    head.unit.map_or(!has_depth && is_no_area, |unit| unit.kind == Kind::Length(1))
 }
 
 type Applies = fn(Family) -> bool;

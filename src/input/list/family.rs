@@ -38,18 +38,23 @@ pub enum Caption {
     Silent,
 }
 
-pub fn in_caption(line: &str) -> Caption {
+/// Whether a line is a remark rather than a heading.
+pub fn is_prose(line: &str) -> bool {
     const PROSE: &str = "use used see where when instead place replace replaces replaced not if \
         except than be is are was were check refer also like similar";
+    text::words(line).iter().any(|word| among(PROSE, word))
+}
+
+pub fn in_caption(line: &str) -> Caption {
     const OTHER_PRODUCTS: &str = "purlin purlins girts zed zeds cee cees lipped flats bars rods \
         rails piles timber aluminium stainless castellated channels";
     let words = text::words(line);
     let has = |list| words.iter().any(|word| among(list, word));
     match named_in_title(line) {
         _ if words.len() > 8 || has("note notes") => Caption::Silent,
-        Some(shown) if has(PROSE) => Caption::Mentions(shown),
+        Some(shown) if is_prose(line) => Caption::Mentions(shown),
         Some(shown) => Caption::Of(shown),
-        None if has(OTHER_PRODUCTS) && !has(PROSE) => Caption::OfOtherProduct,
+        None if has(OTHER_PRODUCTS) && !is_prose(line) => Caption::OfOtherProduct,
         None => Caption::Silent,
     }
 }

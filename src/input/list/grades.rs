@@ -19,7 +19,10 @@ pub fn split(list: &str) -> Vec<String> {
             ("" | "-" | "grade" | "grades" | "gr" | "and" | "or", _) => {}
             ("plus" | "l0" | "l15", Some(last)) => last.push_str(word),
             _ if is_standard(word) => {}
-            _ => grades.push(word.to_owned()),
+            (glued, _) => grades.push(match glued.strip_prefix("gr") {
+                Some(number) if number.parse::<u16>().is_ok() => number.to_owned(),
+                _ => word.to_owned(),
+            }),
         }
     }
     // A cell that names only a standard gives no grade, and must not pass for a blank one.

@@ -20,8 +20,7 @@ pub struct Table<'a> {
     pub heads: Vec<Head>,
     /// The columns that are this table's, where another stands beside it.
     pub span: Range<u32>,
-    /// The lines above the heads, nearest first.
-    pub titles: Vec<String>,
+    titles: Vec<&'a Row>,
     /// How many fields the heads have, in a text file.
     pub fields: Option<u32>,
     pub rows: Vec<&'a Row>,
@@ -132,12 +131,29 @@ impl<'a> Layout<'a> {
     }
 }
 
-impl Table<'_> {
-    fn new(sheet: &Sheet, head_rows: Range<usize>, heads: Vec<Head>) -> Self {
+impl<'a> Table<'a> {
+    fn new(sheet: &'a Sheet, head_rows: Range<usize>, heads: Vec<Head>) -> Self {
         let above = sheet.rows.get(..head_rows.start).unwrap_or_default().iter().rev();
-        let titles = above.take(REACH).take_while(|row| !is_data(row)).map(Row::text).collect();
+        let titles = above.take(REACH).take_while(|row| !is_data(row)).collect();
         let fields = sheet.rows.get(head_rows).unwrap_or_default().iter().filter_map(|r| r.fields);
         Self { heads, span: 0..u32::MAX, titles, fields: fields.max(), rows: Vec::new() }
+    }
+
+    /// The lines above the heads, nearest first.
+    pub fn titles(&self) -> impl Iterator<Item = String> {
+        let (own, shared): (Vec<&Row>, _) = self.titles.iter().partition(|row| self.is_in(row));
+        own.into_iter().chain(shared).map(|row| self.text_of(row))
+    }
+
+    pub fn is_in(&self, row: &Row) -> bool {
+        row.cells.iter().any(|cell| self.span.contains(&cell.column))
+    }
+
+    /// A row's text in this table's columns, or all of it if it has none there.
+    pub fn text_of(&self, row: &Row) -> String {
+        let own = row.cells.iter().filter(|cell| self.span.contains(&cell.column));
+        let own: Vec<_> = own.map(|cell| cell.value.shown()).collect();
+        if own.is_empty() { row.text() } else { own.join(" ") }
     }
 
     pub fn has_data(&self) -> bool {
@@ -222,6 +238,7 @@ fn are_of_sections(heads: &[Head], source: &Source) -> bool {
     let is_thickness =
         |head| meaning::read(head).is_some_and(|r| r.meaning == meaning::dimension(Dimension::T));
     heads.iter().filter(|head| is_dimension(head, source)).count() >= 2
+        || heads.iter().any(meaning::spells_sizes)
         || (heads.iter().any(is_thickness) && heads.iter().any(meaning::is_under_name))
 }
 

@@ -15,7 +15,6 @@ mod name_columns;
 mod parts;
 pub mod repeats;
 mod rows;
-mod symbol;
 mod units;
 
 use columns::Columns;
@@ -173,8 +172,7 @@ impl Workbook<'_> {
         }
         self.met += (rows.entries.len() + rows.without_family.len()).max(1);
 
-        let notes =
-            table.titles.iter().cloned().chain(rows.passed_over.iter().take(50).map(|r| r.text()));
+        let notes = table.titles().chain(rows.passed_over.iter().take(50).map(|r| r.text()));
         let in_column = units::in_own_column(table).unwrap_or_else(|(row, column)| {
             if columns.others.iter().any(|c| c.field.kind().is_some() && c.factor.is_none()) {
                 rows.faults.push(Fault::new(sheet.place_of(row, column), MIXED_UNITS));

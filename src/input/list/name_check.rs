@@ -43,6 +43,7 @@ pub fn check(section: &Section, lacks_radius: bool, namesake: Namesake, found: &
             .or_else(|| row.nominal_thickness(name))
             .or_else(|| row.other_mass(name, lacks_radius))
     });
+    found.warnings.extend(row.large_root());
     match doubt {
         Some((fault, true)) => found.contradictions.push(fault),
         Some((fault, false)) => found.warnings.push(fault),
@@ -88,6 +89,20 @@ impl Named<'_> {
                 self.section.designation
             );
             (self.at(Dimension::Tf, cause), name.is_some())
+        })
+    }
+
+    /// A bare `r` may be a radius of gyration, which as a fillet adds steel that is not there.
+    fn large_root(&self) -> Option<Fault> {
+        let r1 = self.mm(Dimension::R1);
+        let is_large = r1 > 0.2 * self.mm(Dimension::B) && r1 > 2.0 * self.mm(Dimension::Tf);
+        (is_large && is_flanged(self.section.family)).then(|| {
+            let cause = format!(
+                "the root radius r1 of {} is {r1} mm, far more than mills roll: if this is a \
+                 radius of gyration, head it ry",
+                self.section.designation
+            );
+            self.at(Dimension::R1, cause)
         })
     }
 

@@ -7,7 +7,7 @@ use crate::input::field::Field;
 use crate::input::grid::{Row, Value};
 use crate::input::name::{Names, tidy};
 use crate::section::Dimension;
-use crate::section::designation::Standard;
+use crate::section::designation::{Standard, family_code};
 
 /// `100 | x | 50 | x | 6.0 | RHS` and a footnote mark.
 const MOST_PARTS: u32 = 7;
@@ -85,10 +85,16 @@ fn first(table: &Table, headed: &[Column], others: &[Column], sample: &[&Row]) -
         let leading = free.first().filter(|&&column| Some(column) < first_read);
         free.iter().find(|&&column| has_standard_names(column)).or(leading).copied()
     };
-    // Of `508.0 | x | 16.0` under one head, only the x has no symbol of its own.
+    // Of `508.0 | x | 16.0 | CHS` under one head, only the x and the code have no symbol.
     let start = |column: u32| {
-        let is_times = texts(column).next().is_some_and(|text| matches!(text, "x" | "X" | "×"));
-        column.saturating_sub(is_times.into())
+        let is_link = |text: &str| matches!(text, "x" | "X" | "×") || family_code(text).is_some();
+        if !texts(column).next().is_some_and(is_link) {
+            return column;
+        }
+        let is_titled = |left: &u32| {
+            table.heads.iter().any(|head| head.column == *left && meaning::is_under_name(head))
+        };
+        (0..column).rev().take(MOST_PARTS as usize).take_while(is_titled).last().unwrap_or(column)
     };
     best.map(|column| start(column.index()))
         .or_else(unheaded)

@@ -25,16 +25,21 @@ pub fn side_by_side(sheet: &Sheet, source: &Source) -> Vec<Sheet> {
         layout::of(sheet, source).tables.iter().filter_map(designation_head).collect()
     };
     let seen_whole = lists(sheet);
-    let (mut cuts, mut has_list) = (vec![0], false);
+    let (mut cuts, mut rows_to_left) = (vec![0], None);
     let ends = blocks.iter().copied().skip(1).chain([u32::MAX]);
-    for (at, (start, end)) in blocks.iter().copied().zip(ends).enumerate() {
+    for (start, end) in blocks.iter().copied().zip(ends) {
         let own = lists(&within(sheet, start..end));
-        // A block to the left that is no list may be more columns of this one.
-        if at > 0 && own.first().is_some_and(|head| has_list || !seen_whole.contains(head)) {
-            cuts.push(start);
+        let Some(first) = own.first() else { continue };
+        let rows: Vec<u32> = own.iter().map(|&(row, _)| row).collect();
+        // A block beside a list may be more columns of it, and lists whose heads are level may
+        // share a title. So the sheet is cut only where a list would be lost or cut short.
+        let is_lost = !seen_whole.contains(first);
+        if is_lost || rows_to_left.as_ref().is_some_and(|left| *left != rows) {
+            cuts.extend([start].into_iter().chain(is_lost.then_some(end)));
         }
-        has_list |= !own.is_empty();
+        rows_to_left = Some(rows);
     }
+    cuts.dedup();
     if cuts.len() < 2 {
         return Vec::new();
     }

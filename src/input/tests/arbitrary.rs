@@ -36,7 +36,8 @@ fn read_bytes(bytes: &[u8]) -> Result<(), TestCaseError> {
     }
     let mut loaded = Loaded::default();
     let options = Options { properties: Some(PropertyChoice::Supplied), family: Some(Family::UB) };
-    list::read(book.sheets, &Source::default(), options, &mut loaded);
+    let rules = list::Rules { options, namesake: crate::input::namesake };
+    list::read(book.sheets, &Source::default(), rules, &mut loaded);
     prop_assert!(!loaded.sections.is_empty() || !loaded.faults.is_empty());
     for section in &loaded.sections {
         prop_assert!(

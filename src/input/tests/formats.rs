@@ -179,3 +179,18 @@ fn a_zip_bomb_is_refused_whatever_size_it_states() {
     assert_refused(&stating(900_000_000), &["unpacks to 900 MB"]);
     assert_refused(&stating(100), &["damaged"]);
 }
+
+#[test]
+fn a_raised_footnote_mark_in_an_ods_is_no_digit() {
+    let style = "<style:style style:name=\"T1\">\
+        <style:text-properties style:text-position=\"super 58%\"/></style:style>";
+    let mark = "<text:span text:style-name=\"T1\">2</text:span>";
+    let cell = |text| format!("<table:table-cell><text:p>{text}{mark}</text:p></table:table-cell>");
+    let row = |line: &'static str| {
+        let cells: String = line.split(',').map(cell).collect();
+        format!("<table:table-row>{cells}</table:table-row>")
+    };
+    assert_three_beams(&read(ods(
+        &(style.to_owned() + &CLEAN.lines().map(row).collect::<String>())
+    )));
+}

@@ -215,7 +215,7 @@ fn a_designation_gives_the_sides_that_no_column_does() {
     for (list, name, expected) in [
         (
             "SHS\nDesignation,\nSize,Thickness\n100 x 100,4.0\n,5.0",
-            "100x100x5.0",
+            "100x100x5.0SHS",
             [100.0, 100.0, 5.0],
         ),
         ("Size,t\n150x50 RHS,3", "150x50x3.0RHS", [150.0, 50.0, 3.0]),

@@ -7,6 +7,8 @@ mod checks;
 mod formats;
 mod hints;
 mod layouts;
+mod mills;
+mod offices;
 
 use std::path::{Path, PathBuf};
 

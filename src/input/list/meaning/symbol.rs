@@ -1,6 +1,6 @@
 //! The symbols of Australian, British, European and American tables.
 
-use super::meaning::{Meaning, Measure, among, dimension, property};
+use super::{Meaning, Measure, among, dimension, property};
 use crate::input::field::Field;
 use crate::section::{Dimension, Property};
 
@@ -48,8 +48,8 @@ pub fn symbol(line: &str) -> Option<(String, Meaning)> {
         "tf" | "tf1" | "tft" | "tftop" => dimension(Tf),
         "tf2" | "tfb" | "tfbot" => dimension(Tf2),
         "tw" | "ts" => dimension(Tw),
-        "t" | "tdes" | "tnom" | "tact" => dimension(T),
-        "r" | "r1" | "rr" | "kdes" | "ro" | "rout" | "rext" => dimension(R1),
+        "t" | "tdes" | "tnom" | "tact" | "ta" => dimension(T),
+        "r" | "r1" | "rr" | "rf" | "kdes" | "ro" | "rout" | "rext" => dimension(R1),
         "r2" => dimension(R2),
         "a" | "ag" => property(Property::Ag),
         "j" | "it" => property(Property::J),

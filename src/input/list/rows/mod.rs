@@ -1,19 +1,21 @@
 //! Sorts a table's rows into sections and notes, and reads the cells of each section.
 
+mod naming;
+
 use std::collections::BTreeSet;
 
 use super::columns::{Column, Columns};
 use super::entry::{Entry, Given, named_sizes};
 use super::family::{self, Caption, Shown, are_alike, is_angle, is_flanged};
 use super::grades;
-use super::layout::{Table, is_data};
-use super::meaning::{WEAK, among};
+use super::layout::Table;
+use super::meaning::among;
 use crate::fault::{Fault, Place};
 use crate::input::field::Field;
 use crate::input::grid::{Row, Sheet, Value};
 use crate::input::name::{Names, tidy};
 use crate::input::number::{NotANumber, Printed, inch_fraction};
-use crate::input::text::{self, quoted};
+use crate::input::text::quoted;
 use crate::input::unit::{INCH, Unit};
 use crate::input::{Options, Source};
 use crate::section::designation::Standard;
@@ -65,7 +67,8 @@ impl<'a> Reader<'a> {
         source: &Source,
         options: Options,
     ) -> Self {
-        let titled = table.titles.iter().find_map(|title| family::named_in_title(title));
+        let mut titles = table.titles().filter(|title| !family::is_prose(title));
+        let titled = titles.find_map(|title| family::named_in_title(&title));
         let name = if sheet.place.sheet.is_some() { "the sheet's name" } else { "the file's name" };
         let named = family::named_in(sheet.name()).map(|shown| (shown, name));
         Self {
@@ -76,7 +79,9 @@ impl<'a> Reader<'a> {
             around: titled.map(|shown| (shown, "the title")).or(named),
             last_resort: options.family,
             above: None,
-            is_family_carried: columns.giving(Field::Family).any(|c| heads_groups(table, c)),
+            is_family_carried: columns
+                .giving(Field::Family)
+                .any(|c| naming::heads_groups(table, c)),
             names: Names::new(columns.name.clone()),
             rows: Rows::default(),
         }
@@ -92,7 +97,7 @@ impl<'a> Reader<'a> {
                     return Err(self.sheet.place.clone());
                 }
                 self.read_section(row);
-            } else if row.cells.iter().any(|cell| self.table.span.contains(&cell.column)) {
+            } else if self.table.is_in(row) {
                 self.read_note(row);
             }
         }
@@ -136,7 +141,7 @@ impl<'a> Reader<'a> {
     }
 
     fn read_note(&mut self, row: &'a Row) {
-        let line = row.text();
+        let line = self.table.text_of(row);
         self.names.start_group(&line);
         match family::in_caption(&line) {
             Caption::Of(shown) => self.around = Some((shown, "a caption")),
@@ -174,7 +179,8 @@ impl<'a> Reader<'a> {
                          apart: keep the separator of a value that is left out";
             return self.fault(&place, cause);
         }
-        let name = self.with_code_and_mass(row, &name, shown.family).unwrap_or(name);
+        let coded = self.with_code_and_mass(row, &name, shown.family);
+        let name = coded.or_else(|| self.with_code(&name, shown)).unwrap_or(name);
         let standard = Standard::parse(&name);
         if standard.as_ref().and_then(|name| name.family).is_some_and(is_angle) {
             self.refuse_nominal_thickness(row);
@@ -195,20 +201,6 @@ impl<'a> Reader<'a> {
             grades_column,
             given,
         });
-    }
-
-    /// A bare `610` under "Size", with its family and its mass in other columns, is a 610UB125.
-    fn with_code_and_mass(&self, row: &Row, name: &str, family: Family) -> Option<String> {
-        name.parse::<u16>().ok().filter(|&size| size >= 50 && is_flanged(family))?;
-        let head = self.table.heads.iter().find(|head| self.columns.name == [head.column])?;
-        text::words(head.label()).iter().find(|word| *word == "size")?;
-        let mass = self.columns.giving(Field::Mass).find_map(|column| row.get(column.index()));
-        let sized = Standard::parse(&format!("{name}{family}"))?;
-        if sized.is_complete() {
-            return Some(sized.to_string());
-        }
-        let whole = Standard::parse(&format!("{sized}{}", mass?.shown()))?;
-        Some(whole.in_catalogue_form().to_string())
     }
 
     /// One fault serves for the whole column.
@@ -237,58 +229,6 @@ impl<'a> Reader<'a> {
 
     fn fault(&mut self, place: &Place, cause: impl Into<String>) {
         self.rows.faults.push(Fault::new(place.clone(), cause));
-    }
-
-    fn family(
-        &mut self,
-        row: &Row,
-        name: &str,
-        coded: Option<Family>,
-    ) -> Result<Option<Shown>, Fault> {
-        let own = self.columns.giving(Field::Family).find_map(|column| {
-            Some((column, row.get(column.index()).filter(|value| !value.is_placeholder())?))
-        });
-        if let Some((column, value)) = own {
-            let fault = |cause| Fault::new(self.sheet.place_of(row.index, column.index()), cause);
-            match (family::named_in(&value.shown()), coded) {
-                (Some(Shown { family, .. }), Some(coded)) if !are_alike(family, coded) => {
-                    return Err(fault(format!(
-                        "the family is {family}, but {name} names a {coded}"
-                    )));
-                }
-                (Some(shown), _) => {
-                    self.above = Some(shown.family);
-                    return Ok(Some(shown));
-                }
-                (None, _) if self.stated.is_some() || (coded.is_some() && column.rank == WEAK) => {}
-                (None, _) => {
-                    return Err(fault(match (value, value.number(self.sheet.mark)) {
-                        (Value::Text(_), _) | (_, Ok(_)) => {
-                            value.shown().parse::<Family>().err().unwrap_or_default()
-                        }
-                        (_, Err(cause)) => format!("the family {cause}"),
-                    }));
-                }
-            }
-        }
-        if let Some(family) = coded.or(self.stated) {
-            return Ok(Some(family.into()));
-        }
-        let in_name = |shown| (shown, "the designation");
-        // A blank under another family may mean "as above", so the title cannot be trusted for it.
-        let is_unopposed = |(shown, _): &(Shown, &str)| {
-            self.above.is_none_or(|above| are_alike(above, shown.family))
-        };
-        let carried = self.above.filter(|_| self.is_family_carried);
-        let inferred = (family::in_sized_name(name).map(in_name))
-            .or(carried.map(|family| (family.into(), "the row above")))
-            .or(self.around.filter(is_unopposed))
-            .or_else(|| family::named_in_title(name).map(in_name))
-            .or(self.last_resort.map(|family| (family.into(), "--family")));
-        self.rows.inferred.extend(inferred.map(|(shown, by)| {
-            (if shown.is_any_angle { "EA or UA" } else { shown.family.code() }, by)
-        }));
-        Ok(inferred.map(|(shown, _)| shown))
     }
 
     fn grades(&mut self, row: &Row) -> Vec<String> {
@@ -356,17 +296,6 @@ impl<'a> Reader<'a> {
             _ => None,
         }
     }
-}
-
-/// Whether a column is filled in the first row, then only here and there, and never with the same
-/// value twice running.
-fn heads_groups(table: &Table, column: &Column) -> bool {
-    let data = || table.rows.iter().filter(|row| is_data(row)).map(|row| row.get(column.index()));
-    let filled: Vec<&Value> = data().flatten().collect();
-    data().next().flatten().is_some()
-        && filled.len() > 1
-        && 2 * filled.len() <= data().count()
-        && filled.windows(2).all(|pair| pair.first() != pair.last())
 }
 
 /// Whether a family's rows have any use for a column.
