@@ -172,3 +172,18 @@ fn the_commented_job_shows_every_key_and_each_works() {
     let run = run.then(&["build", "job.toml", "--format", "csv"]);
     assert!(run.designations().contains(&"B1".to_owned()));
 }
+
+#[test]
+fn a_damaged_xls_gets_one_plain_line() {
+    let sample = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/inputs");
+    let mut bytes = fs::read(sample.join("catalogue_page.xls")).unwrap();
+    // A run of numbers (record 0x00BD) whose first column is past its last overflows in calamine.
+    let is_run = |record: &[u8]| matches!(record, [0xbd, 0, _, 0, _, 0, _, 0]);
+    let run = bytes.windows(8).position(is_run).unwrap();
+    bytes[run + 7] = 0x7f;
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("list.xls"), bytes).unwrap();
+    let run = Run { folder, status: None, messages: String::new() }.then(&["build", "list.xls"]);
+    assert_eq!((run.status, run.messages.lines().count()), (Some(2), 1), "{}", run.messages);
+    assert!(run.messages.contains("list.xls: the file is damaged"), "{}", run.messages);
+}
