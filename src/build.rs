@@ -95,7 +95,13 @@ impl<'a> Book<'a> {
     fn write_chapter(&self, members: &[Member], stage: &Stage) -> Result<Written> {
         let (job, chapter) = (self.job, Chapter::new(members, self.job));
         if self.wants(Format::Xlsx) && !chapter.tables.is_empty() {
-            let made = xlsx::workbook(chapter.title, &chapter.tables, job, &self.provenance);
+            let made = xlsx::workbook(
+                chapter.title,
+                &chapter.tables,
+                job,
+                &self.provenance,
+                stage.scratch(),
+            );
             write_workbook(stage, &format!("xlsx/{}.xlsx", chapter.name), made)?;
         }
         let write_csv = || stage.part(csv::NAME, |file| csv::write(&chapter, job, file));

@@ -28,6 +28,7 @@ mod build;
 mod check;
 mod cli;
 mod fault;
+mod guard;
 mod input;
 mod job;
 mod library;

@@ -169,7 +169,7 @@ fn check_scope(
     }
     if p.y.i > p.x.i && !matches!(shape, Shape::Tee(_) | Shape::Rectangular { .. }) {
         let cause = "it is stiffer about y than about x, which the rules for lateral buckling do not cover; \
-                     are d and b swapped?";
+                     check d and b, and any supplied Ix and Iy";
         return Err(DimensionFault { dimension: Dimension::B, cause: cause.into() });
     }
     Ok(())

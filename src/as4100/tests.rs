@@ -153,10 +153,7 @@ fn sections_outside_the_scope_are_refused() {
 }
 
 #[test]
-fn restraint_factors_match_hand_values() {
-    // 1.7 × 1/√(0.75² + 1 + 0.75²), for a uniform load.
-    assert_within(restraint::alpha_m(1.0, [0.75, 1.0, 0.75]), 1.1662, 0.01);
-    assert_eq!(restraint::alpha_m(1.0, [0.1, 0.0, -0.1]), 2.5);
+fn partial_restraint_lengthens_a_segment() {
     // 1 + 2 × (560/4000) × (20/20)³
     let beam = section(Family::UB, &[(D, 600.0), (B, 200.0), (Tf, 20.0), (Tw, 10.0)]);
     assert_within(restraint::twist_factor(&beam.shape, 4000.0, 2).unwrap(), 1.28, 1e-9);

@@ -100,6 +100,11 @@ impl Stage {
         write().map_err(|error| self.failure(name, &error))
     }
 
+    /// A folder for files that must not outlast the build.
+    pub fn scratch(&self) -> &Path {
+        &self.work
+    }
+
     fn failure(&self, name: &str, error: &io::Error) -> Error {
         cannot_write(&self.out.join(name), error)
     }

@@ -84,8 +84,7 @@ impl Subject<'_> {
             name.split_at(name.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(name.len()));
         let sizes: Vec<f64> = sizes.split_terminator('X').map(size).collect::<Option<_>>()?;
         let pattern = PATTERNS.iter().find(|(_, name)| *name == prefix);
-        let needs =
-            |example: &str| format!("{name} needs a grade such as {example}, not `{grade}`");
+        let needs = |example: &str| format!("{name} needs a grade such as {example}");
         Some(match (prefix, sizes.as_slice(), pattern) {
             ("M", &[d_f], _) => bolt(d_f, &grade, grades),
             ("PL", &[t_p], _) => {
@@ -153,11 +152,11 @@ fn weld(size: WeldSize, grade: &str, grades: &Grades) -> Result<Subject<'static>
     found.ok_or_else(|| {
         let known: Vec<String> =
             metals.iter().map(|(f_uw, _)| format!("SP/{f_uw}, GP/{f_uw}")).collect();
-        format!(
-            "{} has no weld grade `{grade}`; it has {}",
-            grades.edition.title(),
-            known.join(", ")
-        )
+        let (edition, known) = (grades.edition.title(), known.join(", "));
+        match grade {
+            "" => format!("a weld needs a grade; {edition} has {known}"),
+            _ => format!("{edition} has no weld grade `{grade}`; it has {known}"),
+        }
     })
 }
 

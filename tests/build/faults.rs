@@ -31,7 +31,8 @@ fn a_full_disk() {
     let folder = with_a_book();
     let before = folder.files("output");
     // A limit on file size makes a write fail partway, as a full disk does.
-    for format in ["xlsx", "csv", "html", "lookup"] {
+    let large = format!("xlsx --lengths {}", crate::many_lengths());
+    for format in ["xlsx", "csv", "html", "lookup", &large] {
         let script =
             format!("trap '' XFSZ; ulimit -f 16; exec \"$0\" build --family UC --format {format}");
         let mut shell = Command::new("sh");

@@ -19,6 +19,11 @@ fn key(parts: [&str; 4]) -> Key {
     parts.map(String::from)
 }
 
+/// Enough to make the UC workbook stream to disk.
+fn many_lengths() -> String {
+    (1..=500).map(|tenths| (f64::from(tenths) / 10.0).to_string()).collect::<Vec<_>>().join(",")
+}
+
 /// An empty folder to run in.
 struct Folder(tempfile::TempDir);
 

@@ -1,6 +1,6 @@
 //! The written workbooks, read back.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::Read;
 
 use calamine::{Data, Reader, Xlsx, open_workbook};
@@ -77,6 +77,20 @@ fn the_workbooks_hold_every_value_as_rounded() {
             .len(),
         486
     );
+}
+
+#[test]
+fn a_workbook_that_streams_to_disk_holds_the_same() {
+    let (small, large, again) = (Folder::new(), Folder::new(), Folder::new());
+    small.build("--family UC --format xlsx --lengths 2,50");
+    let job = format!("--family UC --format xlsx --lengths {}", crate::many_lengths());
+    large.build(&job);
+    again.build(&format!("{job} --jobs 1"));
+    let [few, many] = [&small, &large].map(|folder| numbers(folder, "xlsx/UC.xlsx"));
+    assert!(many.len() > 80_000);
+    let many: BTreeMap<Key, f64> = many.into_iter().collect();
+    assert!(few.iter().all(|(key, number)| many[key] == *number));
+    assert!(large.files("output") == again.files("output"));
 }
 
 #[test]

@@ -5,7 +5,7 @@ use fastrand::Rng;
 use super::{Case, fastener_cases};
 use crate::as4100::bearing::Position;
 use crate::as4100::compression::member_compression;
-use crate::as4100::restraint::{alpha_m, twist_factor};
+use crate::as4100::restraint::twist_factor;
 use crate::as4100::utilisation::{Actions, Segment, least_member_moment};
 use crate::as4100::{Axis, Edition, Member, Working};
 use crate::lookup::clauses::CHECKS;
@@ -217,7 +217,8 @@ fn helpers(case: &mut Case, member: &Member, rng: &mut Rng) {
     for (name, moment) in ["M_2", "M_3", "M_4"].into_iter().zip(moments) {
         case.set(name, moment);
     }
-    case.expect("quarter_alpha_m", alpha_m(-100.0, moments));
+    let root = moments.iter().map(|moment: &f64| moment * moment).sum::<f64>().sqrt();
+    case.expect("quarter_alpha_m", (1.7 * 100.0 / root).min(2.5));
 }
 
 fn selector(case: &mut Case, members: &[Member], like: &Member, design: &Design, rng: &mut Rng) {

@@ -7,12 +7,21 @@ pub mod page;
 mod sheet;
 pub mod style;
 
+use std::io;
+use std::panic::AssertUnwindSafe;
+use std::path::Path;
+
 use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError};
 
+use crate::guard;
 use crate::job::Job;
 use crate::tables::Table;
 use style::Style;
+
+/// A cell takes some 300 bytes in memory. Beyond this many they stream to disk, which leaves
+/// the charts without a stored copy of their data until the workbook is opened.
+const MOST_CELLS_IN_MEMORY: usize = 80_000;
 
 /// A workbook with the job's title and a fixed creation time, so that its bytes depend only
 /// on what it holds.
@@ -27,27 +36,39 @@ pub fn new_workbook(job: &Job, subject: &str) -> Result<Workbook, XlsxError> {
     Ok(workbook)
 }
 
+/// A large workbook keeps its rows in `scratch` while it is made.
 pub fn workbook(
     subject: &str,
     tables: &[Table],
     job: &Job,
     provenance: &str,
+    scratch: &Path,
 ) -> Result<Vec<u8>, XlsxError> {
     let style = Style::new(job.accent);
-    let sheets: Vec<Result<Worksheet, XlsxError>> =
-        tables.par_iter().map(|table| sheet::write(table, job, &style)).collect();
     let charts = charts::write(tables, job, &style)?;
+    let contents = contents::write(subject, tables, charts.is_some(), job, provenance, &style)?;
     let mut workbook = new_workbook(job, subject)?;
-    workbook.push_worksheet(contents::write(
-        subject,
-        tables,
-        charts.is_some(),
-        job,
-        provenance,
-        &style,
-    )?);
-    for sheet in sheets.into_iter().chain(charts.map(Ok)) {
-        workbook.push_worksheet(sheet?);
+    workbook.push_worksheet(contents);
+    let save = |mut workbook: Workbook, sheets: Vec<Worksheet>| {
+        sheets.into_iter().chain(charts).for_each(|sheet| workbook.push_worksheet(sheet));
+        workbook.save_to_buffer()
+    };
+
+    let cells: usize = tables.iter().map(|table| table.rows.len() * table.columns.len()).sum();
+    if cells <= MOST_CELLS_IN_MEMORY {
+        let fill = |table| sheet::write(Worksheet::new(), table, job, &style);
+        return save(workbook, tables.par_iter().map(fill).collect::<Result<_, _>>()?);
     }
-    workbook.save_to_buffer()
+    // These sheets share their lists of formats and strings, so they are filled in order.
+    let streamed = AssertUnwindSafe(|| {
+        workbook.set_tempdir(scratch)?;
+        let fill =
+            |table| sheet::write(workbook.new_worksheet_with_low_memory()?, table, job, &style);
+        let sheets = tables.iter().map(fill).collect::<Result<_, _>>()?;
+        save(workbook, sheets)
+    });
+    // rust_xlsxwriter panics if it cannot write a row to its scratch file.
+    guard::quietly(streamed).unwrap_or_else(|| {
+        Err(io::Error::other("its rows could not be saved; the disk may be full").into())
+    })
 }

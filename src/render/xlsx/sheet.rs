@@ -19,8 +19,14 @@ pub const FIRST_ROW: u32 = 7;
 
 type Written = Result<(), XlsxError>;
 
-pub fn write(table: &Table, job: &Job, style: &Style) -> Result<Worksheet, XlsxError> {
-    let (mut sheet, layout) = (Worksheet::new(), Layout::of(table));
+/// Fills an empty sheet strictly from the top down, as one that streams to disk needs.
+pub fn write(
+    mut sheet: Worksheet,
+    table: &Table,
+    job: &Job,
+    style: &Style,
+) -> Result<Worksheet, XlsxError> {
+    let layout = Layout::of(table);
     sheet.set_name(&table.number)?;
     for (column, &width) in (0..).zip(&layout.widths) {
         sheet.set_column_width(column, width)?;
@@ -45,7 +51,8 @@ pub fn write(table: &Table, job: &Job, style: &Style) -> Result<Worksheet, XlsxE
         &style.subtitle,
     )?;
     names(&mut sheet, table, job)?;
-    heads(&mut sheet, table, &layout, style)?;
+    group_heads(&mut sheet, table, &layout, style)?;
+    heads(&mut sheet, table, style)?;
     body(&mut sheet, table)?;
     let (last_row, notes_height) = notes(&mut sheet, table, job, &layout, style)?;
 
@@ -91,15 +98,10 @@ fn names(sheet: &mut Worksheet, table: &Table, job: &Job) -> Written {
     Ok(())
 }
 
-fn heads(sheet: &mut Worksheet, table: &Table, layout: &Layout, style: &Style) -> Written {
+fn group_heads(sheet: &mut Worksheet, table: &Table, layout: &Layout, style: &Style) -> Written {
     let keys = table.keys.len();
-    for (index, &head) in (0..).zip(&table.keys) {
+    for index in 0..keys as u16 {
         sheet.write_blank(GROUP_ROW, index, &style.no_group)?;
-        sheet.write_string_with_format(HEAD_ROW, index, head, &style.key_head)?.write_blank(
-            UNIT_ROW,
-            index,
-            &style.unit,
-        )?;
     }
     let mut height = 4;
     for span in table.groups() {
@@ -119,14 +121,24 @@ fn heads(sheet: &mut Worksheet, table: &Table, layout: &Layout, style: &Style) -
         let room: f64 = layout.widths[keys + span.start..keys + span.end].iter().sum();
         height = height.max(if shown_width(group) + 1.0 > room { 34 } else { 19 });
     }
-    sheet.set_row_height(GROUP_ROW, height)?.set_row_height(HEAD_ROW, 19)?;
-    for (index, column) in (keys as u16..).zip(&table.columns) {
+    sheet.set_row_height(GROUP_ROW, height).map(drop)
+}
+
+fn heads(sheet: &mut Worksheet, table: &Table, style: &Style) -> Written {
+    sheet.set_row_height(HEAD_ROW, 19)?;
+    for (index, &head) in (0..).zip(&table.keys) {
+        sheet.write_string_with_format(HEAD_ROW, index, head, &style.key_head)?;
+    }
+    for (index, column) in (table.keys.len() as u16..).zip(&table.columns) {
         if let (Some(_), Ok(at)) = (column.at, column.head.as_str().parse::<f64>()) {
             sheet.write_number_with_format(HEAD_ROW, index, at, &style.head.cell)?;
         } else {
             style.head.write(sheet, (HEAD_ROW, index), "", &column.head)?;
         }
-        sheet.write_string_with_format(UNIT_ROW, index, column.unit, &style.unit)?;
+    }
+    let units = table.keys.iter().map(|_| "").chain(table.columns.iter().map(|column| column.unit));
+    for (index, unit) in (0..).zip(units) {
+        sheet.write_string_with_format(UNIT_ROW, index, unit, &style.unit)?;
     }
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! Keeps a library's panic on a damaged file from reaching the user.
+//! Keeps a dependency's panic, on a damaged file or a full disk, from reaching the user.
 
 use std::cell::Cell;
 use std::panic::{self, UnwindSafe};
@@ -8,8 +8,8 @@ thread_local! {
     static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
 }
 
-/// The result of `read`, or `None` if it panics. Any other panic is reported as it was before.
-pub fn quietly<T>(read: impl FnOnce() -> T + UnwindSafe) -> Option<T> {
+/// The result of `work`, or `None` if it panics. Any other panic is reported as it was before.
+pub fn quietly<T>(work: impl FnOnce() -> T + UnwindSafe) -> Option<T> {
     static HOOK: Once = Once::new();
     HOOK.call_once(|| {
         let report = panic::take_hook();
@@ -20,7 +20,7 @@ pub fn quietly<T>(read: impl FnOnce() -> T + UnwindSafe) -> Option<T> {
         }));
     });
     IS_GUARDED.set(true);
-    let result = panic::catch_unwind(read);
+    let result = panic::catch_unwind(work);
     IS_GUARDED.set(false);
     result.ok()
 }
