@@ -29,8 +29,8 @@ fn assert_near(value: &Value, printed: f64, tolerance: f64) {
 #[test]
 fn a_published_beam_column_is_reproduced() {
     let grade = in_first_grade(
-        "250UC89.5 --grade 300 --compression 791 --moment 119 --moment-y 14.7 --le 4.5 \
-         --lex 7.65 --alpha-m 1.75",
+        "250UC89.5 --grade 300 --compression 791 --moment 119 --moment-y 14.7 --le 4.5 --lex 7.65 \
+         --alpha-m 1.75",
     );
     // The example works from rounded capacities.
     assert_near(&check(&grade, "biaxial section")["utilisation"], 0.283, 0.015);

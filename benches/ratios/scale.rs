@@ -22,7 +22,8 @@ pub fn run(folder: &Path) -> Result<()> {
     println!("build, in every format");
     println!("  the catalogue: {time:.2} s, {memory:.0} MB");
     println!(
-        "  ten times the catalogue: {:.1} times the time and {:.1} times the memory ({tenfold_time:.2} s, {tenfold_memory:.0} MB)",
+        "  ten times the catalogue: {:.1} times the time and {:.1} times the memory \
+         ({tenfold_time:.2} s, {tenfold_memory:.0} MB)",
         tenfold_time / time,
         tenfold_memory / memory
     );

@@ -110,7 +110,8 @@ impl Grades {
             } else if !(100.0..=highest).contains(&fy) {
                 let edition = self.edition.title();
                 return Err(format!(
-                    "fy = {fy} MPa is outside the scope of {edition}, taken as 100 to {highest} MPa"
+                    "fy = {fy} MPa is outside the scope of {edition}, taken as 100 to {highest} \
+                     MPa"
                 ));
             } else if !(fy..=3.0 * fy).contains(&fu) {
                 return Err(format!("fu = {fu} MPa must be 1 to 3 times fy = {fy} MPa"));

@@ -161,15 +161,15 @@ fn check_scope(
     let slenderness = web.d1 / web.t * steel.k;
     if slenderness > MOST_SLENDER_WEB {
         let cause = format!(
-            "in Grade {} the web's slenderness (d1/tw)√(fy/250) is {slenderness:.1}; \
-             above 180 a web needs stiffeners, and is outside the scope of these tables",
+            "in Grade {} the web's slenderness (d1/tw)√(fy/250) is {slenderness:.1}; above 180 a \
+             web needs stiffeners, and is outside the scope of these tables",
             grade.name
         );
         return Err(DimensionFault { dimension, cause });
     }
     if p.y.i > p.x.i && !matches!(shape, Shape::Tee(_) | Shape::Rectangular { .. }) {
-        let cause = "it is stiffer about y than about x, which the rules for lateral buckling do not cover; \
-                     check d and b, and any supplied Ix and Iy";
+        let cause = "it is stiffer about y than about x, which the rules for lateral buckling do \
+                     not cover; check d and b, and any supplied Ix and Iy";
         return Err(DimensionFault { dimension: Dimension::B, cause: cause.into() });
     }
     Ok(())

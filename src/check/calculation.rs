@@ -125,7 +125,8 @@ fn dimensions(case: &Case) -> Vec<Step> {
 fn notes(case: &Case, subject: &Subject) -> Vec<&'static str> {
     let Subject::Member(member) = subject else { return Vec::new() };
     let is_column = case.quantity.clause == "6.3.3" && case.quantity.argument.is_some();
-    let twisting = "Only flexural buckling is checked. This shape can also buckle by twisting, which can govern.";
+    let twisting = "Only flexural buckling is checked. This shape can also buckle by twisting, \
+                    which can govern.";
     let contradicted =
         "A supplied property contradicts the dimensions; each given value says which was used.";
     [(is_column && member.can_twist(), twisting), (member.section.settled.is_some(), contradicted)]

@@ -111,9 +111,9 @@ impl<'a, 'r> Judge<'a, 'r> {
             items.into_iter().map(|item| Case { item, quantity, at, assumptions, edition });
         let case = cases.next().ok_or("no grade is given")?;
         if cases.any(|other| other.value() != case.value()) {
-            return Err(
-                "the value depends on the grade, which is not given: give one with --grade".into(),
-            );
+            return Err("the value depends on the grade, which is not given: give one with \
+                        --grade"
+                .into());
         }
         let has_one_axis =
             matches!(&*case.item, Item::Member(m) if m.section.family.has_one_axis());

@@ -28,7 +28,8 @@ use crate::section::Family;
 use judge::Judge;
 
 const NO_TABLE: &str = "no table of values was found. It needs the columns designation, quantity \
-    and value, or else sections down the page with quantities or lengths across it";
+                        and value, or else sections down the page with quantities or lengths \
+                        across it";
 
 /// What the options ask of a check.
 pub struct Request<'a> {

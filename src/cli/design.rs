@@ -221,8 +221,8 @@ impl Loading {
         let matters = |action: Option<f64>| with_capacities || acting(action).is_some();
         if !actions.is_empty() {
             lines.push(format!(
-                "{}. These act together, and include self-weight and second-order effects. \
-                 No other action is checked.",
+                "{}. These act together, and include self-weight and second-order effects. No \
+                 other action is checked.",
                 actions.join(", ")
             ));
         } else if self.has_actions() {
@@ -243,7 +243,8 @@ impl Loading {
         if let Some(l_e) = l_e.filter(|_| matters(self.moment)) {
             let (l_e, alpha_m) = (length("l_e", self.le, l_e), Rounded::exact(job.alpha_m));
             lines.push(format!(
-                "Lateral buckling: {l_e} and α_m = {alpha_m}. The length includes k_t, k_l and k_r."
+                "Lateral buckling: {l_e} and α_m = {alpha_m}. The length includes k_t, k_l and \
+                 k_r."
             ));
         }
         let columns = [("l_ex", self.lex, l_ex), ("l_ey", self.ley, l_ey)];

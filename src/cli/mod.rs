@@ -34,7 +34,8 @@ const BAD_INPUT_OR_FAILED_WRITE: u8 = 2;
   steeltab explain 410UB59.7 phiMb --at 4
   steeltab check printed.xlsx --report report.html
 
-Exit status: 0 done; 1 check found differences, or select found nothing; 2 bad input or a failed write."
+Exit status: 0 done; 1 check found differences, or select found nothing; 2 bad input or a failed \
+                  write."
 )]
 enum Command {
     /// Write the tables
@@ -50,9 +51,8 @@ enum Command {
     /// Write a commented job file and a section workbook to start from
     Init(init::Args),
     /// Print a completion script for a shell
-    #[command(
-        after_help = "Example:\n  steeltab completions bash > ~/.local/share/bash-completion/completions/steeltab"
-    )]
+    #[command(after_help = "Example:\n  steeltab completions bash > \
+                            ~/.local/share/bash-completion/completions/steeltab")]
     Completions { shell: clap_complete::Shell },
 }
 

@@ -14,8 +14,10 @@ const A4: u8 = 9;
 const LAST_ROW: u32 = 999;
 
 const GUIDE: [&str; 2] = [
-    "Replace these examples with your own, one section to a row. Leave blank whatever a family does not use.",
-    "Properties are computed. To supply one, add a column headed Ag, Ix, Iy, Zx, Zy, Sx, Sy, J or Iw, with its unit.",
+    "Replace these examples with your own, one section to a row. Leave blank whatever a family \
+     does not use.",
+    "Properties are computed. To supply one, add a column headed Ag, Ix, Iy, Zx, Zy, Sx, Sy, J or \
+     Iw, with its unit.",
 ];
 
 /// Each column's head in words, its symbol, and the tip that shows when a cell is selected.

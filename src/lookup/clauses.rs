@@ -24,8 +24,8 @@ const BY_LENGTH: &[Pattern] = &[
     (
         "M_o_#",
         "M_o, side # (kNm)",
-        "IF(ISNUMBER(P_y),SQRT(P_y)*(SQRT(G_steel*J_t+P_y*I_w_#/I_y+beta_x_#^2*P_y/4)\
-         +beta_x_#*SQRT(P_y)/2)/10^6,\"no buckling\")",
+        "IF(ISNUMBER(P_y),SQRT(P_y)*(SQRT(G_steel*J_t+P_y*I_w_#/I_y+beta_x_#^2*P_y/4)+beta_x_#*\
+         SQRT(P_y)/2)/10^6,\"no buckling\")",
     ),
     (
         "alpha_s_uncapped_#",
@@ -61,14 +61,14 @@ const BY_ACTIONS: &[Pattern] = &[
     (
         "phi_Rb_end",
         "φR_b at an end (kN)",
-        "IF(ISNUMBER(phi_rby_end),\
-         MIN(phi_rby_end*(b_s+s_y_end),phi_rbb_end*(b_s+s_b_end))/1000,\"not covered\")",
+        "IF(ISNUMBER(phi_rby_end),MIN(phi_rby_end*(b_s+s_y_end),phi_rbb_end*(b_s+s_b_end))/1000,\"\
+         not covered\")",
     ),
     (
         "phi_Rb_int",
         "φR_b in the interior (kN)",
-        "IF(ISNUMBER(phi_rby_int),\
-         MIN(phi_rby_int*(b_s+s_y_int),phi_rbb_int*(b_s+s_b_int))/1000,\"not covered\")",
+        "IF(ISNUMBER(phi_rby_int),MIN(phi_rby_int*(b_s+s_y_int),phi_rbb_int*(b_s+s_b_int))/1000,\"\
+         not covered\")",
     ),
     ("phi_Rb", "φR_b where R* bears (kN)", "IF(bears_at=1,phi_Rb_end,phi_Rb_int)"),
     (
@@ -86,8 +86,8 @@ const BY_ACTIONS: &[Pattern] = &[
     (
         "phi_Mry",
         "φM_ry (kNm)",
-        "phi_Msy*MAX(0,MIN(1,IF(higher_tier_y,\
-         IF(ISNUMBER(tube_width),1.18*(1-n_axial),1.19*(1-n_axial^2)),1-n_axial)))",
+        "phi_Msy*MAX(0,MIN(1,IF(higher_tier_y,IF(ISNUMBER(tube_width),1.18*(1-n_axial),1.19*\
+         (1-n_axial^2)),1-n_axial)))",
     ),
     ("phi_Mi@", "φM_i@ (kNm)", "IF(compression>0,phi_Ms@*MAX(0,1-compression/phi_Nc@),phi_Mr@)"),
     (
@@ -155,9 +155,8 @@ pub const CHECKS: &[Check] = &[
         "biaxial section",
         "8.3.4",
         "AND(moment>0,moment_y>0)",
-        "IF(AND(higher_tier_x,higher_tier_y),\
-         IF(n_axial<1,(moment/phi_Mrx)^gamma_n+(moment_y/phi_Mry)^gamma_n,\"no capacity\"),\
-         n_axial+moment/phi_Msx+moment_y/phi_Msy)",
+        "IF(AND(higher_tier_x,higher_tier_y),IF(n_axial<1,(moment/phi_Mrx)^gamma_n+(moment_y/\
+         phi_Mry)^gamma_n,\"no capacity\"),n_axial+moment/phi_Msx+moment_y/phi_Msy)",
     ),
     Check(
         "combined in-plane x",
@@ -181,8 +180,8 @@ pub const CHECKS: &[Check] = &[
         "biaxial member",
         "8.4.5",
         "AND(moment>0,moment_y>0)",
-        "IF(MIN(phi_Mix,phi_Mox,phi_Miy)>0,\
-         (moment/MIN(phi_Mix,phi_Mox))^1.4+(moment_y/phi_Miy)^1.4,\"no capacity\")",
+        "IF(MIN(phi_Mix,phi_Mox,phi_Miy)>0,(moment/MIN(phi_Mix,phi_Mox))^1.4+(moment_y/phi_Miy)^1.\
+         4,\"no capacity\")",
     ),
     Check(
         "web bearing",
@@ -194,8 +193,8 @@ pub const CHECKS: &[Check] = &[
         "bearing with bending",
         "5.13.5",
         "AND(reaction>0,moment>0,ISNUMBER(tube_width),ISNUMBER(phi_Rb))",
-        "MAX(reaction/phi_Rb,moment/phi_Msx,IF(AND(b_s>=tube_width,tube_web<=30),\
-         (1.2*reaction/phi_Rb+moment/phi_Msx)/1.5,0.8*reaction/phi_Rb+moment/phi_Msx))",
+        "MAX(reaction/phi_Rb,moment/phi_Msx,IF(AND(b_s>=tube_width,tube_web<=30),(1.2*reaction/\
+         phi_Rb+moment/phi_Msx)/1.5,0.8*reaction/phi_Rb+moment/phi_Msx))",
     ),
     Check(
         "deflection",

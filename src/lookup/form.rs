@@ -249,13 +249,13 @@ impl<'b, 'a> Form<'b, 'a> {
     /// The verdict on the checks of this prefix, or what stands in its way.
     pub fn verdict(&mut self, p: &str) {
         let verdict = format!(
-            "IF({p}worst=0,\"NOT CHECKED\",IF({p}passes,\"PASS\",\
-             IF({p}utilisation=\"not covered\",\"NOT COVERED\",\"FAIL\")))"
+            "IF({p}worst=0,\"NOT CHECKED\",IF({p}passes,\"PASS\",IF({p}utilisation=\"not \
+             covered\",\"NOT COVERED\",\"FAIL\")))"
         );
         let message = format!(
-            "IF({p}worst=0,\"Type design actions to check them.\",\
-             IF({p}utilisation=\"not covered\",\"This workbook cannot make the check: \",\"Governs: \")\
-             &{p}governs&\", Clause \"&INDEX({p}check_clauses,{p}worst))"
+            "IF({p}worst=0,\"Type design actions to check them.\",IF({p}utilisation=\"not \
+             covered\",\"This workbook cannot make the check: \",\"Governs: \")&{p}governs&\", \
+             Clause \"&INDEX({p}check_clauses,{p}worst))"
         );
         self.banner(p, &verdict, &message, Some(format!("{p}utilisation")));
     }

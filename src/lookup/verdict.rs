@@ -24,8 +24,9 @@ pub fn steps(p: &str) -> [Step; 3] {
             format!("{p}worst"),
             "Which check governs",
             format!(
-                "IFERROR(MATCH(\"not covered\",{p}checks,0),IFERROR(MATCH(\"no capacity\",\
-                 {p}checks,0),IF(COUNT({p}checks)=0,0,MATCH(MAX({p}checks),{p}checks,0))))"
+                "IFERROR(MATCH(\"not covered\",{p}checks,0),IFERROR(MATCH(\"no \
+                 capacity\",{p}checks,0),IF(COUNT({p}checks)=0,0,MATCH(MAX({p}checks),{p}checks,\
+                 0))))"
             ),
         ),
         Step::new(

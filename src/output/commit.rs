@@ -94,7 +94,8 @@ impl Stage {
             Err(error) if earlier.is_none() => Err(cannot_write(&target, &error)),
             Err(error) => {
                 let cause = format!(
-                    "cannot be replaced: {error}. If it is open in another program, close it. The earlier tables are unchanged"
+                    "cannot be replaced: {error}. If it is open in another program, close it. The \
+                     earlier tables are unchanged"
                 );
                 Err(Error::in_file(&target, cause))
             }

@@ -39,10 +39,23 @@ fn compression(s: &Scope, axis: Axis) -> Declaration {
         .columns("mass phiNs")
         .across(&format!("phiNc{}", axis.letter()), &s.lengths(purpose))
         .with_curves()
-        .note("φN_c = α_c φN_s, for a concentric force on a section with no holes. φN_s is the value at zero length.")
-        .note_if(!s.family.has_one_axis(), "The capacity of a member is the lesser of φN_cx and φN_cy.")
-        .note_if(s.is_angle(), "An angle that is connected by one leg is loaded eccentrically, and carries less: see Clause 8.4.6.")
-        .note_if(s.family == PG, "α_b is for welded plates that are not flame-cut. No printed value confirms it.")
+        .note(
+            "φN_c = α_c φN_s, for a concentric force on a section with no holes. φN_s is the \
+             value at zero length.",
+        )
+        .note_if(
+            !s.family.has_one_axis(),
+            "The capacity of a member is the lesser of φN_cx and φN_cy.",
+        )
+        .note_if(
+            s.is_angle(),
+            "An angle that is connected by one leg is loaded eccentrically, and carries less: see \
+             Clause 8.4.6.",
+        )
+        .note_if(
+            s.family == PG,
+            "α_b is for welded plates that are not flame-cut. No printed value confirms it.",
+        )
         .note_if(s.can_twist, TWISTING)
 }
 
@@ -67,7 +80,11 @@ fn tension(s: &Scope) -> Declaration {
         .clause("7.3")
         .note("φN_t is the lesser of φN_ty = φA_g f_y and φN_tu = 0.85φk_t A_n f_u.")
         .note("A_n = A_g here. With holes, multiply φN_tu by A_n/A_g, and take the lesser again.")
-.note_if(!s.is_hollow() && !s.is_tee() && !s.is_angle(), "A connection by both flanges must be at least as long as the member is deep, and share the force equally between them.")
+        .note_if(
+            !s.is_hollow() && !s.is_tee() && !s.is_angle(),
+            "A connection by both flanges must be at least as long as the member is deep, and \
+             share the force equally between them.",
+        )
 }
 
 fn tension_with_a_hole(s: &Scope) -> Declaration {
@@ -86,7 +103,10 @@ fn tension_with_a_hole(s: &Scope) -> Declaration {
     }
     table
         .clause("7.3")
-        .note("One hole, 2 mm larger than the bolt, is taken from the connected leg. Bolts, bearing and block shear are not checked.")
+        .note(
+            "One hole, 2 mm larger than the bolt, is taken from the connected leg. Bolts, bearing \
+             and block shear are not checked.",
+        )
         .note("No value is given where the leg's clear width is under 2.25 bolt diameters.")
 }
 
@@ -94,7 +114,10 @@ fn reduced_moment(part: &str, title: &str, names: &str, across: &str, way: Way) 
     Declaration::new(Series::Combined, in_way(part, way), title_in_way(title, way))
         .columns(&in_way(names, way))
         .across(&in_way(across, way), &AXIAL_RATIOS)
-        .note("This is the section check alone. A member must also pass Clause 8.4, which usually governs in compression.")
+        .note(
+            "This is the section check alone. A member must also pass Clause 8.4, which usually \
+             governs in compression.",
+        )
 }
 
 fn moment_with_compression(s: &Scope, way: Way) -> Declaration {
@@ -106,14 +129,16 @@ fn moment_with_compression(s: &Scope, way: Way) -> Declaration {
     let higher = match (axis, s.family) {
         (_, PFC | BT | CT | EA | UA | CHS) => "",
         (X, _) => {
-            "The higher tier is for a compact, doubly symmetric section: 1.18φM_sx(1 − n) where k_f = 1, and less where \
-            k_f < 1, by a rule that no printed value confirms. It is never more than φM_sx."
+            "The higher tier is for a compact, doubly symmetric section: 1.18φM_sx(1 − n) where \
+             k_f = 1, and less where k_f < 1, by a rule that no printed value confirms. It is \
+             never more than φM_sx."
         }
         (Y, RHS) => {
             "The higher tier is for a compact section: 1.18φM_sy(1 − n), and never more than φM_sy."
         }
         (Y, _) => {
-            "The higher tier is for a compact, doubly symmetric section: 1.19φM_sy(1 − n²), and never more than φM_sy."
+            "The higher tier is for a compact, doubly symmetric section: 1.19φM_sy(1 − n²), and \
+             never more than φM_sy."
         }
     };
     reduced_moment(
@@ -132,9 +157,10 @@ fn moment_with_compression(s: &Scope, way: Way) -> Declaration {
 
 fn moment_with_tension() -> Declaration {
     let title = "Design section moment capacity φM_rx about x, reduced by tension";
-    reduced_moment("3", title, "mass phiNt tier_x phiMsx", "phiMrx_t", Way::X)
-        .note("With n = N*/φN_t, the general tier gives φM_sx(1 − n). The higher tier, for a compact, doubly symmetric \
-               section, gives 1.18φM_sx(1 − n), and never more than φM_sx.")
+    reduced_moment("3", title, "mass phiNt tier_x phiMsx", "phiMrx_t", Way::X).note(
+        "With n = N*/φN_t, the general tier gives φM_sx(1 − n). The higher tier, for a compact, \
+         doubly symmetric section, gives 1.18φM_sx(1 − n), and never more than φM_sx.",
+    )
 }
 
 fn shear_with_bending(s: &Scope) -> Declaration {

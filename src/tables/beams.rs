@@ -8,9 +8,11 @@ use crate::as4100::Way;
 use crate::job::Series;
 use crate::section::Family::*;
 
-const TEE_RESTRAINT: &str = "A tee's FLR is the greatest l_e at which α_s = 1. With the stem in compression there is \
-    none. A tee whose I_x is less than its I_y does not buckle laterally when it bends about x.";
-const PRINCIPAL_AXES: &str = "These values are for bending about a principal axis. They do not cover a load parallel to a leg.";
+const TEE_RESTRAINT: &str = "A tee's FLR is the greatest l_e at which α_s = 1. With the stem in \
+                             compression there is none. A tee whose I_x is less than its I_y does \
+                             not buckle laterally when it bends about x.";
+const PRINCIPAL_AXES: &str = "These values are for bending about a principal axis. They do not \
+                              cover a load parallel to a leg.";
 const NO_BUCKLING: &str = "This shape does not buckle laterally: φM_b = φM_s at any length.";
 
 pub fn declare(s: &Scope) -> Vec<Declaration> {
@@ -42,21 +44,37 @@ fn loads(s: &Scope) -> Vec<Declaration> {
             .also(&in_way("WL1#", way), &spans)
             .columns("WL2")
             .columns(&restraint("FLR_udl", s, way))
-            .note("Total uniform load on a simple span, bending about x. Self-weight is not deducted, and web bearing is not checked.")
+            .note(
+                "Total uniform load on a simple span, bending about x. Self-weight is not \
+                 deducted, and web bearing is not checked.",
+            )
             .note("W_L is the lesser of W_L1 = 8φM_sx/L and W_L2 = 2φV_v.")
             .note(match s.family {
                 CHS | SHS => NO_BUCKLING,
                 BT | CT => TEE_RESTRAINT,
-                _ => "The compression flange must be restrained at intervals of FLR or less, here for β_m = −0.8.",
+                _ => {
+                    "The compression flange must be restrained at intervals of FLR or less, here \
+                     for β_m = −0.8."
+                }
             })
             .note_if(s.family == PG && s.can_twist, s.endings())
     };
     let limit = s.job.deflection_limit;
-    let service = Declaration::new(Series::Loads, 2, format!("Maximum service loads W_S for a deflection of span/{limit}"))
-        .columns("mass")
-        .across("WS", &spans)
-        .note("Total uniform load on a simple span with full lateral restraint, bending about x. Self-weight is not deducted.")
-        .note(format!("W_S is the lesser of W_S1 = 384EI_x/(5 × {limit}L²) and W_YL = 8Z_x f_y/L. Check strength as well."));
+    let service = Declaration::new(
+        Series::Loads,
+        2,
+        format!("Maximum service loads W_S for a deflection of span/{limit}"),
+    )
+    .columns("mass")
+    .across("WS", &spans)
+    .note(
+        "Total uniform load on a simple span with full lateral restraint, bending about x. \
+         Self-weight is not deducted.",
+    )
+    .note(format!(
+        "W_S is the lesser of W_S1 = 384EI_x/(5 × {limit}L²) and W_YL = 8Z_x f_y/L. Check \
+         strength as well."
+    ));
     s.ways(X).iter().map(strength).chain([service]).collect()
 }
 
@@ -94,11 +112,25 @@ fn section_capacities(s: &Scope) -> Declaration {
     table
         .note_if(!s.endings().is_empty(), s.endings())
         .note_if(s.is_angle(), PRINCIPAL_AXES)
-        .note_if(s.family == CT || s.family == BT, "Where I_y is more than I_x, lateral buckling can reduce φM_sy, and is not covered.")
-        .note_if(s.family == PG, "The web has no stiffeners. Design the welds of each flange for the shear flow v_j.")
-        .note_if(s.family == RHS, "φV_vy and the bearing values for y go with bending about y, where the short walls are the webs.")
+        .note_if(
+            s.family == CT || s.family == BT,
+            "Where I_y is more than I_x, lateral buckling can reduce φM_sy, and is not covered.",
+        )
+        .note_if(
+            s.family == PG,
+            "The web has no stiffeners. Design the welds of each flange for the shear flow v_j.",
+        )
+        .note_if(
+            s.family == RHS,
+            "φV_vy and the bearing values for y go with bending about y, where the short walls \
+             are the webs.",
+        )
         .note_if(s.is_hollow(), "The twist for each unit of length is M_z*/(GJ).")
-        .note_if(has_bearing, "Multiply each bearing value by its width in mm; φR_b is the lesser result. Series 4 gives the widths.")
+        .note_if(
+            has_bearing,
+            "Multiply each bearing value by its width in mm; φR_b is the lesser result. Series 4 \
+             gives the widths.",
+        )
 }
 
 fn web_bearing(s: &Scope) -> Vec<Declaration> {
@@ -171,7 +203,10 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
             .across(&in_way("phiMb#", way), &lengths)
             .columns(&restraint("FLR", s, way))
             .with_curves()
-            .note("φM_b = α_m α_s φM_sx, and no more than φM_sx. The formula is applied at every length, even below FLR.")
+            .note(
+                "φM_b = α_m α_s φM_sx, and no more than φM_sx. The formula is applied at every \
+                 length, even below FLR.",
+            )
             .note_if(s.family == UA, "φM_sx and φM_b are each the lesser for loads A and C.");
         shared(table)
     };
@@ -180,8 +215,15 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
         let table = Declaration::new(Series::Moment, in_way("2#", way), title)
             .columns(&in_way("mass phiMsx#", way))
             .across(&in_way("alpha_s#", way), &lengths)
-            .note("For any α_m, φM_b = α_m α_s φM_sx, and no more than φM_sx. α_s is shown as 1 where the formula gives more.")
-            .note_if(way == Way::X && s.family == PG && s.can_twist, "With unequal flanges, each factor is the lesser of its two, so their product errs on the safe side.")
+            .note(
+                "For any α_m, φM_b = α_m α_s φM_sx, and no more than φM_sx. α_s is shown as 1 \
+                 where the formula gives more.",
+            )
+            .note_if(
+                way == Way::X && s.family == PG && s.can_twist,
+                "With unequal flanges, each factor is the lesser of its two, so their product \
+                 errs on the safe side.",
+            )
             .note_if(s.family == UA, s.endings());
         shared(if s.family == UA { table.also("alpha_s", &lengths) } else { table })
     };

@@ -78,9 +78,21 @@ fn bolts(job: &Job) -> Titled {
         .column("", "Tension φN_tf", "phiNtf", None)
         .column("Single shear", "Threads in φV_fn", "phiVfn", None)
         .column("Single shear", "Threads out φV_fx", "phiVfx", None)
-        .note("φ = 0.8. S is snug-tight, TB tensioned in bearing and TF tensioned in friction. Prying is not included.")
-        .note("Shear is for one plane and k_r = 1; Table CON-11.8 gives k_r for a long joint. Check the plies as well.")
-.note_if(job.edition == Edition::Y2020, format!("Class 10.9, with k_rd = 0.83 for threads in the plane, and f_uf of an M12 in class 8.8 {SECONDARY}"));
+        .note(
+            "φ = 0.8. S is snug-tight, TB tensioned in bearing and TF tensioned in friction. \
+             Prying is not included.",
+        )
+        .note(
+            "Shear is for one plane and k_r = 1; Table CON-11.8 gives k_r for a long joint. Check \
+             the plies as well.",
+        )
+        .note_if(
+            job.edition == Edition::Y2020,
+            format!(
+                "Class 10.9, with k_rd = 0.83 for threads in the plane, and f_uf of an M12 in \
+                 class 8.8 {SECONDARY}"
+            ),
+        );
     let mut slip = Declaration::new(
         Bolts,
         2,
@@ -107,10 +119,17 @@ fn bolts(job: &Job) -> Titled {
         .across(&format!("{name}_t"), &TENSION_RATIOS)
         .note("From (V*/φV_f)² + (N*/φN_tf)² ≤ 1, for one shear plane.")
     };
-    let slip_with_tension = Declaration::new(Groups, 7, "Design slip capacity of a friction bolt in tension, at service loads")
-        .columns("phiNti")
-        .across("phiVsf_t", &TENSION_RATIOS)
-        .note("From V*/φV_sf + N*/φN_ti ≤ 1, for one interface, μ = 0.35 and a standard hole. No printed value confirms this rule.");
+    let slip_with_tension = Declaration::new(
+        Groups,
+        7,
+        "Design slip capacity of a friction bolt in tension, at service loads",
+    )
+    .columns("phiNti")
+    .across("phiVsf_t", &TENSION_RATIOS)
+    .note(
+        "From V*/φV_sf + N*/φN_ti ≤ 1, for one interface, μ = 0.35 and a standard hole. No \
+         printed value confirms this rule.",
+    );
     let tables = [
         strength,
         slip,
@@ -126,8 +145,9 @@ fn bolts(job: &Job) -> Titled {
 }
 
 fn plies() -> Titled {
-    const STEELS: &str = "The number after ply/ is f_up in MPa: 410, 430 and 450 for plate of Grade 250, 300 and 350; \
-        440 and 480 for rolled sections of Grade 300 and 350.";
+    const STEELS: &str = "The number after ply/ is f_up in MPa: 410, 430 and 450 for plate of \
+                          Grade 250, 300 and 350; 440 and 480 for rolled sections of Grade 300 \
+                          and 350.";
     const LESSER: &str = "The capacity of a ply is the lesser of bearing and tear-out.";
     let subjects = [410.0, 430.0, 440.0, 450.0, 480.0]
         .into_iter()
@@ -139,20 +159,27 @@ fn plies() -> Titled {
     let tear_out = Declaration::new(Bolts, 4, "Design tear-out capacity φV_p of a ply")
         .across("phiVp", &[20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 55.0, 60.0, 70.0, 80.0])
         .note(format!("φV_p = φa_e t_p f_up, with φ = 0.9. {LESSER}"))
-        .note("a_e runs along the force from the edge of the hole to the edge of the ply or the next hole, plus half the bolt's diameter.")
+        .note(
+            "a_e runs along the force from the edge of the hole to the edge of the ply or the \
+             next hole, plus half the bolt's diameter.",
+        )
         .note(STEELS);
     ("Plies, by thickness in mm and steel", "Steel", block(subjects, [bearing, tear_out]))
 }
 
 fn spacings() -> Titled {
     let edge = "Least edge distance";
-    let table = Declaration::new(Bolts, 5, "Bolt areas, holes, least pitches and least edge distances")
-        .columns("As Ac dh")
-        .column("", "Least pitch", "pitch", None)
-        .column(edge, "Sheared or hand cut", "edge_sheared", None)
-        .column(edge, "Machine cut or sawn", "edge_machined", None)
-        .column(edge, "Rolled", "edge_rolled", None)
-        .note("Distances are from the centre of a standard hole, of diameter d_h. A_s is the tensile stress area and A_c the core area.");
+    let table =
+        Declaration::new(Bolts, 5, "Bolt areas, holes, least pitches and least edge distances")
+            .columns("As Ac dh")
+            .column("", "Least pitch", "pitch", None)
+            .column(edge, "Sheared or hand cut", "edge_sheared", None)
+            .column(edge, "Machine cut or sawn", "edge_machined", None)
+            .column(edge, "Rolled", "edge_rolled", None)
+            .note(
+                "Distances are from the centre of a standard hole, of diameter d_h. A_s is the \
+                 tensile stress area and A_c the core area.",
+            );
     ("Bolts of any category", "", block(BoltSize::ALL.map(Subject::BoltSize), [table]))
 }
 
@@ -168,7 +195,8 @@ fn in_weld_metals(job: &Job, sizes: &[WeldSize]) -> (Vec<Subject<'static>>, Stri
     let names: Vec<String> =
         metals.iter().map(|(f_uw, consumables)| format!("{f_uw} ({consumables})")).collect();
     let note = format!(
-        "φv_w = 0.6φf_uw t_t, with φ = 0.8 for SP and 0.6 for GP. The weld metal is f_uw in MPa: {}.",
+        "φv_w = 0.6φf_uw t_t, with φ = 0.8 for SP and 0.6 for GP. The weld metal is f_uw in MPa: \
+         {}.",
         names.join(", ")
     );
     let source = if job.edition == Edition::Y2020 {
@@ -186,9 +214,14 @@ fn fillets(job: &Job) -> Titled {
         .columns("tt phivw")
         .column("", "Thin RHS φv_w", "phivw_thin", None)
         .note(metals)
-        .note("The thin RHS value is for an SP weld along a wall under 3 mm thick, with φ = 0.7. Table CON-11.8 gives k_r for a long lap.")
-        .note("The least leg is 3 mm where the thicker part is up to 7 mm, 4 up to 10, 5 up to 15, and 6 beyond; \
-               it need not be more than the thinner part.");
+        .note(
+            "The thin RHS value is for an SP weld along a wall under 3 mm thick, with φ = 0.7. \
+             Table CON-11.8 gives k_r for a long lap.",
+        )
+        .note(
+            "The least leg is 3 mm where the thicker part is up to 7 mm, 4 up to 10, 5 up to 15, \
+             and 6 beyond; it need not be more than the thinner part.",
+        );
     ("Fillet welds, by leg in mm", "Category/metal", block(welds, [table]))
 }
 
@@ -220,7 +253,10 @@ fn complete_butts(job: &Job) -> Titled {
     let table = Declaration::new(Welds, 3, "Design capacity of complete penetration butt welds")
         .column("", "Tension φn_w", "phinw", None)
         .column("", "Shear φv_w", "phivw", None)
-        .note("The weld has the capacity of the weaker plate, with φ = 0.9 for SP and 0.6 for GP. Its metal must match the plate.")
+        .note(
+            "The weld has the capacity of the weaker plate, with φ = 0.9 for SP and 0.6 for GP. \
+             Its metal must match the plate.",
+        )
         .note("Tension is the lesser of yield and fracture; shear is yield, at 0.6f_y.");
     ("Butt welds, by plate thickness in mm and grade", "Category/grade", block(welds, [table]))
 }
@@ -231,8 +267,14 @@ fn bolt_groups(job: &Job) -> Titled {
         |gauge| (2..=10).map(move |rows| Subject::BoltGroup(BoltGroup { rows, pitch, gauge }));
     let table = Declaration::new(Groups, 1, "Bolt group coefficient C_b")
         .across("Cb", &lengths::eccentricities(job))
-        .note(format!("{ELASTIC} Its design capacity is C_b times that of one bolt, or of its ply if that is less."))
-        .note("BG2x3 has 2 columns of 3 bolts. p is the pitch down a column and g the gauge between columns, in mm.");
+        .note(format!(
+            "{ELASTIC} Its design capacity is C_b times that of one bolt, or of its ply if that \
+             is less."
+        ))
+        .note(
+            "BG2x3 has 2 columns of 3 bolts. p is the pitch down a column and g the gauge between \
+             columns, in mm.",
+        );
     (
         "Bolt groups, columns by rows",
         "Spacing",
@@ -243,18 +285,28 @@ fn bolt_groups(job: &Job) -> Titled {
 fn weld_groups(job: &Job) -> [Titled; 3] {
     [
         (2, Pattern::Lines, "two vertical lines", "The lines are d deep and b apart."),
-        (3, Pattern::C, "a C", "A vertical line d deep, with a horizontal line b long from each end. x_L runs from the vertical \
-            line to the centroid. The force is on the side of the toes, which is the worse side."),
+        (
+            3,
+            Pattern::C,
+            "a C",
+            "A vertical line d deep, with a horizontal line b long from each end. x_L runs from \
+             the vertical line to the centroid. The force is on the side of the toes, which is \
+             the worse side.",
+        ),
         (4, Pattern::Box, "a box", "Four lines around a rectangle d deep and b wide."),
     ]
     .map(|(part, pattern, name, shape)| {
-        let in_widths = |d| [50.0, 100.0, 150.0, 200.0].map(|b| Subject::WeldGroup(WeldGroup { pattern, d, b }));
-        let table = Declaration::new(Groups, part, format!("Weld group coefficient C_w for {name}"))
-            .columns(if pattern == Pattern::C { "xw" } else { "" })
-            .across("Cw", &lengths::eccentricities(job))
-            .note(format!("{ELASTIC} Its design capacity in kN is C_w times φv_w in kN/mm."))
-            .note(shape);
-        let subjects = [100.0, 150.0, 200.0, 250.0, 300.0, 400.0, 500.0].into_iter().flat_map(in_widths);
+        let in_widths = |d| {
+            [50.0, 100.0, 150.0, 200.0].map(|b| Subject::WeldGroup(WeldGroup { pattern, d, b }))
+        };
+        let table =
+            Declaration::new(Groups, part, format!("Weld group coefficient C_w for {name}"))
+                .columns(if pattern == Pattern::C { "xw" } else { "" })
+                .across("Cw", &lengths::eccentricities(job))
+                .note(format!("{ELASTIC} Its design capacity in kN is C_w times φv_w in kN/mm."))
+                .note(shape);
+        let subjects =
+            [100.0, 150.0, 200.0, 250.0, 300.0, 400.0, 500.0].into_iter().flat_map(in_widths);
         ("Weld groups, depth d by width b in mm", "", block(subjects, [table]))
     })
 }
@@ -263,6 +315,9 @@ fn long_joints() -> Titled {
     let table = Declaration::new(Groups, 8, "Reduction factor k_r for long lap joints")
         .across_as("Bolted", "kr_bolts", &[300.0, 400.0, 500.0, 600.0, 800.0, 1000.0, 1300.0])
         .across_as("Welded", "kr_welds", &[1.7, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0])
-        .note("Multiply φV_f or φv_w by k_r. It is 1 for a shorter joint, and keeps its last value for a longer one.");
+        .note(
+            "Multiply φV_f or φv_w by k_r. It is 1 for a shorter joint, and keeps its last value \
+             for a longer one.",
+        );
     ("Lap joints", "", block([Subject::LapJoint], [table]))
 }

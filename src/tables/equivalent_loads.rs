@@ -36,9 +36,13 @@ pub fn table(family: Family, job: &Job) -> Table {
         rows: LOADINGS.map(row).into(),
         notes: vec![
             "L is the span, and b = L − a. Deflection is at midspan.".into(),
-            "Compare the load for moment with W_L, the load for shear with W_L2, and the load for deflection with W_S.".into(),
+            "Compare the load for moment with W_L, the load for shear with W_L2, and the load for \
+             deflection with W_S."
+                .into(),
             "At service loads, the load for moment must also be within W_YL = 8Z_x f_y/L.".into(),
-"Where a high moment and a high shear meet under a point load, check shear with bending as well.".into(),
+            "Where a high moment and a high shear meet under a point load, check shear with \
+             bending as well."
+                .into(),
         ],
         ..Table::default()
     }

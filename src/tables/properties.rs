@@ -35,31 +35,37 @@ fn of_section(s: &Scope) -> Declaration {
     table
         .group("Torsion", "J C Iw")
         .columns("beta_x")
-        .note("Properties are integrated over the true outline, with its radii, unless the workbook supplies them. \
-               The mass is the area at 7850 kg/m³, so it can differ from the nominal mass in a designation.")
+        .note(
+            "Properties are integrated over the true outline, with its radii, unless the workbook \
+             supplies them. The mass is the area at 7850 kg/m³, so it can differ from the nominal \
+             mass in a designation.",
+        )
         .note_if(!of_shape(s.family).is_empty(), of_shape(s.family))
 }
 
 fn of_shape(family: Family) -> &'static str {
     match family {
         PFC => {
-            "x_L runs from the back of the web to the centroid, and x_o from the centroid to the shear centre. \
-            Z_yL is at the web and Z_yR at the toes."
+            "x_L runs from the back of the web to the centroid, and x_o from the centroid to the \
+             shear centre. Z_yL is at the web and Z_yR at the toes."
         }
         BT | CT => {
-            "y_c runs from the outer face of the flange to the centroid. Z_x is at the tip of the stem and Z_xF at \
-            the flange. β_x is for the flange in compression. The x axis is always parallel to the flange."
+            "y_c runs from the outer face of the flange to the centroid. Z_x is at the tip of the \
+             stem and Z_xF at the flange. β_x is for the flange in compression. The x axis is \
+             always parallel to the flange."
         }
         EA | UA => {
-            "d is the long leg and t the actual thickness. α is the angle from the short leg to the x axis. \
-            Each Z is the least about its axis."
+            "d is the long leg and t the actual thickness. α is the angle from the short leg to \
+             the x axis. Each Z is the least about its axis."
         }
         TFB => {
-            "The inner faces of the flanges slope at 8°, and t_f is measured halfway along the outstand."
+            "The inner faces of the flanges slope at 8°, and t_f is measured halfway along the \
+             outstand."
         }
         PG => {
-            "b_2 and t_f2 are the bottom flange where it differs; y_c then runs from the top to the centroid, Z_x is \
-            the lesser modulus, and I_w is for the top flange in compression. Welds add no area."
+            "b_2 and t_f2 are the bottom flange where it differs; y_c then runs from the top to \
+             the centroid, Z_x is the lesser modulus, and I_w is for the top flange in \
+             compression. Welds add no area."
         }
         WB | WC => "Welds add no area.",
         RHS | SHS => "r_o is the outside corner radius, and C the torsion modulus.",
@@ -83,8 +89,15 @@ fn for_design(s: &Scope) -> Declaration {
             .group(&s.about(axis), &s.names("Ze@#", axis));
     }
     table
-        .note("Class C is compact, N non-compact and S slender. Where the two ways of bending differ, it is the worse.")
-        .note_if(!has_one_thickness, "f_y, the lesser of f_yf and f_yw, sets every plate slenderness. f_yw serves only shear and bearing.")
+        .note(
+            "Class C is compact, N non-compact and S slender. Where the two ways of bending \
+             differ, it is the worse.",
+        )
+        .note_if(
+            !has_one_thickness,
+            "f_y, the lesser of f_yf and f_yw, sets every plate slenderness. f_yw serves only \
+             shear and bearing.",
+        )
         .note_if(!s.endings().is_empty(), s.endings())
 }
 
@@ -94,7 +107,12 @@ fn about_legs() -> Declaration {
         .group("Centroid", "xL yB")
         .group("About n (parallel to the short leg)", "In Zn Sn rn")
         .group("About p (parallel to the long leg)", "Ip Zp Sp rp")
-        .note("x_L runs from the back of the long leg to the centroid, and y_B from the back of the short leg. \
-               Each Z is the least about its axis.")
-        .note("n and p are not principal axes: a free angle that is loaded parallel to a leg bends about both x and y.")
+        .note(
+            "x_L runs from the back of the long leg to the centroid, and y_B from the back of the \
+             short leg. Each Z is the least about its axis.",
+        )
+        .note(
+            "n and p are not principal axes: a free angle that is loaded parallel to a leg bends \
+             about both x and y.",
+        )
 }

@@ -6,8 +6,8 @@ use crate::job::Job;
 use crate::section::Family::{self, *};
 
 pub const TWISTING: &str = "Only flexural buckling is checked. Channels, tees, angles and girders with unequal flanges \
-    can also buckle by twisting, which can govern. By secondary sources, AS 4100:2020 asks for a flexural-torsional check of channels braced \
-    about y and of fabricated monosymmetric sections.";
+     can also buckle by twisting, which can govern. By secondary sources, AS 4100:2020 asks for a \
+     flexural-torsional check of channels braced about y and of fabricated monosymmetric sections.";
 
 pub struct Scope<'a> {
     pub family: Family,
@@ -88,16 +88,19 @@ impl<'a> Scope<'a> {
         match self.family {
             PFC => "About y, L has the web in compression and R has the toes.",
             BT | CT => {
-                "F has the flange in compression and S has the stem. The x axis is always parallel to the flange, \
-                even where it is the minor axis; some printed tables swap x and y there."
+                "F has the flange in compression and S has the stem. The x axis is always parallel \
+                 to the flange, even where it is the minor axis; some printed tables swap x and y \
+                 there."
             }
             EA | UA => {
-                "Loads A and C bend the angle about x: A compresses the toe of the long leg, and C that of the short \
-                leg. Loads B and D bend it about y: B compresses both toes, and D the heel."
+                "Loads A and C bend the angle about x: A compresses the toe of the long leg, and C \
+                 that of the short leg. Loads B and D bend it about y: B compresses both toes, and \
+                 D the heel."
             }
             PG if self.can_twist => {
-                "With unequal flanges, T has the top flange (b by t_f) in compression and B has the \
-                bottom one; a symbol with neither is the lesser. No printed value confirms the rules for unequal flanges."
+                "With unequal flanges, T has the top flange (b by t_f) in compression and B has \
+                 the bottom one; a symbol with neither is the lesser. No printed value confirms \
+                 the rules for unequal flanges."
             }
             _ => "",
         }

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use crate::{Folder, key};
 
 const OWN: &str = "designation,family,grades,d,b,tf,tw,r1\nB1,UB,S355,400,180,20,10,12\n";
-const S355: &str = "[custom_grades.S355]\nfu = 470\nsteps = [{ up_to = 16, fy = 355 }, { up_to = 40, fy = 345 }]\n";
+const S355: &str = "[custom_grades.S355]\nfu = 470\nsteps = [{ up_to = 16, fy = 355 }, { up_to = \
+                    40, fy = 345 }]\n";
 
 #[track_caller]
 fn assert_refused(folder: &Folder, arguments: &str, parts: &[&str]) {
@@ -41,7 +42,8 @@ fn a_job_finds_its_workbook_beside_itself_and_defines_a_grade() {
 
 #[test]
 fn options_override_the_job() {
-    let job = "edition = 1998\nfamilies = ['UC']\ngrades = [350]\nlengths = { from = 0, to = 0.3, step = 0.1 }\nformats = ['csv']";
+    let job = "edition = 1998\nfamilies = ['UC']\ngrades = [350]\nlengths = { from = 0, to = 0.3, \
+               step = 0.1 }\nformats = ['csv']";
     let folder = Folder::with(&[("a.toml", job)]);
     folder.build("a.toml");
     assert_eq!(ats(&folder, "output", "phiMb"), ["0", "0.1", "0.2", "0.3"]);

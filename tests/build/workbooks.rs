@@ -157,7 +157,8 @@ fn a_name_like_a_formula_stays_text() {
 #[test]
 #[ignore = "needs LibreOffice and pdftotext"]
 fn printed_workbooks_hide_no_number_and_number_every_page() {
-    let job = "families = ['UB', 'RHS']\nsignificant_figures = 6\nspans = { from = 1, to = 40, step = 1 }";
+    let job = "families = ['UB', 'RHS']\nsignificant_figures = 6\nspans = { from = 1, to = 40, \
+               step = 1 }";
     let folder = Folder::with(&[("job.toml", job)]);
     folder.build("job.toml --format xlsx");
     let profile = format!("-env:UserInstallation=file://{}", folder.path("profile").display());

@@ -37,7 +37,8 @@ fn the_book_checks_clean() {
 fn a_jobs_book_checks_clean_whatever_its_rounding_and_assumptions() {
     let job = |settings: &str| {
         format!(
-            "workbooks = ['ours.csv']\n{settings}\n[custom_grades.S500]\nfu = 600\nsteps = [{{ up_to = 40, fy = 440 }}]\n"
+            "workbooks = ['ours.csv']\n{settings}\n[custom_grades.S500]\nfu = 600\nsteps = [{{ \
+             up_to = 40, fy = 440 }}]\n"
         )
     };
     for settings in [

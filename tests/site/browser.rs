@@ -126,7 +126,9 @@ fn on_a_phone_only_the_table_scrolls_and_its_heads_stay() {
     let moved = browser.evaluate(
         "const box = document.querySelector('.scroller');
          box.scrollTo(200, 150);
-         const from = (part, side) => Math.round(box.querySelector(part).getBoundingClientRect()[side] - box.getBoundingClientRect()[side]);
+         const from = (part, side) => \
+         Math.round(box.querySelector(part).getBoundingClientRect()[side] - \
+         box.getBoundingClientRect()[side]);
          [box.scrollLeft, box.scrollTop, from('thead', 'top'), from('tbody th', 'left')]",
     );
     assert_eq!(moved, json!([200, 150, 0, 0]));
@@ -141,7 +143,8 @@ fn sheets_that_fit(browser: &mut Browser, project: &Project) -> usize {
     let overflowing = browser.evaluate(
         "[...document.querySelectorAll('.sheet')].filter(sheet => {
             const content = sheet.querySelector('.content') ?? sheet;
-            return sheet.offsetHeight > 210 * 96 / 25.4 || content.scrollWidth > content.clientWidth + 1;
+            return sheet.offsetHeight > 210 * 96 / 25.4 || content.scrollWidth > \
+         content.clientWidth + 1;
          }).map(sheet => sheet.querySelector('h1, h2').textContent)",
     );
     assert_eq!(overflowing, json!([]));
@@ -157,8 +160,10 @@ fn every_sheet_of_the_book_fits_its_paper() {
 
     let (words, note) = ("Many words ".repeat(27), "A long note. ".repeat(150));
     let crowded = Project::of_awkward_names(&format!(
-        "title = '{words}'\npublisher = '{words}'\nrevision = '{words}'\nnotes = ['{note}', '{note}', '{note}']
-         series = ['properties', 'moment']\nsignificant_figures = 6\nlengths = {{ from = 0, to = 30, step = 1 }}"
+        "title = '{words}'\npublisher = '{words}'\nrevision = '{words}'\nnotes = ['{note}', \
+         '{note}', '{note}']
+         series = ['properties', 'moment']\nsignificant_figures = 6\nlengths = {{ from = 0, to = \
+         30, step = 1 }}"
     ));
     let sheets = sheets_that_fit(&mut browser, &crowded);
     let printed = browser

@@ -127,7 +127,8 @@ impl Browser {
     /// The text of each element that matches and is shown.
     pub fn texts(&mut self, selector: &str) -> Vec<String> {
         let script = format!(
-            "[...document.querySelectorAll({selector:?})].filter(e => e.checkVisibility()).map(e => e.textContent)"
+            "[...document.querySelectorAll({selector:?})].filter(e => e.checkVisibility()).map(e \
+             => e.textContent)"
         );
         serde_json::from_value(self.evaluate(&script)).unwrap()
     }
@@ -138,7 +139,10 @@ impl Browser {
 
     /// Types over what the field holds.
     pub fn fill(&mut self, name: &str, text: &str) {
-        self.evaluate(&format!("{{ const field = document.querySelector('[name={name}]'); field.focus(); field.select(); }}"));
+        self.evaluate(&format!(
+            "{{ const field = document.querySelector('[name={name}]'); field.focus(); \
+             field.select(); }}"
+        ));
         self.call("Input.insertText", json!({ "text": text }));
     }
 

@@ -7,7 +7,8 @@ const SMALL: &str = "formats = ['html']\nfamilies = ['TFB']\nseries = ['moment']
 #[test]
 fn the_house_style_reaches_the_site_and_the_book() {
     let project = Project::with(&format!(
-        "{SMALL}title = 'Office tables'\npublisher = 'A & B'\nrevision = 'Rev C'\nlogo = 'mark.dat'\naccent = '#a00'\nnotes = ['Ask first.']"
+        "{SMALL}title = 'Office tables'\npublisher = 'A & B'\nrevision = 'Rev C'\nlogo = \
+         'mark.dat'\naccent = '#a00'\nnotes = ['Ask first.']"
     ));
     project.write("mark.dat", "<svg/>");
     project.build();

@@ -197,7 +197,8 @@ fn each_load_on_an_angle_comes_from_the_side_that_it_compresses() {
 #[test]
 fn a_wide_table_continues_with_its_designations_and_the_contents_find_it() {
     let project = Project::built(
-        "formats = ['html']\nfamilies = ['SHS']\nseries = ['compression']\nlengths = { from = 0.1, to = 6, step = 0.1 }",
+        "formats = ['html']\nfamilies = ['SHS']\nseries = ['compression']\nlengths = { from = \
+         0.1, to = 6, step = 0.1 }",
     );
     let book = project.page("book.html");
     let sheets: Vec<&str> = book.split("<section class=\"sheet").collect();

@@ -83,11 +83,10 @@ pub fn xls(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
     options.max_cells = MOST_CELLS;
     let refusal = |error| match error {
         XlsError::Password => PASSWORD.to_owned(),
-        XlsError::CellLimitExceeded { .. } => {
-            "the sheets of this xls file span more than 5,000,000 cells: delete any far stray \
-             cell (Ctrl+End finds it), or save the file as xlsx"
-                .into()
-        }
+        XlsError::CellLimitExceeded { .. } => "the sheets of this xls file span more than \
+                                               5,000,000 cells: delete any far stray cell \
+                                               (Ctrl+End finds it), or save the file as xlsx"
+            .into(),
         other => damaged(other),
     };
     let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(refusal)?;

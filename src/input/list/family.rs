@@ -41,13 +41,13 @@ pub enum Caption {
 /// Whether a line is a remark rather than a heading.
 pub fn is_prose(line: &str) -> bool {
     const PROSE: &str = "use used see where when instead place replace replaces replaced not if \
-        except than be is are was were check refer also like similar";
+                         except than be is are was were check refer also like similar";
     text::words(line).iter().any(|word| among(PROSE, word))
 }
 
 pub fn in_caption(line: &str) -> Caption {
     const OTHER_PRODUCTS: &str = "purlin purlins girts zed zeds cee cees lipped flats bars rods \
-        rails piles timber aluminium stainless castellated channels";
+                                  rails piles timber aluminium stainless castellated channels";
     let words = text::words(line);
     let has = |list| words.iter().any(|word| among(list, word));
     match named_in_title(line) {

@@ -32,13 +32,14 @@ const MOST_SECTIONS: usize = 50_000;
 const MOST_WARNINGS: usize = 5;
 
 const NO_LIST: &str = "found no section list: it needs heads such as designation, d, b, tf and \
-    tw, with a section to each row beneath. A job can name the `sheet`, `header_row` and `columns`";
+                       tw, with a section to each row beneath. A job can name the `sheet`, \
+                       `header_row` and `columns`";
 const ACROSS: &str = "the heads run down a column, and the sections across: copy the table and \
-    paste it transposed, so that each section has a row";
-const MIXED_UNITS: &str = "the rows are in different units: list the rows of each unit under \
-    heads of their own";
+                      paste it transposed, so that each section has a row";
+const MIXED_UNITS: &str =
+    "the rows are in different units: list the rows of each unit under heads of their own";
 const CHOICE: &str = "Correct the workbook, or settle every contradiction with `--properties \
-    supplied` or `--properties computed`";
+                      supplied` or `--properties computed`";
 
 /// What the rows are held against.
 #[derive(Clone, Copy)]

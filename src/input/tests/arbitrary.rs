@@ -10,8 +10,8 @@ use crate::input::{file, head, list, name};
 use crate::section::designation::{self, Standard};
 use crate::section::{Property, PropertyChoice};
 
-const PIECES: &str = "designation|d|b|tf|tw|t|r1|h|Ix|I_y|W_pl,y|J|mass|family|grade|Flange|Width|\
-    Axis z-z|mm|cm4|10⁶|x10^|kg/m|in|UB|SHS|EA|310|40.4|1,200|0|-|e|308|.|,|x|×|(|)|*|²|梁|İ| |\"";
+const PIECES: &str = "designation|d|b|tf|tw|t|r1|h|Ix|I_y|W_pl,y|J|mass|family|grade|Flange|Width|Axis \
+     z-z|mm|cm4|10⁶|x10^|kg/m|in|UB|SHS|EA|310|40.4|1,200|0|-|e|308|.|,|x|×|(|)|*|²|梁|İ| |\"";
 
 fn text() -> impl Strategy<Value = String> {
     let piece = proptest::sample::select(PIECES.split('|').collect::<Vec<_>>());

@@ -63,7 +63,8 @@ fn xlsb_is_read() {
         let kind =
             format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
         format!(
-            "<Relationships><Relationship Id=\"rId1\" Type=\"{kind}\" Target=\"{target}\"/></Relationships>"
+            "<Relationships><Relationship Id=\"rId1\" Type=\"{kind}\" \
+             Target=\"{target}\"/></Relationships>"
         )
     };
     assert_three_beams(&read(zipped(&[
@@ -161,8 +162,8 @@ fn limits_are_refused_by_name() {
     assert_refused(&read(format!("name,family,d,t\n{rows}")), &["limit of 50,000 sections"]);
 
     let repeated = "<table:table-row table:number-rows-repeated=\"1000000\"><table:table-cell \
-        table:number-columns-repeated=\"1000\" office:value-type=\"float\" office:value=\"1\"/>\
-        </table:table-row>";
+                    table:number-columns-repeated=\"1000\" office:value-type=\"float\" \
+                    office:value=\"1\"/></table:table-row>";
     assert_refused(&read(ods(repeated)), &["limit of 5,000,000 filled cells"]);
 }
 
@@ -182,8 +183,8 @@ fn a_zip_bomb_is_refused_whatever_size_it_states() {
 
 #[test]
 fn a_raised_footnote_mark_in_an_ods_is_no_digit() {
-    let style = "<style:style style:name=\"T1\">\
-        <style:text-properties style:text-position=\"super 58%\"/></style:style>";
+    let style = "<style:style style:name=\"T1\"><style:text-properties \
+                 style:text-position=\"super 58%\"/></style:style>";
     let mark = "<text:span text:style-name=\"T1\">2</text:span>";
     let cell = |text| format!("<table:table-cell><text:p>{text}{mark}</text:p></table:table-cell>");
     let row = |line: &'static str| {

@@ -10,7 +10,8 @@ fn hinted(bytes: impl AsRef<[u8]>, hints: &str) -> Loaded {
 fn columns_are_named_by_head_or_by_letter() {
     let german =
         CLEAN.replace("designation,d,b,tf,tw,r1", "Liste\nTräger,Höhe,Breite,Flansch,Steg,Rad.");
-    let by_head = "columns = { designation = 'Träger', d = 'höhe', b = 'Breite', tf = 'Flansch', tw = 'Steg' }";
+    let by_head = "columns = { designation = 'Träger', d = 'höhe', b = 'Breite', tf = 'Flansch', \
+                   tw = 'Steg' }";
     let by_letter =
         "columns = { designation = 'A', d = 'B', b = 'C', tf = 'D', tw = 'E', r1 = 'F' }";
     assert_refused(&read(&german), &["found no section list"]);

@@ -73,7 +73,8 @@ mm,,mm,,mm,,kg/m,mm2,106mm4,mm,106mm4,mm
 #[test]
 fn an_angles_actual_thickness_beats_its_nominal_one() {
     let loaded = read(
-        "Angles\nName,Leg size b1,Leg size b2,Nominal thickness,Actual thickness,r1,r2,Ix (cm4),Iu (cm4)
+        "Angles\nName,Leg size b1,Leg size b2,Nominal thickness,Actual thickness,r1,r2,Ix \
+         (cm4),Iu (cm4)
 A1,100,100,10,9.5,8,5,170,270
 A2,150,90,10,9.5,10,5,507,566",
     );

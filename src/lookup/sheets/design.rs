@@ -34,8 +34,9 @@ pub const BEARING_PLACES: [&str; 2] = ["At an end", "In the interior"];
 pub const ACTION: Rule = Rule::Number(0.0..=MOST_ACTION);
 pub const ONE_AXIAL_FORCE: &str = "Type a compression or a tension, not both: check each in turn.";
 pub const ASSUMED: &str = "The actions act together, and include self-weight and second-order \
-    effects; a blank action is none. A length of 0 is full restraint. Axial force is concentric, \
-    with no holes and k_t = 1. The service load is the total, uniform on a simple span.";
+                           effects; a blank action is none. A length of 0 is full restraint. \
+                           Axial force is concentric, with no holes and k_t = 1. The service load \
+                           is the total, uniform on a simple span.";
 
 /// The beam that the sheets open with.
 pub struct Example<'a> {

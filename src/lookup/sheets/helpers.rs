@@ -45,8 +45,8 @@ pub fn effective_length(form: &mut Form) {
         &[
             ("member_row=0", "Choose a section first."),
             (
-                "IF(INDEX(partial_ends,segment_ends_at)>0,\
-                 INDEX(all_twist_length,member_row)=\"not covered\",FALSE)",
+                "IF(INDEX(partial_ends,segment_ends_at)>0,INDEX(all_twist_length,member_row)=\"\
+                 not covered\",FALSE)",
                 "Partial restraint is not covered for this shape.",
             ),
         ],
@@ -56,8 +56,8 @@ pub fn effective_length(form: &mut Form) {
             "Twist restraint",
             "k_t",
             "k_t",
-            "IF(INDEX(partial_ends,segment_ends_at)>0,1+INDEX(partial_ends,segment_ends_at)\
-             *INDEX(all_twist_length,member_row)/(1000*segment_length),1)",
+            "IF(INDEX(partial_ends,segment_ends_at)>0,1+INDEX(partial_ends,segment_ends_at)*\
+             INDEX(all_twist_length,member_row)/(1000*segment_length),1)",
         ),
         (
             "Load height",

@@ -38,8 +38,8 @@ pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, pr
     form.side_by_side(helpers::effective_length, helpers::moment_factor);
     form.note(Content::Markup(format!(
         "{} The greatest loads need full lateral restraint, and self-weight is not deducted. FLR \
-         is the longest segment that counts as fully restrained. An end is fully (F), partially (P) \
-         or laterally (L) restrained, or unrestrained (U).",
+         is the longest segment that counts as fully restrained. An end is fully (F), partially \
+         (P) or laterally (L) restrained, or unrestrained (U).",
         design::ASSUMED
     )));
     form.finish(provenance);
@@ -61,8 +61,8 @@ fn look_up(book: &mut Book, members: &[Member]) {
     book.choices.extend([
         (
             "section_choices",
-            "=OFFSET(sections,INDEX(family_offsets,MAX(1,family_at)),0,\
-             INDEX(family_sizes,MAX(1,family_at)),1)",
+            "=OFFSET(sections,INDEX(family_offsets,MAX(1,family_at)),0,INDEX(family_sizes,MAX(1,\
+             family_at)),1)",
         ),
         ("grade_choices", "=OFFSET(all_grade_name,MAX(1,section_row)-1,0,MAX(1,grade_count),1)"),
     ]);

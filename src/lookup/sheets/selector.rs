@@ -26,9 +26,9 @@ pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, pr
     form.banner(
         "sel_",
         r#"IF(sel_passing>0,sel_passing&" PASS","NONE PASSES")"#,
-        "IF(sel_passing>0,\"The lightest are listed below, each grade on its own line.\",\
-         \"No section passes every check.\")&IF(sel_uncovered>0,\
-         \" Left out, as a check is not covered: \"&sel_uncovered&\".\",\"\")",
+        "IF(sel_passing>0,\"The lightest are listed below, each grade on its own line.\",\"No \
+         section passes every check.\")&IF(sel_uncovered>0,\" Left out, as a check is not \
+         covered: \"&sel_uncovered&\".\",\"\")",
         None,
     );
     form.row += 1;

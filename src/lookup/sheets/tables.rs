@@ -42,8 +42,8 @@ pub fn data<'a>(members: Vec<&'a Member<'a>>) -> Table<'a> {
             "ready",
             "The selector searches it",
             "IF(sel_ready,AND(OR(sel_family_at<=1,EXACT(family_code,sel_family)),\
-             OR(sel_grade_at<=1,EXACT(grade_name,sel_grade)),\
-             OR(ISBLANK(sel_max_depth),depth<=sel_max_depth)),FALSE)",
+             OR(sel_grade_at<=1,EXACT(grade_name,sel_grade)),OR(ISBLANK(sel_max_depth),\
+             depth<=sel_max_depth)),FALSE)",
         ),
     ];
     steps.extend(clauses::all());
@@ -64,7 +64,8 @@ pub fn data<'a>(members: Vec<&'a Member<'a>>) -> Table<'a> {
     columns.extend(steps.into_iter().map(|step| renamed(step, in_row)));
     Table {
         sheet: "Data",
-        about: "Each section in each grade, lightest first, and its checks under the selector's actions.",
+        about: "Each section in each grade, lightest first, and its checks under the selector's \
+                actions.",
         prefix: "row_",
         whole: Some("all_"),
         rows: members.len(),

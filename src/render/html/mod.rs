@@ -59,7 +59,8 @@ fn key_figure(chapter: &Chapter) -> Option<String> {
     let section = chapter.members.get(chapter.members.len() / 2)?.section;
     let (drawing, name) = (svg::drawing(section), Escaped(&section.designation));
     Some(format!(
-        "<figure>{drawing}<figcaption>Axes and dimensions, shown on {name}, in mm.</figcaption></figure>"
+        "<figure>{drawing}<figcaption>Axes and dimensions, shown on {name}, in \
+         mm.</figcaption></figure>"
     ))
 }
 

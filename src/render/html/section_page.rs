@@ -109,7 +109,10 @@ fn listed(title: &str, heads: &[String], listing: Listing, job: &Job) -> Part {
 
 fn steps(calculations: Vec<Calculation>, job: &Job) -> String {
     let mut out = String::with_capacity(20_000);
-    out.push_str("<table class=\"steps\"><thead><tr><th>Step</th><th>In N and mm</th><th>Result</th><th>Clause</th></tr></thead><tbody>\n");
+    out.push_str(
+        "<table class=\"steps\"><thead><tr><th>Step</th><th>In N and \
+         mm</th><th>Result</th><th>Clause</th></tr></thead><tbody>\n",
+    );
     for (index, Calculation { title, steps }) in calculations.into_iter().enumerate() {
         put!(out, "<tr><th colspan=\"4\">{}</th></tr>\n", Subscripted(&title));
         // The page has listed what the first calculation starts from.

@@ -38,8 +38,9 @@ pub fn chart(plot: &Plot) -> String {
     let mut out = String::with_capacity(8000);
     put!(
         out,
-        "<svg class=\"chart\" viewBox=\"0 0 {WIDTH} {HEIGHT}\" role=\"img\" aria-label=\"{} against length: {}\" \
-         font-size=\"{FONT}\" fill=\"#222\"><text x=\"{LEFT}\" y=\"160\" font-weight=\"bold\">{}</text>",
+        "<svg class=\"chart\" viewBox=\"0 0 {WIDTH} {HEIGHT}\" role=\"img\" aria-label=\"{} \
+         against length: {}\" font-size=\"{FONT}\" fill=\"#222\"><text x=\"{LEFT}\" y=\"160\" \
+         font-weight=\"bold\">{}</text>",
         Escaped(&flattened(&plot.up)),
         Escaped(&plot.caption),
         Escaped(&shortened(&plot.caption, LONGEST.1)),
@@ -58,7 +59,8 @@ pub fn chart(plot: &Plot) -> String {
             if index / COLOURS.len() % 2 == 1 { " stroke-dasharray=\"70 30\"" } else { "" };
         put!(
             out,
-            "\n<g fill=\"none\" stroke=\"{colour}\"><path class=\"curve\" stroke-width=\"15\"{dashes} d=\""
+            "\n<g fill=\"none\" stroke=\"{colour}\"><path class=\"curve\" \
+             stroke-width=\"15\"{dashes} d=\""
         );
         polyline(
             &mut out,
@@ -107,10 +109,11 @@ fn axes(out: &mut String, plot: &Plot, across: &LogScale, up: &LogScale, right: 
     let [minor, major] = lines;
     put!(
         out,
-        "<g fill=\"none\" stroke-width=\"7\"><path stroke=\"#e4e7ea\" d=\"{minor}\"/><path stroke=\"#c3c9cf\" d=\"{major}\"/>\
-         <path stroke=\"#555\" d=\"M{LEFT} {TOP}h{wide}v{high}h-{wide}z\"/></g><g text-anchor=\"end\">{beside}</g>\
-         <g text-anchor=\"middle\">{below}<text x=\"{}\" y=\"{}\">{}</text>\
-         <text transform=\"translate(120 {}) rotate(-90)\">{}</text></g>",
+        "<g fill=\"none\" stroke-width=\"7\"><path stroke=\"#e4e7ea\" d=\"{minor}\"/><path \
+         stroke=\"#c3c9cf\" d=\"{major}\"/><path stroke=\"#555\" d=\"M{LEFT} \
+         {TOP}h{wide}v{high}h-{wide}z\"/></g><g text-anchor=\"end\">{beside}</g><g \
+         text-anchor=\"middle\">{below}<text x=\"{}\" y=\"{}\">{}</text><text \
+         transform=\"translate(120 {}) rotate(-90)\">{}</text></g>",
         LEFT + wide / 2,
         HEIGHT - 80,
         Lowered(&plot.across, FONT),

@@ -24,7 +24,11 @@ impl Display for Lowered<'_> {
             Span::Plain(text) => Escaped(text).fmt(f),
             // A hair space carries the baseline back up.
             Span::Subscript(text) => {
-                write!(f, "<tspan dy=\"{drop}\" font-size=\"{size}\">{text}</tspan><tspan dy=\"-{drop}\">\u{200a}</tspan>")
+                write!(
+                    f,
+                    "<tspan dy=\"{drop}\" font-size=\"{size}\">{text}</tspan><tspan \
+                     dy=\"-{drop}\">\u{200a}</tspan>"
+                )
             }
         })
     }

@@ -161,12 +161,14 @@ impl Pen {
         let (x, y, wide, tall) =
             (low.0 - 4.0, low.1 - 4.0, high.0 - low.0 + 8.0, high.1 - low.1 + 8.0);
         format!(
-            "<svg class=\"drawing\" viewBox=\"{x:.0} {y:.0} {wide:.0} {tall:.0}\" width=\"{wide:.0}\" role=\"img\" \
-             aria-label=\"{description}\" font-size=\"{FONT}\" text-anchor=\"middle\" fill=\"#222\">\
-             <path class=\"steel\" fill=\"#cfd8e0\" fill-rule=\"evenodd\" stroke=\"#222\" d=\"{steel}\"/>\
-             <g fill=\"none\" stroke-width=\".7\"><path stroke=\"#a33\" stroke-dasharray=\"12 3 2 3\" d=\"{axes}\"/>\
-             <path stroke=\"#222\" d=\"{lines}\"/></g><path d=\"{heads}\"/>\
-             <g stroke=\"white\" stroke-width=\"4\" stroke-linejoin=\"round\">{words}</g>{words}</svg>"
+            "<svg class=\"drawing\" viewBox=\"{x:.0} {y:.0} {wide:.0} {tall:.0}\" \
+             width=\"{wide:.0}\" role=\"img\" aria-label=\"{description}\" font-size=\"{FONT}\" \
+             text-anchor=\"middle\" fill=\"#222\"><path class=\"steel\" fill=\"#cfd8e0\" \
+             fill-rule=\"evenodd\" stroke=\"#222\" d=\"{steel}\"/><g fill=\"none\" \
+             stroke-width=\".7\"><path stroke=\"#a33\" stroke-dasharray=\"12 3 2 3\" \
+             d=\"{axes}\"/><path stroke=\"#222\" d=\"{lines}\"/></g><path d=\"{heads}\"/><g \
+             stroke=\"white\" stroke-width=\"4\" \
+             stroke-linejoin=\"round\">{words}</g>{words}</svg>"
         )
     }
 }

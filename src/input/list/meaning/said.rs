@@ -10,9 +10,9 @@ use crate::section::{Dimension, Property};
 
 /// Words that make a head none of ours, whatever its symbol: the "depth between fillets" is not d.
 const FOREIGN: &str = "between clear ratio ratios gyration surface effective net shear notch \
-    clearance hole holes bolt bolts gauge outstand centroid inner inside internal span capacity \
-    index parameter buckling slenderness flat required polar product stiffener cope spacing \
-    rx ry rz ru rv rn rp rxx ryy";
+                       clearance hole holes bolt bolts gauge outstand centroid inner inside \
+                       internal span capacity index parameter buckling slenderness flat required \
+                       polar product stiffener cope spacing rx ry rz ru rv rn rp rxx ryy";
 /// Words of a banner over many columns, which says nothing of any one.
 const BANNERS: &str = "dimensions dimension properties geometry data";
 const NAMES: [&str; 4] = [
@@ -22,14 +22,13 @@ const NAMES: [&str; 4] = [
     "designation designations desig",
 ];
 /// Every other word that a head of ours may have.
-const VOCABULARY: &str = "of the per about and or overall total full gross cross sectional steel \
-    serial nominal actual design min minimum metre meter m unit linear mass weight wt self family \
-    type series category grade grades material depth height width breadth thickness thick thk \
-    flange flg web stem wall top upper bottom lower bot diameter dia outside outer external leg \
-    legs long short longer shorter length side radius radii rad root fillet corner toe area second \
-    2nd moment moments inertia elastic plastic modulus moduli torsion torsional warping constant \
-    st venant axis major minor strong weak principal x y z u v xx yy zz uu vv aisc manual \
-    btm any mm 1 2";
+const VOCABULARY: &str = "of the per about and or overall total full gross cross sectional steel serial nominal actual \
+     design min minimum metre meter m unit linear mass weight wt self family type series category \
+     grade grades material depth height width breadth thickness thick thk flange flg web stem \
+     wall top upper bottom lower bot diameter dia outside outer external leg legs long short \
+     longer shorter length side radius radii rad root fillet corner toe area second 2nd moment \
+     moments inertia elastic plastic modulus moduli torsion torsional warping constant st venant \
+     axis major minor strong weak principal x y z u v xx yy zz uu vv aisc manual btm any mm 1 2";
 
 fn is_known(word: &str) -> bool {
     among(VOCABULARY, word) || NAMES.iter().any(|names| among(names, word))

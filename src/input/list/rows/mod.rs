@@ -24,9 +24,10 @@ use crate::section::{Dimension, Family};
 const TOTALS: &str = "total totals sum subtotal average mean min max count";
 /// The labels of a title block beneath a list.
 const SIGN_OFF: &str = "rev revision date page sheet job project no source note notes prepared \
-    designed drawn checked approved updated by";
+                        designed drawn checked approved updated by";
 const NOMINAL: &str = "this is the nominal thickness, and an Australian angle's actual one may be \
-    less (9.5 mm for 10): add a column of actual thicknesses, or name this one in the job's `columns`";
+                       less (9.5 mm for 10): add a column of actual thicknesses, or name this one \
+                       in the job's `columns`";
 
 /// What a table's rows hold.
 #[derive(Default)]
