@@ -14,7 +14,7 @@ use super::formula::Value;
 use super::model::{LISTS, Model, WORKING, WORKING_COLUMN};
 use super::sheets::CURVES;
 use crate::job::Job;
-use crate::render::xlsx::{self, new_workbook};
+use crate::render::xlsx::{self, new_workbook, to_bytes};
 use look::Looks;
 
 /// What every sheet is written with.
@@ -44,7 +44,7 @@ pub fn workbook<'a>(book: &'a Book<'a>, job: &Job) -> Result<Vec<u8>, Failure> {
     for &(name, formula) in &book.choices {
         workbook.define_name(name, formula)?;
     }
-    package::finish(workbook.save_to_buffer()?, first_table, &book.tables, &model)
+    package::finish(to_bytes(workbook)?, first_table, &book.tables, &model)
 }
 
 impl Writer<'_> {

@@ -9,7 +9,7 @@ use crate::check::{Checked, Finding, Side, Verdict};
 use crate::input::grid::Value;
 use crate::job::Job;
 use crate::render::xlsx::style::Style;
-use crate::render::xlsx::{new_workbook, page};
+use crate::render::xlsx::{new_workbook, page, to_bytes};
 
 /// A sheet holds a little over this many rows, and this many columns.
 const MOST_ROWS: usize = 1_000_000;
@@ -58,7 +58,7 @@ pub fn write(checked: &Checked, job: &Job) -> Written<Vec<u8>> {
         sheet.set_print_fit_to_pages(1, 0);
         workbook.push_worksheet(sheet);
     }
-    workbook.save_to_buffer()
+    to_bytes(workbook)
 }
 
 /// The nearest name that Excel allows and that no other sheet has.

@@ -32,8 +32,19 @@ pub fn new_workbook(job: &Job, subject: &str) -> Result<Workbook, XlsxError> {
     let mut workbook = Workbook::new();
     workbook
         .set_properties(&properties.set_creation_datetime(&created))
-        .set_zip_compression_level(2);
+        .set_zip_compression_level(1);
     Ok(workbook)
+}
+
+/// The finished file.
+pub fn to_bytes(mut workbook: Workbook) -> Result<Vec<u8>, XlsxError> {
+    guarded(|| workbook.save_to_buffer())
+}
+
+/// rust_xlsxwriter panics if it cannot start a thread, or write a row to its scratch file.
+fn guarded<T>(work: impl FnOnce() -> Result<T, XlsxError>) -> Result<T, XlsxError> {
+    let exhausted = || Err(io::Error::other("the disk may be full, or memory short").into());
+    guard::quietly(AssertUnwindSafe(work)).unwrap_or_else(exhausted)
 }
 
 /// A large workbook keeps its rows in `scratch` while it is made.
@@ -51,7 +62,7 @@ pub fn workbook(
     workbook.push_worksheet(contents);
     let save = |mut workbook: Workbook, sheets: Vec<Worksheet>| {
         sheets.into_iter().chain(charts).for_each(|sheet| workbook.push_worksheet(sheet));
-        workbook.save_to_buffer()
+        to_bytes(workbook)
     };
 
     let cells: usize = tables.iter().map(|table| table.rows.len() * table.columns.len()).sum();
@@ -60,15 +71,8 @@ pub fn workbook(
         return save(workbook, tables.par_iter().map(fill).collect::<Result<_, _>>()?);
     }
     // These sheets share their lists of formats and strings, so they are filled in order.
-    let streamed = AssertUnwindSafe(|| {
-        workbook.set_tempdir(scratch)?;
-        let fill =
-            |table| sheet::write(workbook.new_worksheet_with_low_memory()?, table, job, &style);
-        let sheets = tables.iter().map(fill).collect::<Result<_, _>>()?;
-        save(workbook, sheets)
-    });
-    // rust_xlsxwriter panics if it cannot write a row to its scratch file.
-    guard::quietly(streamed).unwrap_or_else(|| {
-        Err(io::Error::other("its rows could not be saved; the disk may be full").into())
-    })
+    workbook.set_tempdir(scratch)?;
+    let fill = |table| sheet::write(workbook.new_worksheet_with_low_memory()?, table, job, &style);
+    let sheets = guarded(|| tables.iter().map(fill).collect())?;
+    save(workbook, sheets)
 }

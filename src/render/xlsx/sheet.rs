@@ -129,18 +129,19 @@ fn heads(sheet: &mut Worksheet, table: &Table, style: &Style) -> Written {
     for (index, &head) in (0..).zip(&table.keys) {
         sheet.write_string_with_format(HEAD_ROW, index, head, &style.key_head)?;
     }
-    for (index, column) in (table.keys.len() as u16..).zip(&table.columns) {
+    let (first, end) = (table.keys.len() as u16, (table.keys.len() + table.columns.len()) as u16);
+    for (index, column) in (first..).zip(&table.columns) {
         if let (Some(_), Ok(at)) = (column.at, column.head.as_str().parse::<f64>()) {
-            sheet.write_number_with_format(HEAD_ROW, index, at, &style.head.cell)?;
+            sheet.write_number(HEAD_ROW, index, at)?;
         } else {
             style.head.write(sheet, (HEAD_ROW, index), "", &column.head)?;
         }
     }
-    let units = table.keys.iter().map(|_| "").chain(table.columns.iter().map(|column| column.unit));
-    for (index, unit) in (0..).zip(units) {
-        sheet.write_string_with_format(UNIT_ROW, index, unit, &style.unit)?;
+    sheet.set_range_format(HEAD_ROW, first, HEAD_ROW, end - 1, &style.head.cell)?;
+    for (index, column) in (first..).zip(&table.columns) {
+        sheet.write_string(UNIT_ROW, index, column.unit)?;
     }
-    Ok(())
+    sheet.set_range_format(UNIT_ROW, 0, UNIT_ROW, end - 1, &style.unit).map(drop)
 }
 
 /// A sheet has few formats, and making one costs more than finding it.
