@@ -86,10 +86,7 @@ impl<'a> Library<'a> {
         }
 
         let found = Subject::fastener(designation, grade, self.grades(edition));
-        let found = found.unwrap_or_else(|| Err(format!("unknown section `{designation}`")));
-        found
-            .map(Item::Fastener)
-            .map_err(|cause| cause.replace("has no weld grade ``", "needs a weld's grade"))
+        found.unwrap_or_else(|| Err(format!("unknown section `{designation}`"))).map(Item::Fastener)
     }
 
     /// What a designation names in each of the job's grades that it comes in, or else in each

@@ -69,8 +69,7 @@ impl Mark {
             Self::DoesNotBuckle => ("*", "Does not buckle laterally: φM_b = φM_sx at any length."),
             Self::SlenderWall => (
                 "‡",
-                "A wall is slender enough to buckle in torsion before this yield capacity is \
-                 reached. That is not checked.",
+                "A slender wall may buckle in torsion before this yield capacity. That is not checked.",
             ),
             Self::SuppliedProperties => (
                 "§",

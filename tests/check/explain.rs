@@ -83,7 +83,7 @@ fn a_refusal_says_what_to_give() {
         ("410UB59.7 phiMz", "does not apply"),
         ("410UB59.7 phiMsx --grade C450", "unknown grade"),
         ("410UB phiMsx", "410UB59.7 or 410UB53.7"),
-        ("FW6 phivw", "needs a weld's grade; it has SP/430"),
+        ("FW6 phivw", "needs a grade; AS 4100:2020 has SP/430"),
         ("M20 phiNtf", "--grade 8.8/S"),
     ] {
         let run = Desk::new().run(&format!("explain {arguments}"));
