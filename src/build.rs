@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-use crate::as4100::Member;
+use crate::as4100::{Member, by_section};
 use crate::fault::{Error, Result};
 use crate::job::{Format, Job};
 use crate::lookup;
@@ -85,7 +85,7 @@ impl<'a> Book<'a> {
             site.finish(parts.collect(), &stage)?;
         }
         Ok(Summary {
-            sections: self.members.chunk_by(|a, b| std::ptr::eq(a.section, b.section)).count(),
+            sections: by_section(&self.members).len(),
             tables,
             values: chapters.into_iter().map(|chapter| chapter.values).sum(),
             left: stage.commit()?,

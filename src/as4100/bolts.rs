@@ -8,6 +8,8 @@ use crate::notation::Unit::{KN, MPa, Mm, Mm2, Ratio};
 
 const PHI_BOLT: f64 = 0.8;
 const PHI_SLIP: f64 = 0.7;
+/// μ of clean as-rolled steel.
+pub const USUAL_SLIP_FACTOR: f64 = 0.35;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BoltSize {
@@ -90,6 +92,12 @@ pub enum Hole {
     LongSlot,
 }
 
+impl Hole {
+    pub const fn k_h(self) -> f64 {
+        [1.0, 0.85, 0.70][self as usize]
+    }
+}
+
 /// A bolt of one size and category.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bolt {
@@ -136,6 +144,11 @@ impl Bolt {
         format!("{class}/{}", ["S", "TB", "TF"][self.tightening as usize])
     }
 
+    /// The ductility factor, where threads are in the shear plane.
+    pub fn k_rd(&self) -> f64 {
+        if self.class == Class::C10_9 { 0.83 } else { 1.0 }
+    }
+
     fn record_strength(&self, w: &mut Working) {
         w.given("φ", Ratio, PHI_BOLT, "capacity factor, Table 3.4");
         w.given("f_uf", MPa, self.f_uf, "tensile strength of the bolt");
@@ -164,7 +177,7 @@ impl Bolt {
         let k_rd = w.given(
             "k_rd",
             Ratio,
-            0.83,
+            self.k_rd(),
             "ductility factor of class 10.9 with threads in the plane",
         );
         w.step("9.2.2.1", "φV_fn = φ·0.62·f_uf·k_rd·A_c", KN, strength * k_rd * a_c)
@@ -203,14 +216,13 @@ impl Bolt {
     pub fn slip(&self, mu: f64, hole: Hole, w: &mut Working) -> Option<f64> {
         let phi_nti = self.service_tension(w)?;
         w.given("μ", Ratio, mu, "slip factor");
-        let k_h =
-            w.given("k_h", Ratio, [1.0, 0.85, 0.70][hole as usize], "factor for the type of hole");
+        let k_h = w.given("k_h", Ratio, hole.k_h(), "factor for the type of hole");
         Some(w.step("9.2.3.1", "φV_sf = μ·φN_ti·k_h", KN, mu * phi_nti * k_h))
     }
 
     /// The service shear that goes with a tension of `n` times φN_ti, on clean as-rolled steel.
     pub fn slip_with_tension(&self, n: f64, w: &mut Working) -> Option<f64> {
-        let alone = self.slip(0.35, Hole::Standard, w)?;
+        let alone = self.slip(USUAL_SLIP_FACTOR, Hole::Standard, w)?;
         w.given("n", Ratio, n, "N*/φN_ti");
         Some(w.step("9.2.3.3", "V_sf = φV_sf·(1 − n)", KN, alone * (1.0 - n)))
     }

@@ -26,7 +26,7 @@ impl Lateral {
         match section.shape {
             Shape::Circular { .. } => None,
             Shape::Rectangular { d, b, .. } if d == b => None,
-            Shape::Tee(_) if p.x.i < p.y.i => None,
+            Shape::Tee(_) if section.is_wide_tee() => None,
             Shape::Tee(_) => {
                 let beta_x = if way == Way::Stem { -p.beta_x? } else { p.beta_x? };
                 w.given("β_x#", Mm, beta_x, "monosymmetry constant, integrated over the outline");

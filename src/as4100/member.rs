@@ -112,6 +112,11 @@ impl<'a> Member<'a> {
     }
 }
 
+/// Each section in its grades, from members in the order of the book.
+pub fn by_section<'a>(members: &'a [Member<'a>]) -> Vec<&'a [Member<'a>]> {
+    members.chunk_by(|a, b| std::ptr::eq(a.section, b.section)).collect()
+}
+
 /// A section's properties about one axis.
 pub fn about(section: &Section, axis: Axis) -> &AxisProperties {
     match axis {

@@ -24,7 +24,7 @@ mod working;
 pub use bending::{Axis, Bending, Class, Way};
 pub use edition::Edition;
 pub use material::{Grade, Grades};
-pub use member::{Member, Web};
+pub use member::{Member, Web, by_section};
 pub use working::{Step, Working, expand};
 
 /// Young's modulus and the shear modulus (Clause 1.4).

@@ -4,7 +4,6 @@ use super::combined::{Axial, is_higher_tier, reduced_moment};
 use super::compression::member_compression;
 use super::lateral::member_moment;
 use super::{Axis, Member, Working, shear};
-use crate::section::Shape;
 
 /// The sizes of the design actions, in N and Nmm, with second-order effects included.
 /// Compression and tension are separate load cases, each with the moments.
@@ -68,9 +67,8 @@ pub fn check_member(member: &Member, actions: Actions, segment: Segment) -> Vec<
     }
     if moment_y > 0.0 {
         case.add("section moment y", "5.2", moment_y / case.phi_msy);
-        let p = &member.section.properties;
         // Such a tee bends about its major axis, and can buckle laterally by no rule given here.
-        if matches!(member.section.shape, Shape::Tee(_)) && p.y.i > p.x.i && segment.l_e > 0.0 {
+        if member.section.is_wide_tee() && segment.l_e > 0.0 {
             case.checks.push(Check { name: "member moment y", clause: "5.6", utilisation: None });
         }
     }

@@ -83,9 +83,10 @@ impl Calculation {
             Reading::Class(class) => (class.letter().into(), class.letter().into()),
             Reading::Remark(words) => (words.into(), words.into()),
         };
-        let at = quantity.argument.zip(case.at).map(|(argument, at)| {
-            format!(", at {} = {}", argument.symbol, argument.unit.after(Rounded::exact(at)))
-        });
+        let at = quantity
+            .argument
+            .zip(case.at)
+            .map(|(argument, at)| format!(", at {}", argument.stated(at)));
         let (designation, grade) =
             (subject.designation().into_owned(), subject.grade().into_owned());
         let in_grade = match subject {
@@ -93,7 +94,7 @@ impl Calculation {
             _ if grade == ANY_GRADE => String::new(),
             _ => format!(", {grade}"),
         };
-        let symbol = quantity.symbol.as_str().trim_end_matches('_');
+        let symbol = quantity.symbol.as_str();
         Ok(Self {
             subject: format!("{designation}{in_grade}, to {}", case.edition.title()),
             heading: format!("{}: {symbol}{}", quantity.title, at.unwrap_or_default()),

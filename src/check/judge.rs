@@ -12,7 +12,7 @@ use super::{Request, cause};
 use crate::as4100::welds::{Weld, weld_metals};
 use crate::as4100::{Class, Edition};
 use crate::input::text::{quoted, without_footnote, words};
-use crate::notation::{Rounding, Unit};
+use crate::notation::Unit;
 use crate::quantity::{Assumptions, Kind, Reading, Subject};
 
 /// The more of these a member has, the less it carries.
@@ -197,11 +197,8 @@ impl<'a, 'r> Judge<'a, 'r> {
         let ours = number * finding.scale;
         finding.ours = Some(Reading::Number(ours));
 
-        let (figures, rounding) = match (quantity.kind, stated.rounding) {
-            (Kind::Given, _) => (None, Rounding::Nearest),
-            (Kind::Demand, Rounding::Down) => (stated.figures, Rounding::Up),
-            (_, rounding) => (stated.figures, rounding),
-        };
+        let figures = stated.figures.filter(|_| quantity.kind != Kind::Given);
+        let rounding = quantity.kind.rounding(stated.rounding);
         let figure = figure.clone()?.of_figures(figures.unwrap_or(USUAL_FIGURES));
         finding.figure = Some(figure);
         let excess = figure.value - ours;

@@ -8,6 +8,7 @@ use super::progress::Progress;
 use super::{Console, Outcome};
 use crate::build::{Book, Summary};
 use crate::fault::{Error, Result};
+use crate::input::text::counted;
 use crate::job::{Format, Job, Lengths};
 use crate::section::Family;
 use crate::stock::Stock;
@@ -134,13 +135,10 @@ fn report(summary: &Summary, job: &Job, out: &Path, console: &mut Console) {
             path.display()
         ));
     }
-    let count = |number: usize, noun: &str| {
-        format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-    };
     let counts = [
-        count(summary.sections, "section"),
-        count(summary.tables, "table"),
-        count(summary.values, "value"),
+        counted(summary.sections, "section"),
+        counted(summary.tables, "table"),
+        counted(summary.values, "value"),
     ];
     console.result(format!("Built {}, to {}. Open:", counts.join(", "), job.edition.title()));
     for (format, path, purpose) in [

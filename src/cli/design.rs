@@ -3,12 +3,11 @@
 use std::ops::RangeInclusive;
 
 use crate::as4100::bearing::Position;
-use crate::as4100::lateral::MOST_ALPHA_M;
 use crate::as4100::utilisation::{Actions, Segment};
 use crate::fault::{Error, Result};
 use crate::job::Job;
 use crate::notation::{Rounded, Unit};
-use crate::quantity::Argument;
+use crate::quantity::{Argument, Assumptions};
 use crate::select::{Design, MOST_ACTION, Reaction, Service};
 
 #[derive(Debug, clap::Args)]
@@ -74,7 +73,7 @@ pub struct Loading {
 
     /// Moment modification factor [default: 1]
     #[arg(long, value_name = "FACTOR", help_heading = LENGTHS)]
-    #[arg(value_parser = within(0.1..=MOST_ALPHA_M, Unit::Ratio))]
+    #[arg(value_parser = within(Assumptions::ALPHA_M, Unit::Ratio))]
     alpha_m: Option<f64>,
 
     /// Simply supported span, for uniform loads and deflection
@@ -83,7 +82,7 @@ pub struct Loading {
 
     /// The span over the greatest deflection [default: 250]
     #[arg(long, value_name = "N", requires = "span", help_heading = LENGTHS)]
-    #[arg(value_parser = within(10.0..=10_000.0, Unit::Ratio))]
+    #[arg(value_parser = within(Assumptions::DEFLECTION_LIMITS, Unit::Ratio))]
     deflection_limit: Option<f64>,
 
     /// Stiff bearing length, for web bearing

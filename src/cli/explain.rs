@@ -5,7 +5,6 @@ use std::rc::Rc;
 use super::design::within;
 use super::options::Search;
 use super::{Console, Outcome};
-use crate::as4100::lateral::MOST_ALPHA_M;
 use crate::check::{Calculation, Case, Library, Named, quantity_named};
 use crate::fault::{Error, Result};
 use crate::notation::Unit;
@@ -32,7 +31,7 @@ pub struct Args {
 
     /// The moment modification factor [default: 1]
     #[arg(long, value_name = "FACTOR", allow_negative_numbers = true)]
-    #[arg(value_parser = within(0.1..=MOST_ALPHA_M, Unit::Ratio))]
+    #[arg(value_parser = within(Assumptions::ALPHA_M, Unit::Ratio))]
     alpha_m: Option<f64>,
 
     /// Print the steps as JSON

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use super::{Console, Outcome};
 use crate::fault::{Error, Fault, Place, Result};
 use crate::input::template;
+use crate::output::cannot_write;
 use crate::render::html::TEMPLATES;
 
 const JOB: &str = include_str!("../../templates/init/job.toml");
@@ -74,7 +75,7 @@ fn write_new(files: &[(PathBuf, &[u8])]) -> Result<()> {
             for path in made {
                 let _ = fs::remove_file(path);
             }
-            return Err(Error::in_file(path, format!("cannot be written: {error}")));
+            return Err(cannot_write(path, &error));
         }
     }
     Ok(())

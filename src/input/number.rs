@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::text::{self, quoted};
+use super::text::{self, among, quoted};
 use super::unit::{self, Unit};
 
 /// A number and the place of its last printed digit.
@@ -154,7 +154,7 @@ fn is_date(text: &str) -> bool {
     const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec";
     let words = text::words(text);
     let numbers = words.iter().filter(|word| word.parse::<u16>().is_ok()).count();
-    let months = words.iter().filter(|word| MONTHS.split(' ').any(|month| month == *word)).count();
+    let months = words.iter().filter(|word| among(MONTHS, word)).count();
     numbers + months == words.len()
         && (months == 1 && numbers > 0 || numbers == 3 && !text.contains([' ', ',']))
 }

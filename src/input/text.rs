@@ -78,3 +78,8 @@ pub fn listed(items: &[String], most: usize) -> String {
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// Whether a list of words with spaces between them has this one.
+pub fn among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use serde::de::{Deserialize, Deserializer, Error};
 
 use crate::as4100::Edition;
-use crate::as4100::lateral::MOST_ALPHA_M;
+use crate::quantity::Assumptions;
 
 fn within<'de, D: Deserializer<'de>>(from: D, range: RangeInclusive<f64>) -> Result<f64, D::Error> {
     let number = f64::deserialize(from)?;
@@ -16,11 +16,11 @@ fn within<'de, D: Deserializer<'de>>(from: D, range: RangeInclusive<f64>) -> Res
 }
 
 pub fn alpha_m<'de, D: Deserializer<'de>>(from: D) -> Result<f64, D::Error> {
-    within(from, 0.1..=MOST_ALPHA_M)
+    within(from, Assumptions::ALPHA_M)
 }
 
 pub fn deflection_limit<'de, D: Deserializer<'de>>(from: D) -> Result<f64, D::Error> {
-    within(from, 10.0..=10_000.0)
+    within(from, Assumptions::DEFLECTION_LIMITS)
 }
 
 pub fn spacing<'de, D: Deserializer<'de>>(from: D) -> Result<f64, D::Error> {

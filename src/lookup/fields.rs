@@ -50,7 +50,7 @@ const OF_MEMBER: Fields<fn(&Member) -> Value> = &[
     ("alpha_b", "α_b", |m| m.squash.alpha_b.into()),
     ("phi_Vv", "φV_v (kN)", |m| or(m.shear_x.map(|shear| shear.phi_vv / 1e3), NOT_COVERED)),
     ("buckles", "Buckles laterally", |m| m.ways.iter().any(|way| way.lateral.is_some()).into()),
-    ("wide_tee", "A tee with I_y > I_x", |m| Caution::WideTee.applies_to(m).into()),
+    ("wide_tee", "A tee with I_y > I_x", |m| m.section.is_wide_tee().into()),
     ("higher_tier_x", "Higher tier about x", |m| is_higher_tier(m, Axis::X).into()),
     ("higher_tier_y", "Higher tier about y", |m| is_higher_tier(m, Axis::Y).into()),
     ("gain_x", "Gain on M_rx in compression", |m| {

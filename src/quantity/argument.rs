@@ -1,5 +1,6 @@
 //! What a quantity is tabulated against.
 
+use crate::notation::Rounded;
 use crate::notation::Unit::{self, M, Mm, Ratio};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,6 +42,11 @@ impl Argument {
 
     pub fn admits(self, at: f64) -> bool {
         (self.least..=self.most).contains(&at)
+    }
+
+    /// Such as `l_e = 4 m`, as markup.
+    pub fn stated(self, at: f64) -> String {
+        format!("{} = {}", self.symbol, self.unit.after(Rounded::exact(at)))
     }
 
     /// Such as `effective length l_e (m)`, as markup.

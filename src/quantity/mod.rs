@@ -10,9 +10,12 @@ mod subject;
 mod tests;
 mod value;
 
+use std::ops::RangeInclusive;
+
+use crate::as4100::lateral::MOST_ALPHA_M;
 use crate::as4100::loads::DEFLECTION_LIMIT;
 use crate::as4100::{Member, Step, Working};
-use crate::notation::{Markup, Unit};
+use crate::notation::{Markup, Rounding, Unit};
 
 pub use argument::Argument;
 pub use registry::{all, find};
@@ -25,6 +28,12 @@ pub struct Assumptions {
     pub alpha_m: f64,
     /// The span over the greatest deflection.
     pub deflection_limit: f64,
+}
+
+impl Assumptions {
+    /// What a job, an option or a cell of the lookup workbook may give.
+    pub const ALPHA_M: RangeInclusive<f64> = 0.1..=MOST_ALPHA_M;
+    pub const DEFLECTION_LIMITS: RangeInclusive<f64> = 10.0..=10_000.0;
 }
 
 impl Default for Assumptions {
@@ -44,6 +53,17 @@ pub enum Kind {
     Given,
     /// What something else must provide, so that too low is unsafe.
     Demand,
+}
+
+impl Kind {
+    /// How it is rounded in a book that rounds this way.
+    pub fn rounding(self, of_book: Rounding) -> Rounding {
+        match (self, of_book) {
+            (Self::Given, _) => Rounding::Nearest,
+            (Self::Demand, Rounding::Down) => Rounding::Up,
+            _ => of_book,
+        }
+    }
 }
 
 /// What an evaluator is given. `at` is in N and mm.

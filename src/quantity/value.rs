@@ -1,6 +1,7 @@
 //! What evaluating a quantity gives.
 
 use crate::as4100::Class;
+use crate::section::PropertyChoice;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Value {
@@ -51,6 +52,15 @@ pub enum Mark {
     SlenderWall,
     SuppliedProperties,
     ComputedProperties,
+}
+
+impl From<PropertyChoice> for Mark {
+    fn from(settled: PropertyChoice) -> Self {
+        match settled {
+            PropertyChoice::Supplied => Self::SuppliedProperties,
+            PropertyChoice::Computed => Self::ComputedProperties,
+        }
+    }
 }
 
 impl Mark {

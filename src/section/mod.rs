@@ -107,6 +107,11 @@ impl Section {
         }
     }
 
+    /// Whether it is a tee whose major axis is y.
+    pub fn is_wide_tee(&self) -> bool {
+        matches!(self.shape, Shape::Tee(_)) && self.properties.y.i > self.properties.x.i
+    }
+
     /// The leading part of the designation that a range of sections shares, such as `310UB`
     /// or `150x50`. Tables group their rows by it.
     pub fn serial_size(&self) -> &str {

@@ -47,17 +47,14 @@ impl Caution {
         })
     }
 
-    pub fn applies_to(self, member: &Member) -> bool {
+    fn applies_to(self, member: &Member) -> bool {
         let section = member.section;
         match self {
             Self::Twisting => member.can_twist(),
             Self::PrincipalAxes | Self::Concentric => matches!(section.shape, Shape::Angle { .. }),
             Self::WeakerSide => member.ways.len() > 2,
             Self::GirderWelds => member.shear_x.is_some_and(|shear| shear.joint_flow.is_some()),
-            Self::WideTee => {
-                let p = &section.properties;
-                matches!(section.shape, Shape::Tee(_)) && p.y.i > p.x.i
-            }
+            Self::WideTee => section.is_wide_tee(),
             Self::SuppliedProperties => section.settled == Some(PropertyChoice::Supplied),
             Self::ComputedProperties => section.settled == Some(PropertyChoice::Computed),
         }

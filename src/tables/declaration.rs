@@ -4,9 +4,8 @@ use std::collections::BTreeSet;
 
 use super::model::{Cell, Column, Row, Table};
 use crate::job::{Job, Series};
-use crate::notation::{Markup, Rounded, Rounding};
+use crate::notation::{Markup, Rounded};
 use crate::quantity::{self, Assumptions, Kind, Mark, Quantity, Reading, Subject};
-use crate::section::PropertyChoice;
 
 /// The figures that a dimension keeps.
 const GIVEN_FIGURES: u8 = 5;
@@ -196,12 +195,9 @@ pub fn printed(quantity: &Quantity, subject: &Subject, at: Option<f64>, job: &Jo
         Reading::Class(class) => return Cell::Text(class.letter().into()),
         Reading::Remark(words) => return Cell::Text(words.into()),
     };
-    let rounded = match (quantity.kind, job.rounding) {
-        (Kind::Given, _) => Rounded::trimmed(number, GIVEN_FIGURES),
-        (Kind::Demand, Rounding::Down) => {
-            Rounded::new(number, job.significant_figures, Rounding::Up)
-        }
-        (_, rounding) => Rounded::new(number, job.significant_figures, rounding),
+    let rounded = match quantity.kind {
+        Kind::Given => Rounded::trimmed(number, GIVEN_FIGURES),
+        kind => Rounded::new(number, job.significant_figures, kind.rounding(job.rounding)),
     };
     Cell::Number(rounded, value.mark)
 }
@@ -231,10 +227,7 @@ fn group_of<'a>(subject: &'a Subject) -> std::borrow::Cow<'a, str> {
 
 fn mark_of(subject: &Subject) -> Option<Mark> {
     let Subject::Member(member) = subject else { return None };
-    Some(match member.section.settled? {
-        PropertyChoice::Supplied => Mark::SuppliedProperties,
-        PropertyChoice::Computed => Mark::ComputedProperties,
-    })
+    member.section.settled.map(Mark::from)
 }
 
 /// The edition, and the clauses in order, without those that lie within another.

@@ -55,6 +55,11 @@ pub struct Record {
     pub value: Value,
 }
 
+/// Every table of a family.
+fn declare(scope: &Scope) -> Vec<Declaration> {
+    [properties::declare(scope), beams::declare(scope), axial::declare(scope)].concat()
+}
+
 /// The members of each chapter, from members in the order of the book. The last, which has
 /// none, is the connections.
 pub fn outline<'a>(members: &'a [Member<'a>]) -> Vec<&'a [Member<'a>]> {
@@ -72,8 +77,7 @@ impl<'a> Chapter<'a> {
 
     fn of_family(family: Family, members: &'a [Member<'a>], job: &Job) -> Self {
         let scope = Scope::new(family, members, job);
-        let mut declarations =
-            [properties::declare(&scope), beams::declare(&scope), axial::declare(&scope)].concat();
+        let mut declarations = declare(&scope);
         declarations.retain(|declaration| job.series.contains(&declaration.series));
         declarations.sort_by_key(|declaration| declaration.series);
 

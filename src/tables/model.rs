@@ -67,6 +67,10 @@ pub enum Cell {
 }
 
 impl Cell {
+    pub fn mark(&self) -> Option<Mark> {
+        if let Self::Number(_, mark) = self { *mark } else { None }
+    }
+
     pub fn number(&self) -> Option<Rounded> {
         match *self {
             Self::Number(number, _) => Some(number),
@@ -78,10 +82,9 @@ impl Cell {
 impl Table {
     /// The marks that its rows and cells carry.
     pub fn marks(&self) -> BTreeSet<Mark> {
-        let of_cell = |cell: &Cell| if let Cell::Number(_, mark) = cell { *mark } else { None };
         self.rows
             .iter()
-            .flat_map(|row| row.cells.iter().filter_map(of_cell).chain(row.mark))
+            .flat_map(|row| row.cells.iter().filter_map(Cell::mark).chain(row.mark))
             .collect()
     }
 

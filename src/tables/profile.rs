@@ -6,7 +6,7 @@ use std::collections::{BTreeSet, HashSet};
 use super::declaration::Declaration;
 use super::plots::{Curve, Plot};
 use super::scope::Scope;
-use super::{Cell, Chapter, Column, Row, Table, assumptions, axial, beams, printed, properties};
+use super::{Cell, Chapter, Column, Row, Table, assumptions, declare, printed};
 use crate::as4100::{Axis, Member, Step, Working};
 use crate::job::{Job, Series};
 use crate::notation::{Markup, Rounded};
@@ -138,8 +138,7 @@ impl<'a> ProfilePlan<'a> {
     /// `None` for the connections, which have no sections.
     pub fn new(chapter: &Chapter, job: &'a Job) -> Option<Self> {
         let scope = Scope::new(chapter.family?, chapter.members, job);
-        let tables =
-            [properties::declare(&scope), beams::declare(&scope), axial::declare(&scope)].concat();
+        let tables = declare(&scope);
         let (mut geometry, mut design, mut seen) =
             (Group::default(), Group::default(), HashSet::new());
         let (mut sweeps, mut examples) = (Vec::new(), Vec::new());
@@ -186,8 +185,8 @@ impl<'a> ProfilePlan<'a> {
             cells.iter().any(|cell| *cell != Cell::Empty).then_some((quantity, cells))
         };
         let rows: Vec<_> = group.quantities.iter().filter_map(row).collect();
-        let mark = |cell: &Cell| if let Cell::Number(_, mark) = cell { *mark } else { None };
-        let marks = rows.iter().flat_map(|(_, cells)| cells).filter_map(mark).collect();
+
+        let marks = rows.iter().flat_map(|(_, cells)| cells).filter_map(Cell::mark).collect();
         Listing { rows, marks, notes: &group.notes }
     }
 

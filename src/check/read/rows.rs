@@ -6,7 +6,7 @@ use super::super::Library;
 use crate::input::grid::{Cell, Row, Value};
 use crate::input::name::Names;
 use crate::input::number::DecimalMark;
-use crate::input::text::words;
+use crate::input::text::{among, words};
 use crate::input::unit::Unit;
 use crate::section::Family;
 use crate::section::designation::Standard;
@@ -19,7 +19,6 @@ pub fn numbers_in(row: &Row) -> usize {
 }
 
 fn is_made_of(text: &str, needed: &str, allowed: &str) -> bool {
-    let among = |list: &str, word: &String| list.split(' ').any(|known| known == word);
     let words = words(Unit::split_from(text).0);
     words.iter().any(|word| among(needed, word))
         && words.iter().all(|word| among(needed, word) || among(allowed, word))

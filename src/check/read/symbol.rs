@@ -224,7 +224,7 @@ pub fn without_way(quantity: &Quantity) -> &str {
 }
 
 fn essential_stems(title: &str) -> Vec<String> {
-    let is_essential = |word: &&String| !INESSENTIAL.split(' ').any(|other| other == *word);
+    let is_essential = |word: &&String| !text::among(INESSENTIAL, word);
     text::words(title).iter().filter(is_essential).map(|word| stem(word)).collect()
 }
 

@@ -8,6 +8,7 @@ use super::design::{Loading, within};
 use super::options::Search;
 use super::{Console, Outcome};
 use crate::as4100::Member;
+use crate::as4100::bolts::USUAL_SLIP_FACTOR;
 use crate::fault::{Error, Result};
 use crate::notation::Unit;
 use crate::quantity::{Argument, Quantity, Subject};
@@ -16,9 +17,6 @@ use crate::section::designation::Index;
 use crate::select::Caution;
 use crate::stock::Stock;
 use report::Report;
-
-/// Of clean as-rolled steel.
-const USUAL_SLIP_FACTOR: f64 = 0.35;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:

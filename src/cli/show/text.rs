@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::report::{Line, Report};
-use crate::notation::Rounded;
 use crate::quantity::{ANY_GRADE, Kind, Subject};
 use crate::render::terminal::{self, Left, Right};
 use crate::select::Assessment;
@@ -76,9 +75,7 @@ fn quantities(report: &Report, group: Group, lines: &[&Line]) -> String {
     heads.extend(grades.iter().map(|grade| (grade.as_str(), Right)));
     heads.extend([("Unit", Left), ("Clause", Left)]);
     let row = |&&Line { quantity, at, .. }: &&Line| {
-        let argument = quantity.argument.zip(at).map(|(argument, at)| {
-            format!("{} = {}", argument.symbol, argument.unit.after(Rounded::exact(at)))
-        });
+        let argument = quantity.argument.zip(at).map(|(argument, at)| argument.stated(at));
         let mut row = vec![
             quantity.title.to_string(),
             quantity.symbol.to_string(),

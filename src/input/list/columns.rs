@@ -48,7 +48,7 @@ impl Column {
     /// Whether its head calls it nominal, and the job has not chosen it in spite of that.
     pub fn is_nominal(&self) -> bool {
         let mut words = self.head.lines.iter().flat_map(|line| text::words(line));
-        self.rank == WEAK && words.any(|word| meaning::among("nominal tnom", &word))
+        self.rank == WEAK && words.any(|word| text::among("nominal tnom", &word))
     }
 }
 

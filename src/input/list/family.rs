@@ -1,7 +1,6 @@
 //! A row's family, from its own cells or from what stands around it.
 
-use super::meaning::among;
-use crate::input::text;
+use crate::input::text::{self, among};
 use crate::section::Family;
 use crate::section::designation::{Standard, family_code};
 

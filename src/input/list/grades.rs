@@ -1,7 +1,6 @@
 //! The grades in a cell.
 
-use super::meaning::among;
-use crate::input::text::without_footnote;
+use crate::input::text::{among, without_footnote};
 
 /// The product standards, whose numbers stand before a grade on drawings and certificates.
 const STANDARDS: &str = "as nzs 1163 3678 3679 3679.1 3679.2";

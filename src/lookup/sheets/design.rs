@@ -1,14 +1,13 @@
 //! The lengths and actions that the section and selector sheets both ask for.
 
 use crate::as4100::Member;
-use crate::as4100::lateral::MOST_ALPHA_M;
 use crate::as4100::utilisation::least_member_moment;
 use crate::job::Job;
 use crate::lookup::book::Rule;
 use crate::lookup::form::{Form, Line};
 use crate::notation::Unit::{KN, KNm, M, Mm, Ratio};
 use crate::notation::{Rounded, Rounding};
-use crate::quantity::Argument;
+use crate::quantity::{Argument, Assumptions};
 use crate::select::MOST_ACTION;
 
 /// The names of the inputs, and of what is read from them, as the clause formulas have them.
@@ -81,7 +80,7 @@ pub fn lengths(form: &mut Form, p: &str, example: &Example, all_are_needed: bool
             Line("Moment modification factor", "α_m", Ratio, "5.6.1.1"),
             "alpha_m",
             job.alpha_m,
-            Rule::Number(0.1..=MOST_ALPHA_M),
+            Rule::Number(Assumptions::ALPHA_M),
             &"TRUE".into(),
         ),
         (
@@ -103,7 +102,7 @@ pub fn lengths(form: &mut Form, p: &str, example: &Example, all_are_needed: bool
             Line("Span over deflection", "L/Δ", Ratio, "3.5.3"),
             "deflection_limit",
             job.deflection_limit,
-            Rule::Number(10.0..=10_000.0),
+            Rule::Number(Assumptions::DEFLECTION_LIMITS),
             &"TRUE".into(),
         ),
         (

@@ -1,7 +1,7 @@
 //! One bolt with its ply, and one fillet weld.
 
 use super::design::ACTION;
-use crate::as4100::bolts::{Bolt, BoltSize, Tightening};
+use crate::as4100::bolts::{Bolt, BoltSize, Hole, Tightening, USUAL_SLIP_FACTOR};
 use crate::as4100::welds::{Category, weld_metals};
 use crate::as4100::{Edition, Working};
 use crate::job::Job;
@@ -11,8 +11,11 @@ use crate::lookup::formula::Value;
 use crate::lookup::verdict::Check;
 use crate::notation::Unit::{self, KN, KNPerMm, MPa, Mm, Ratio};
 
-const HOLES: [(&str, f64); 3] =
-    [("Standard", 1.0), ("Oversize, or a short slot", 0.85), ("Long slot", 0.7)];
+const HOLES: [(&str, Hole); 3] = [
+    ("Standard", Hole::Standard),
+    ("Oversize, or a short slot", Hole::Oversize),
+    ("Long slot", Hole::LongSlot),
+];
 
 const BOLT_CHECKS: &[Check] = &[
     Check("bolt shear", "9.2.2.1", "bolt_shear>0", "bolt_shear/phi_Vf"),
@@ -96,9 +99,7 @@ fn list_bolts(book: &mut Book, edition: Edition) {
         ("A_s", "A_s (mm²)", |bolt| bolt.size.a_s.into()),
         ("A_c", "A_c (mm²)", |bolt| bolt.size.a_c.into()),
         ("f_uf", "f_uf (MPa)", |bolt| bolt.f_uf.into()),
-        ("k_rd", "k_rd, with threads in the plane", |bolt| {
-            if bolt.category().starts_with("10.9") { 0.83 } else { 1.0 }.into()
-        }),
+        ("k_rd", "k_rd, with threads in the plane", |bolt| bolt.k_rd().into()),
         ("N_ti", "N_ti of a friction bolt (kN)", |bolt| {
             let grips = bolt.tightening == Tightening::TensionedFriction;
             let n_ti = bolt.installed_tension(&mut Working::off()).filter(|_| grips);
@@ -111,7 +112,7 @@ fn list_bolts(book: &mut Book, edition: Edition) {
     }
     book.list("thread_places", ["Included", "Excluded"]);
     book.list("holes", HOLES.map(|(hole, _)| hole));
-    book.list("holes_k_h", HOLES.map(|(_, k_h)| k_h));
+    book.list("holes_k_h", HOLES.map(|(_, hole)| hole.k_h()));
 }
 
 fn bolt_inputs(form: &mut Form) {
@@ -135,7 +136,7 @@ fn bolt_inputs(form: &mut Form) {
     );
     for (title, symbol, unit, name, value, range) in [
         ("Length of a lap joint", "l_j", Mm, "bolt_lap", 0.0, 0.0..=100_000.0),
-        ("Slip factor", "μ", Ratio, "slip_factor", 0.35, 0.01..=1.0),
+        ("Slip factor", "μ", Ratio, "slip_factor", USUAL_SLIP_FACTOR, 0.01..=1.0),
         ("Ply thickness", "t_p", Mm, "ply_thickness", 10.0, 1.0..=200.0),
         ("Ply tensile strength", "f_up", MPa, "ply_strength", 440.0, 200.0..=1000.0),
         ("Edge distance along the force", "a_e", Mm, "ply_edge", 35.0, 1.0..=10_000.0),

@@ -2,7 +2,7 @@
 
 use super::design::{self, Example};
 use super::helpers;
-use crate::as4100::Member;
+use crate::as4100::{Member, by_section};
 use crate::job::Job;
 use crate::lookup::book::{Book, Content, Look, Step};
 use crate::lookup::form::{Form, Line, WHOLE_WIDTH};
@@ -47,7 +47,7 @@ pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, pr
 
 /// The lists behind the drop-downs, and the working for the member that they choose.
 fn look_up(book: &mut Book, members: &[Member]) {
-    let sections = members.chunk_by(|a, b| std::ptr::eq(a.section, b.section));
+    let sections = by_section(members).into_iter();
     let sections: Vec<_> = sections.filter_map(|grades| Some(grades.first()?.section)).collect();
     let families: Vec<_> = sections.chunk_by(|a, b| a.family == b.family).collect();
     let counts = || families.iter().map(|family| family.len() as f64);

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::names::Names;
-use crate::as4100::Member;
+use crate::as4100::by_section;
 use crate::job::{Format, Job};
 use crate::render::text::{Subscripted, flattened};
 use crate::section::{Family, Section};
@@ -60,11 +60,6 @@ impl SectionLink {
     pub fn file(&self) -> &str {
         self.link.url.rsplit('/').next().unwrap_or_default()
     }
-}
-
-/// Each section in its grades.
-pub fn by_section<'a>(members: &'a [Member<'a>]) -> Vec<&'a [Member<'a>]> {
-    members.chunk_by(|a, b| std::ptr::eq(a.section, b.section)).collect()
 }
 
 pub fn url_of(chapter: &str, table: &Table) -> String {

@@ -21,13 +21,13 @@ pub use theme::TEMPLATES;
 
 use super::svg;
 use super::text::{Escaped, flattened};
-use crate::as4100::Member;
+use crate::as4100::{Member, by_section};
 use crate::fault::Result;
 use crate::job::{Job, Series};
 use crate::output::Stage;
 use crate::quantity::Quantity;
-use crate::tables::{Chapter, Plots, ProfilePlan, Table};
-use index::{Contents, by_section};
+use crate::tables::{Chapter, Plots, ProfilePlan};
+use index::Contents;
 use section_page::SectionPage;
 use table_page::{Sections, TablePage};
 use theme::Theme;
@@ -99,9 +99,11 @@ impl<'a> Site<'a> {
         }
         let contents = Contents::new(chapter, self.job);
         let plan = ProfilePlan::new(chapter, self.job);
+        let plots: Vec<Plots> =
+            chapter.tables.par_iter().map(|table| Plots::of(table, chapter, self.job)).collect();
         let (pages, share) = rayon::join(
-            || self.chapter_pages(chapter, &contents, plan.as_ref(), stage),
-            || book::share(chapter, &self.theme, self.job, stage),
+            || self.chapter_pages(chapter, &plots, &contents, plan.as_ref(), stage),
+            || book::share(chapter, &plots, &self.theme, self.job, stage),
         );
         pages?;
         let columns = chapter
@@ -117,6 +119,7 @@ impl<'a> Site<'a> {
     fn chapter_pages(
         &self,
         chapter: &Chapter,
+        plots: &[Plots],
         contents: &Contents,
         plan: Option<&ProfilePlan>,
         stage: &Stage,
@@ -136,9 +139,8 @@ impl<'a> Site<'a> {
                 (link.link.name.as_str(), (link.file(), members[0].section.properties.mass()))
             })
             .collect();
-        in_order(chapter.tables.par_iter().map(|table: &Table| {
-            let page =
-                TablePage::new(table, &Plots::of(table, chapter, self.job), contents, &sections);
+        in_order(chapter.tables.par_iter().zip(plots).map(|(table, plots)| {
+            let page = TablePage::new(table, plots, contents, &sections);
             let title = format!("Table {}: {}", table.number, flattened(&table.title));
             within(
                 &index::url_of(chapter.name, table),

@@ -9,7 +9,6 @@ use crate::notation::{Markup, Rounded};
 use crate::quantity::Mark;
 use crate::render::svg;
 use crate::render::text::{Escaped, Subscripted, put};
-use crate::section::PropertyChoice;
 use crate::tables::{Calculation, Listing, ProfilePlan, Table};
 
 /// The figures of a result in the working, which later steps carry forward.
@@ -47,10 +46,9 @@ impl<'a> SectionPage<'a> {
                 section.supplied.iter().map(|property| property.name()).collect();
             properties.notes.push(format!("Supplied by the workbook: {}.", names.join(", ")));
         }
-        properties.notes.extend(section.settled.map(|choice| match choice {
-            PropertyChoice::Supplied => Mark::SuppliedProperties.meaning().to_owned(),
-            PropertyChoice::Computed => Mark::ComputedProperties.meaning().to_owned(),
-        }));
+        properties
+            .notes
+            .extend(section.settled.map(|choice| Mark::from(choice).meaning().to_owned()));
         let steps = members.iter().zip(&grades).enumerate().filter(|_| with_steps).map(
             |(index, (member, grade))| Part {
                 title: Escaped(grade).to_string(),

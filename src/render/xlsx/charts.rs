@@ -8,6 +8,7 @@ use super::page;
 use super::sheet::{FIRST_ROW, HEAD_ROW};
 use super::style::Style;
 use crate::job::Job;
+use crate::render::text::flattened;
 use crate::tables::Table;
 
 pub const NAME: &str = "Charts";
@@ -89,7 +90,7 @@ fn chart(table: &Table, rows: &[usize]) -> Chart {
         .map(|quantity| quantity.unit.behind(&quantity.symbol))
         .unwrap_or_default();
     log_axis(chart.x_axis(), "Effective length (m)", 2, lengths);
-    log_axis(chart.y_axis(), &value.replace('_', ""), 10, values);
+    log_axis(chart.y_axis(), &flattened(&value.into()), 10, values);
     chart.title().set_hidden();
     chart.legend().set_position(rust_xlsxwriter::ChartLegendPosition::Bottom);
     chart.set_width(u32::from(CHART_COLUMNS) * 64 - 8).set_height((PAGE_ROWS - 3) * 20);

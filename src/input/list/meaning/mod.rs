@@ -7,7 +7,7 @@ use said::{Said, split_words};
 
 use crate::input::field::Field;
 use crate::input::head::Head;
-use crate::input::text;
+use crate::input::text::{self, among};
 use crate::input::unit::Kind;
 use crate::section::{Dimension, Property};
 
@@ -45,10 +45,6 @@ pub const WEAK: u8 = 1;
 pub const USUAL: u8 = 2;
 /// An actual thickness, which a row prefers to a plain one if it has both.
 const ACTUAL: u8 = 3;
-
-pub fn among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known == word)
-}
 
 /// Whether a cell's text could be a line of a head.
 pub fn could_be_head(line: &str) -> bool {

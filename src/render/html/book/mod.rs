@@ -47,7 +47,14 @@ struct Placed {
     page: usize,
 }
 
-pub fn share(chapter: &Chapter, theme: &Theme, job: &Job, stage: &Stage) -> Result<Share> {
+/// `plots` has one for each of the chapter's tables.
+pub fn share(
+    chapter: &Chapter,
+    plots: &[Plots],
+    theme: &Theme,
+    job: &Job,
+    stage: &Stage,
+) -> Result<Share> {
     let (mut tables, mut pages) = (Vec::new(), Ok(0));
     let file = stage.part(NAME, |file| {
         let mut flow = Flow::new(theme, chapter.title, file);
@@ -57,9 +64,9 @@ pub fn share(chapter: &Chapter, theme: &Theme, job: &Job, stage: &Stage) -> Resu
                 TITLE_HEIGHT + FIGURE_HEIGHT,
             ));
         }
-        for table in &chapter.tables {
+        for (table, plots) in chapter.tables.iter().zip(plots) {
             tables.push(Placed {
-                page: flow.table(table, &Plots::of(table, chapter, job), job),
+                page: flow.table(table, plots, job),
                 number: table.number.clone(),
                 stem: table.stem.clone(),
                 title: table.title.clone(),
