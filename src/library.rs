@@ -14,35 +14,50 @@ use crate::section::{Family, designation};
 use crate::stock::Stock;
 
 /// Sections to choose from, and the grades of one edition.
-pub struct Sections(Stock);
+pub struct Sections {
+    stock: Stock,
+    notices: Vec<String>,
+}
 
 impl Sections {
     /// The built-in catalogue.
     pub fn catalogue(edition: Edition) -> Result<Self> {
-        Stock::load(Job { edition, ..Job::default() }, drop).map(Self)
+        Self::load(Job { edition, ..Job::default() })
     }
 
     /// The sections of a workbook, or of a job file (`.toml`), and then the catalogue's.
+    /// Show the user its [`notices`](Self::notices): one may say that a capacity is too high.
     pub fn open(path: impl AsRef<Path>, edition: Edition) -> Result<Self> {
         let path = path.as_ref();
         let job = match Job::is_at(path) {
             true => Job::read(path)?,
             false => Job { workbooks: vec![path.to_owned().into()], ..Job::default() },
         };
-        Stock::load(Job { edition, catalogue: true, ..job }, drop).map(Self)
+        Self::load(Job { edition, catalogue: true, ..job })
+    }
+
+    fn load(job: Job) -> Result<Self> {
+        let mut notices = Vec::new();
+        let stock = Stock::load(job, |notice| notices.push(notice))?;
+        Ok(Self { stock, notices })
+    }
+
+    /// What the reader used, inferred, passed over and warned of, as the command prints it.
+    pub fn notices(&self) -> &[String] {
+        &self.notices
     }
 
     /// A section, typed as people type it, in any grade that its product comes in.
     pub fn member(&self, designation: &str, grade: &str) -> Result<Member<'_>> {
-        let section = designation::find(designation, &self.0.sections)
+        let section = designation::find(designation, &self.stock.sections)
             .map_err(|none| Error::new(none.to_string()))?;
-        let grade = self.0.grades.for_section(section, grade).map_err(Error::new)?;
+        let grade = self.stock.grades.for_section(section, grade).map_err(Error::new)?;
         Ok(Member(as4100::Member::new(section, grade)?))
     }
 
     /// Every section in each of its own grades, by family.
     pub fn members(&self) -> Result<Vec<Member<'_>>> {
-        Ok(self.0.members()?.into_iter().map(Member).collect())
+        Ok(self.stock.members()?.into_iter().map(Member).collect())
     }
 }
 
@@ -152,6 +167,7 @@ impl Member<'_> {
 
     /// A number of `values.csv`, by its name there and in its unit there, for α<sub>m</sub> = 1
     /// and a deflection of span/250. `None` where it does not apply to the section.
+    /// The tables' notes still hold: `phiMz` is by yield alone, and `phiNcx` by flexural buckling.
     pub fn value(&self, quantity: &str, at: Option<f64>) -> Result<Option<f64>> {
         let found = quantity::find(quantity).ok_or_else(|| {
             let right = nearest(quantity, quantity::all().iter().map(|known| known.name.as_str()));

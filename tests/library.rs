@@ -201,6 +201,16 @@ fn a_web_that_is_nearly_all_compressed_when_plastic_gives_no_more_than_first_yie
 }
 
 #[test]
+fn a_warning_of_the_reader_reaches_the_caller() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("nominal.csv");
+    std::fs::write(&path, "designation,d,t,r1,r2\n100x100x10EA,100,10,8,5").unwrap();
+    let sections = Sections::open(path, Edition::Y2020).unwrap();
+    assert!(sections.notices().iter().any(|notice| notice.contains("capacities are too high")));
+    assert!(catalogue().notices().is_empty());
+}
+
+#[test]
 fn nonsense_is_refused() {
     let sections = catalogue();
     let beam = sections.member("310UB40.4", "300").unwrap();

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::Case;
 use crate::as4100::Step;
 use crate::notation::{Rounded, Rounding, Unit};
-use crate::quantity::{self, ANY_GRADE, Reading, Subject};
+use crate::quantity::{self, ANY_GRADE, Mark, Reading, Subject};
 
 /// The figures of a step's result, as many as its number has when it is substituted.
 const FIGURES: u8 = 5;
@@ -109,7 +109,7 @@ impl Calculation {
             value: json,
             unit: quantity.unit.name(),
             steps: steps.into_iter().map(|step| Line::of(step, case)).collect(),
-            notes: notes(case, &subject),
+            notes: notes(case, &subject, value.mark),
         })
     }
 }
@@ -123,17 +123,22 @@ fn dimensions(case: &Case) -> Vec<Step> {
 }
 
 /// The limits of the method that a checker of this value should know.
-fn notes(case: &Case, subject: &Subject) -> Vec<&'static str> {
+fn notes(case: &Case, subject: &Subject, mark: Option<Mark>) -> Vec<&'static str> {
     let Subject::Member(member) = subject else { return Vec::new() };
     let is_column = case.quantity.clause == "6.3.3" && case.quantity.argument.is_some();
     let twisting = "Only flexural buckling is checked. This shape can also buckle by twisting, \
                     which can govern.";
     let contradicted =
         "A supplied property contradicts the dimensions; each given value says which was used.";
-    [(is_column && member.can_twist(), twisting), (member.section.settled.is_some(), contradicted)]
-        .into_iter()
-        .filter_map(|(applies, note)| applies.then_some(note))
-        .collect()
+    [
+        (is_column && member.can_twist(), twisting),
+        (member.section.settled.is_some(), contradicted),
+        // The other marks say which case governed, as the steps do.
+        (mark == Some(Mark::SlenderWall), Mark::SlenderWall.meaning()),
+    ]
+    .into_iter()
+    .filter_map(|(applies, note)| applies.then_some(note))
+    .collect()
 }
 
 impl Line {

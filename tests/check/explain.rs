@@ -73,6 +73,16 @@ fn alpha_m_scales_a_member_moment() {
 }
 
 #[test]
+fn a_marked_value_keeps_its_warning() {
+    let warns = |section: &str| {
+        let run = Desk::new().run(&format!("explain {section} phiMz --grade C450"));
+        assert_eq!(run.status, 0);
+        run.out.contains("may buckle in torsion")
+    };
+    assert!(warns("150x50x2.0RHS") && !warns("200x100x6.0RHS"));
+}
+
+#[test]
 fn a_refusal_says_what_to_give() {
     for (arguments, cause) in [
         ("410UB59.7 phiMb", "needs --at, the effective length"),

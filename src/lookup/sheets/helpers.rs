@@ -81,7 +81,11 @@ pub fn effective_length(form: &mut Form) {
     advice(
         form,
         "segment_message",
-        r#"IF(segment_ready,"Type this length in above.",segment_problem)"#,
+        concat!(
+            r#"IF(segment_ready,IF(ISNUMBER(FIND("U",segment_ends)),"#,
+            r#""Type this in above, with αm from Table 5.6.2: it can be under 1.","#,
+            r#""Type this length in above."),segment_problem)"#
+        ),
     );
 }
 

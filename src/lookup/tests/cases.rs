@@ -212,6 +212,13 @@ fn helpers(case: &mut Case, member: &Member, rng: &mut Rng) {
     let k_t = twist_factor(&member.section.shape, length * 1e3, partial);
     case.expect("segment_l_e", k_t.map_or("".into(), |k_t| Value::from(k_t * k_l * k_r * length)));
 
+    if k_t.is_some() && ends.ends_with('U') {
+        case.expect(
+            "segment_message",
+            "Type this in above, with αm from Table 5.6.2: it can be under 1.",
+        );
+    }
+
     let moments = [(); 3].map(|()| 200.0 * rng.f64() - 100.0);
     case.set("M_greatest", -100.0);
     for (name, moment) in ["M_2", "M_3", "M_4"].into_iter().zip(moments) {
