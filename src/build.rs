@@ -9,10 +9,10 @@ use rayon::prelude::*;
 use crate::as4100::{Member, by_section};
 use crate::fault::{Error, Result};
 use crate::job::{Format, Job};
+use crate::loaded_job::LoadedJob;
 use crate::lookup;
 use crate::output::Stage;
 use crate::render::{self, csv, html, xlsx};
-use crate::stock::Stock;
 use crate::tables::{self, Chapter};
 
 /// What a build made.
@@ -43,9 +43,9 @@ pub struct Book<'a> {
 }
 
 impl<'a> Book<'a> {
-    pub fn prepare(stock: &'a Stock) -> Result<Self> {
-        let (job, members) = (&stock.job, stock.members()?);
-        let provenance = render::provenance(job, &stock.files);
+    pub fn prepare(loaded: &'a LoadedJob) -> Result<Self> {
+        let (job, members) = (&loaded.job, loaded.members()?);
+        let provenance = render::provenance(job, &loaded.files);
         let load_site = || html::Site::load(job, &members, &provenance);
         let site = job.formats.contains(&Format::Html).then(load_site).transpose()?;
         Ok(Self { job, members, provenance, site })

@@ -23,15 +23,16 @@
 
 #![warn(missing_docs)]
 
+mod api;
 mod as4100;
 mod build;
+mod catch_panic;
 mod check;
 mod cli;
 mod fault;
-mod guard;
 mod input;
 mod job;
-mod library;
+mod loaded_job;
 mod lookup;
 mod notation;
 mod output;
@@ -39,11 +40,10 @@ mod quantity;
 mod render;
 mod section;
 mod select;
-mod stock;
 mod tables;
 
+pub use api::{Actions, Check, Member, Restraint, Sections};
 pub use as4100::Edition;
 pub use cli::run;
 pub use fault::Error;
-pub use library::{Actions, Check, Member, Restraint, Sections};
 pub use section::Family;

@@ -5,8 +5,8 @@ use std::hash::Hash;
 use std::rc::Rc;
 
 use super::figure::Figure;
+use super::finder::{Case, Finder, Item};
 use super::finding::{Finding, Outcome, Verdict};
-use super::library::{Case, Item, Library};
 use super::read::symbol::without_way;
 use super::slips::{self, Slip, is_near};
 use crate::as4100::Member;
@@ -35,7 +35,7 @@ type Found = (Cause, String);
 type Around = [Option<usize>; 4];
 
 /// Gives causes to the differences of one page.
-pub fn diagnose<'a>(findings: &mut [Finding<'a>], is_grid: bool, library: &'a Library<'a>) {
+pub fn diagnose<'a>(findings: &mut [Finding<'a>], is_grid: bool, finder: &'a Finder<'a>) {
     if findings.iter().all(|finding| finding.verdict() != Verdict::Differs) {
         return;
     }
@@ -54,7 +54,7 @@ pub fn diagnose<'a>(findings: &mut [Finding<'a>], is_grid: bool, library: &'a Li
     let fitting: Vec<Vec<Found>> = (findings.iter().zip(&around))
         .map(|(finding, around)| {
             let around = around.map(|index| findings.get(index?));
-            Evidence::of(finding, around, library)
+            Evidence::of(finding, around, finder)
                 .map(|evidence| evidence.causes())
                 .unwrap_or_default()
         })
@@ -98,7 +98,7 @@ struct Evidence<'f, 'a> {
     figure: Figure,
     ours: f64,
     around: [Option<&'f Finding<'a>>; 4],
-    library: &'a Library<'a>,
+    finder: &'a Finder<'a>,
 }
 
 impl<'f, 'a> Evidence<'f, 'a> {
@@ -106,7 +106,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
     fn of(
         finding: &'f Finding<'a>,
         around: [Option<&'f Finding<'a>>; 4],
-        library: &'a Library<'a>,
+        finder: &'a Finder<'a>,
     ) -> Option<Self> {
         let (case, figure, ours) = (finding.case.as_ref()?, finding.figure?, finding.our_number()?);
         (finding.verdict() == Verdict::Differs && finding.cause().is_empty()).then_some(Self {
@@ -115,7 +115,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
             figure,
             ours,
             around,
-            library,
+            finder,
         })
     }
 
@@ -166,7 +166,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
     fn other_edition(&self) -> Option<String> {
         let (subject, edition) = (self.case.item.subject(), self.case.edition.other());
         let other =
-            self.with(self.library.item(&subject.designation(), &subject.grade(), edition))?;
+            self.with(self.finder.item(&subject.designation(), &subject.grade(), edition))?;
         (other.number() != self.case.number() && self.is_value_of(&other))
             .then(|| format!("the other edition: right for {}", edition.title()))
     }
@@ -197,7 +197,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
 
     fn another_grade(&self) -> Option<String> {
         let (subject, edition) = (self.case.item.subject(), self.case.edition);
-        let (designation, grades) = (subject.designation(), self.library.grades(edition));
+        let (designation, grades) = (subject.designation(), self.finder.grades(edition));
         let names: Vec<String> = match &subject {
             Subject::Member(member) => {
                 let listed = grades.listed(member.section).unwrap_or_default();
@@ -210,7 +210,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
             _ => fastener_grades(&subject, self.case),
         };
         let fits = |name: &&String| {
-            let other = self.with(self.library.item(&designation, name, edition));
+            let other = self.with(self.finder.item(&designation, name, edition));
             other.is_some_and(|other| self.is_value_of(&other))
         };
         names.iter().find(fits).map(|name| format!("another grade: right for {name}"))
@@ -236,8 +236,8 @@ impl<'f, 'a> Evidence<'f, 'a> {
         }
         // The file may be an extract, without the row that the value came from.
         let member = self.member()?;
-        let grades = self.library.grades(self.case.edition);
-        let sections = &self.library.stock.sections;
+        let grades = self.finder.grades(self.case.edition);
+        let sections = &self.finder.loaded.sections;
         let (before, after) =
             sections.split_at(sections.iter().position(|s| std::ptr::eq(s, member.section))?);
         let is_alike = |other: &&Section| {
@@ -252,7 +252,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
         ];
         listed.into_iter().find_map(|(way, section)| {
             let other =
-                self.with(self.library.member(section?, &member.grade.name, self.case.edition))?;
+                self.with(self.finder.member(section?, &member.grade.name, self.case.edition))?;
             self.is_exactly(other.number()? * self.finding.scale)
                 .then_some(words(way, &section?.designation))
         })

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::figure::{Figure, USUAL_FIGURES};
+use super::finder::{Case, Finder, Item};
 use super::finding::{Difference, Finding, Outcome, Side, Verdict};
-use super::library::{Case, Item, Library};
 use super::read::{Entry, Page, Stated, WrittenUnit};
 use super::units::{infer_base_units, restore_zeros, scale};
 use super::{Request, cause};
@@ -21,7 +21,7 @@ const SLENDERNESS: [&str; 2] = ["alpha_b", "lambda_"];
 type Items<'a> = Result<Vec<Rc<Item<'a>>>, String>;
 
 pub struct Judge<'a, 'r> {
-    library: &'a Library<'a>,
+    finder: &'a Finder<'a>,
     request: &'r Request<'r>,
     /// By designation, grade and edition. With no grade, there is one for each that is likely.
     items: HashMap<(Rc<str>, Rc<str>, Edition), Items<'a>>,
@@ -29,14 +29,14 @@ pub struct Judge<'a, 'r> {
 }
 
 impl<'a, 'r> Judge<'a, 'r> {
-    pub fn new(library: &'a Library<'a>, request: &'r Request<'r>) -> Self {
-        Self { library, request, items: HashMap::new(), left_out: 0 }
+    pub fn new(finder: &'a Finder<'a>, request: &'r Request<'r>) -> Self {
+        Self { finder, request, items: HashMap::new(), left_out: 0 }
     }
 
     pub fn page(&mut self, mut page: Page, notice: &mut impl FnMut(String)) -> Vec<Finding<'a>> {
         restore_zeros(&mut page.entries, page.stated.figures.unwrap_or(USUAL_FIGURES));
         let edition =
-            self.request.edition.or(page.stated.edition).unwrap_or(self.library.stock.job.edition);
+            self.request.edition.or(page.stated.edition).unwrap_or(self.finder.loaded.job.edition);
         let mut paired = Vec::new();
         for entry in page.entries {
             if self.is_asked_for(&entry, edition) {
@@ -52,16 +52,16 @@ impl<'a, 'r> Judge<'a, 'r> {
         let judged =
             paired.into_iter().map(|(entry, case)| self.finding(entry, case, page.stated, edition));
         let mut findings: Vec<Finding> = judged.collect();
-        cause::diagnose(&mut findings, page.is_grid, self.library);
+        cause::diagnose(&mut findings, page.is_grid, self.finder);
         findings
     }
 
     fn items(&mut self, entry: &Entry, edition: Edition) -> &Items<'a> {
-        let (library, Entry { designation, grade, .. }) = (self.library, entry);
+        let (finder, Entry { designation, grade, .. }) = (self.finder, entry);
         self.items.entry((designation.clone(), grade.clone(), edition)).or_insert_with(|| {
             let items = match &**grade {
-                "" => library.in_usual_grades(designation, edition)?,
-                grade => vec![library.item(designation, grade, edition)?],
+                "" => finder.in_usual_grades(designation, edition)?,
+                grade => vec![finder.item(designation, grade, edition)?],
             };
             Ok(items.into_iter().map(Rc::new).collect())
         })
@@ -69,8 +69,7 @@ impl<'a, 'r> Judge<'a, 'r> {
 
     /// A value that cannot be placed in a family or grade stays in, to be counted as unchecked.
     fn is_asked_for(&mut self, entry: &Entry, edition: Edition) -> bool {
-        let (Request { families, grades, .. }, known) =
-            (self.request, self.library.grades(edition));
+        let (Request { families, grades, .. }, known) = (self.request, self.finder.grades(edition));
         if families.is_empty() && grades.is_empty() {
             return true;
         }
@@ -101,7 +100,7 @@ impl<'a, 'r> Judge<'a, 'r> {
                 (self.items(entry, edition.other()).clone().map_err(|_| cause)?, edition.other())
             }
         };
-        let job = &self.library.stock.job;
+        let job = &self.finder.loaded.job;
         let assumptions = Assumptions {
             alpha_m: stated.alpha_m.unwrap_or(job.alpha_m),
             deflection_limit: stated.deflection_limit.unwrap_or(job.deflection_limit),
@@ -149,7 +148,7 @@ impl<'a, 'r> Judge<'a, 'r> {
             outcome: Outcome::Agrees,
         };
         let judged = case.and_then(|case| {
-            finding.name_as(&case, self.library.stock.job.grades.is_empty());
+            finding.name_as(&case, self.finder.loaded.job.grades.is_empty());
             self.compare(&mut finding, &case, &figure, unit.as_ref(), stated)?;
             if case.edition == edition {
                 return Ok(());

@@ -3,9 +3,9 @@
 mod calculation;
 mod cause;
 mod figure;
+mod finder;
 mod finding;
 mod judge;
-mod library;
 mod read;
 mod slips;
 #[cfg(test)]
@@ -15,8 +15,8 @@ mod units;
 use std::path::PathBuf;
 
 pub use calculation::{Calculation, Line};
+pub use finder::{Case, Finder};
 pub use finding::{Finding, Side, Verdict};
-pub use library::{Case, Library};
 pub use read::symbol::{Named, typed as quantity_named};
 
 use crate::as4100::Edition;
@@ -59,13 +59,13 @@ pub struct Checked<'a> {
 
 /// `notice` hears what was inferred and what was passed over.
 pub fn check<'a>(
-    library: &'a Library<'a>,
+    finder: &'a Finder<'a>,
     request: &Request,
     mut notice: impl FnMut(String),
 ) -> Result<Checked<'a>> {
     let family = if let [only] = request.families { Some(*only) } else { None };
-    let hints = read::Hints { library, quantity: request.quantity, grades: request.grades, family };
-    let mut judge = Judge::new(library, request);
+    let hints = read::Hints { finder, quantity: request.quantity, grades: request.grades, family };
+    let mut judge = Judge::new(finder, request);
     let (mut findings, mut grids, mut faults) = (Vec::new(), Vec::new(), Vec::new());
     for path in request.files {
         let workbook = match file::read(path) {

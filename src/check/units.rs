@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::library::Case;
+use super::finder::Case;
 use super::read::{Entry, WrittenUnit};
 use crate::input::text::quoted;
 use crate::input::unit::{self, Kind as Measure};

@@ -10,8 +10,8 @@ use crate::build::{Book, Summary};
 use crate::fault::{Error, Result};
 use crate::input::text::counted;
 use crate::job::{Format, Job, Lengths};
+use crate::loaded_job::LoadedJob;
 use crate::section::Family;
-use crate::stock::Stock;
 
 const USUAL_FOLDER: &str = "output";
 
@@ -57,11 +57,11 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
     pool.map_err(|error| Error::new(format!("cannot start threads: {error}")))?.install(|| {
         // Every job of a batch must be sound before any is written.
-        let stocks: Vec<Stock> =
+        let stocks: Vec<LoadedJob> =
             jobs.into_iter().map(|job| options::load(job, console)).collect::<Result<_>>()?;
         let books: Vec<Book> = stocks.iter().map(Book::prepare).collect::<Result<_>>()?;
-        for ((stock, book), out) in stocks.iter().zip(&books).zip(&folders) {
-            let left_out = stock.families_left_out(&book.members);
+        for ((loaded, book), out) in stocks.iter().zip(&books).zip(&folders) {
+            let left_out = loaded.families_left_out(&book.members);
             if !left_out.is_empty() {
                 let codes: Vec<&str> = left_out.into_iter().map(Family::code).collect();
                 let (grades, codes) = (book.job.grades.join(" or "), codes.join(", "));

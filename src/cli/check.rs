@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 
 use super::options::Search;
 use super::{Console, Outcome};
-use crate::check::{Library, Named, Request, Verdict, check, quantity_named};
+use crate::check::{Finder, Named, Request, Verdict, check, quantity_named};
 use crate::fault::{Error, Result};
+use crate::loaded_job::LoadedJob;
 use crate::output::cannot_write;
 use crate::render::report::{Format, terminal};
-use crate::stock::Stock;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
@@ -59,9 +59,9 @@ fn percent(text: &str) -> Result<f64, String> {
 }
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
-    let stock = args.search.load(console)?;
-    let report = args.report.as_deref().map(|path| args.format_of(path, &stock)).transpose()?;
-    let (library, choice) = (Library::new(&stock), &args.search.choice);
+    let loaded = args.search.load(console)?;
+    let report = args.report.as_deref().map(|path| args.format_of(path, &loaded)).transpose()?;
+    let (finder, choice) = (Finder::new(&loaded), &args.search.choice);
     let request = Request {
         files: &args.files,
         quantity: args.quantity,
@@ -70,10 +70,10 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
         grades: &choice.grade,
         tolerance: args.tolerance,
     };
-    let checked = check(&library, &request, |notice| console.message(notice))?;
+    let checked = check(&finder, &request, |notice| console.message(notice))?;
     console.result(terminal::text(&checked));
     if let Some((path, format)) = args.report.as_deref().zip(report) {
-        let bytes = format.write(&checked, &stock.job).map_err(io::Error::other);
+        let bytes = format.write(&checked, &loaded.job).map_err(io::Error::other);
         bytes
             .and_then(|bytes| write_whole(path, &bytes))
             .map_err(|error| cannot_write(path, &error))?;
@@ -87,8 +87,8 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
 
 impl Args {
     /// The format of a report at `path`, which must not be one of the inputs.
-    fn format_of(&self, path: &Path, stock: &Stock) -> Result<Format> {
-        let workbooks = stock.job.workbooks.iter().map(|source| &source.path);
+    fn format_of(&self, path: &Path, loaded: &LoadedJob) -> Result<Format> {
+        let workbooks = loaded.job.workbooks.iter().map(|source| &source.path);
         let mut inputs = self.files.iter().chain(&self.search.sections).chain(workbooks);
         let real = real_path(path);
         if real.is_some() && inputs.any(|input| real_path(input) == real) {

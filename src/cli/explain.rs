@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::design::within;
+use super::design_options::within;
 use super::options::Search;
 use super::{Console, Outcome};
-use crate::check::{Calculation, Case, Library, Named, quantity_named};
+use crate::check::{Calculation, Case, Finder, Named, quantity_named};
 use crate::fault::{Error, Result};
 use crate::notation::Unit;
 use crate::quantity::{Assumptions, Subject};
@@ -43,10 +43,10 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
-    let stock = args.search.load(console)?;
-    let (library, job) = (Library::new(&stock), &stock.job);
+    let loaded = args.search.load(console)?;
+    let (finder, job) = (Finder::new(&loaded), &loaded.job);
     let mut items =
-        library.in_usual_grades(&args.section, job.edition).map_err(Error::new)?.into_iter();
+        finder.in_usual_grades(&args.section, job.edition).map_err(Error::new)?.into_iter();
     let item = items.next().ok_or_else(|| Error::new("give a grade with --grade"))?;
     let Named { quantity, lacks_axis } = args.quantity;
     if lacks_axis

@@ -3,7 +3,7 @@
 mod build;
 mod check;
 mod console;
-mod design;
+mod design_options;
 mod explain;
 mod init;
 mod options;

@@ -8,8 +8,8 @@ use super::Console;
 use crate::as4100::Edition;
 use crate::fault::Result;
 use crate::job::Job;
+use crate::loaded_job::LoadedJob;
 use crate::section::{Family, PropertyChoice};
-use crate::stock::Stock;
 
 /// Which sections, in which grades, to which edition.
 #[derive(Clone, Debug, clap::Args)]
@@ -64,7 +64,7 @@ pub struct Search {
 impl Search {
     /// The user's sections and the catalogue. A job among `sections` also brings its edition,
     /// its own grades and its assumptions.
-    pub fn load(&self, console: &Console) -> Result<Stock> {
+    pub fn load(&self, console: &Console) -> Result<LoadedJob> {
         let mut job = Job::default();
         for path in &self.sections {
             let mut workbooks = std::mem::take(&mut job.workbooks);
@@ -83,6 +83,6 @@ impl Search {
 }
 
 /// Reads a job's workbooks, and says what the reader made of them.
-pub fn load(job: Job, console: &Console) -> Result<Stock> {
-    Stock::load(job, |notice| console.message(notice))
+pub fn load(job: Job, console: &Console) -> Result<LoadedJob> {
+    LoadedJob::load(job, |notice| console.message(notice))
 }

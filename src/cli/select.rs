@@ -5,14 +5,14 @@ use std::num::NonZeroUsize;
 
 use serde::Serialize;
 
-use super::design::{Loading, within};
+use super::design_options::{Loading, within};
 use super::options::Search;
 use super::{Console, Outcome};
 use crate::fault::{Error, Result};
+use crate::loaded_job::LoadedJob;
 use crate::notation::{Rounded, Rounding, Unit};
 use crate::render::terminal::{self, Left, Right};
 use crate::select::{Assessment, Caution, Design, Ranking, rank};
-use crate::stock::Stock;
 use crate::tables::NOTICE;
 
 const USUALLY_LISTED: usize = 10;
@@ -93,15 +93,15 @@ impl<'a> Entry<'a> {
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     args.refuse_idle_options()?;
-    let mut stock = args.search.load(console)?;
-    args.loading.override_in(&mut stock.job);
-    let (design, members) = (args.loading.design(&stock.job)?, stock.members()?);
+    let mut loaded = args.search.load(console)?;
+    args.loading.override_in(&mut loaded.job);
+    let (design, members) = (args.loading.design(&loaded.job)?, loaded.members()?);
     let ranking = rank(&members, &design, args.max_depth);
 
     let usual = if args.json { usize::MAX } else { USUALLY_LISTED };
     let listed = ranking.passing.iter().take(args.top.map_or(usual, NonZeroUsize::get));
     let entries: Vec<Entry> = listed.filter_map(|found| Entry::new(found, &design)).collect();
-    let assumptions = args.assumptions(&stock, members.len(), &ranking);
+    let assumptions = args.assumptions(&loaded, members.len(), &ranking);
     let assumed = terminal::notes("Assumed", assumptions.iter().map(|line| ("-", line.as_str())));
     if args.json {
         let json = serde_json::to_string_pretty(&entries);
@@ -114,7 +114,7 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     if args.json {
         console.message(assumed);
     } else {
-        let (passing, edition) = (ranking.passing.len(), stock.job.edition.title());
+        let (passing, edition) = (ranking.passing.len(), loaded.job.edition.title());
         let title =
             format!("Lightest first, to {edition}: {} of {passing} that pass", entries.len());
         let [table, warnings] = listing(&entries);
@@ -144,12 +144,12 @@ impl Args {
         Ok(())
     }
 
-    fn assumptions(&self, stock: &Stock, searched: usize, ranking: &Ranking) -> Vec<String> {
-        let mut lines = self.loading.assumptions(&stock.job, false);
+    fn assumptions(&self, loaded: &LoadedJob, searched: usize, ranking: &Ranking) -> Vec<String> {
+        let mut lines = self.loading.assumptions(&loaded.job, false);
         if self.loading.span.is_none() {
             lines.push("Deflection is not checked: give --span and --service-load.".into());
         }
-        let grades = match stock.job.grades.as_slice() {
+        let grades = match loaded.job.grades.as_slice() {
             [] => "in the grades that they list".into(),
             chosen => format!("in Grade {}", chosen.join(" or ")),
         };

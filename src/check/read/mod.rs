@@ -13,7 +13,7 @@ mod wide;
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::Library;
+use super::Finder;
 use super::figure::Figure;
 use crate::as4100::Edition;
 use crate::fault::Place;
@@ -78,7 +78,7 @@ pub struct Entry {
 /// What the options say of a file's tables.
 #[derive(Clone, Copy)]
 pub struct Hints<'a> {
-    pub library: &'a Library<'a>,
+    pub finder: &'a Finder<'a>,
     pub quantity: Option<symbol::Named>,
     pub grades: &'a [String],
     pub family: Option<Family>,

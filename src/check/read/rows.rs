@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::super::Library;
+use super::super::Finder;
 use crate::input::grid::{Cell, Row, Value};
 use crate::input::name::Names;
 use crate::input::number::DecimalMark;
@@ -44,7 +44,7 @@ fn is_argument_head(text: &str) -> bool {
 pub fn designation_from(
     row: &Row,
     cells: &[Cell],
-    library: &Library,
+    finder: &Finder,
     family: Option<Family>,
 ) -> Option<RangeInclusive<u32>> {
     let first = cells.first()?.column;
@@ -56,7 +56,7 @@ pub fn designation_from(
         .collect();
     let is_whole = |name: &str| match Standard::parse(name) {
         Some(standard) => standard.family.is_some() && standard.is_complete(),
-        None => library.knows(name),
+        None => finder.knows(name),
     };
     // Sizes with no family's code are a designation only if they name a section.
     let is_known = |name: &str| {
@@ -65,7 +65,7 @@ pub fn designation_from(
         let follows_name =
             cells.len() < row.cells.len() && row.get(first).is_some_and(Value::is_numeric);
         let is_complete = Standard::parse(&named).is_some_and(|standard| standard.is_complete());
-        is_complete && !follows_name && library.knows(&named)
+        is_complete && !follows_name && finder.knows(&named)
     };
     let found = names.iter().find(|(_, name)| is_whole(name));
     found.or_else(|| names.iter().find(|(_, name)| is_known(name))).map(|&(last, _)| first..=last)
@@ -74,12 +74,12 @@ pub fn designation_from(
 /// The columns of the first designation in the row.
 pub fn designation_in(
     row: &Row,
-    library: &Library,
+    finder: &Finder,
     family: Option<Family>,
 ) -> Option<RangeInclusive<u32>> {
     let starts =
         row.cells.iter().enumerate().filter(|(at, cell)| *at < 2 || !cell.value.is_numeric());
-    starts.take(8).find_map(|(at, _)| designation_from(row, row.cells.get(at..)?, library, family))
+    starts.take(8).find_map(|(at, _)| designation_from(row, row.cells.get(at..)?, finder, family))
 }
 
 /// `100x50x6` on a page of RHS is a `100x50x6RHS`.

@@ -67,7 +67,7 @@ impl Table {
         );
         title.lines.truncate(MOST_TITLE_LINES);
 
-        let found = rows::designation_in(row, reader.hints.library, family);
+        let found = rows::designation_in(row, reader.hints.finder, family);
         let panels = match continued.filter(|_| found.is_none()) {
             Some(table) => table.panels.clone(),
             None => panels(&heads, row, found, family, reader),
@@ -201,7 +201,7 @@ fn panels(
         let cells = row.cells.get(row.cells.partition_point(|cell| cell.column < head.column)..);
         let own = cells.filter(|_| row.get(head.column).is_some());
         let own =
-            own.and_then(|cells| rows::designation_from(row, cells, reader.hints.library, family));
+            own.and_then(|cells| rows::designation_from(row, cells, reader.hints.finder, family));
         let own = own.or(all.is_empty().then_some(head.column..=head.column));
         if all.last().is_none_or(|last| *last.end() < head.column) {
             all.extend(own);

@@ -53,7 +53,7 @@ fn holds_values(row: &Row, lines: &[Row], open: Option<&Table>, reader: &Reader)
     }
     // Without its family's code, a row of lengths could pass for a designation.
     let family = reader.hints.family.filter(|_| !has_key_head);
-    if rows::designation_in(row, reader.hints.library, family).is_some() {
+    if rows::designation_in(row, reader.hints.finder, family).is_some() {
         let is_class = |text: &str| matches!(text, "C" | "N" | "S");
         let has_class = row.cells.iter().filter_map(|cell| cell.value.as_text()).any(is_class);
         return numbers > 0 || has_class || open.is_some() && lines.is_empty();

@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::super::{Library, Request, check};
+use super::super::{Finder, Request, check};
 use crate::job::Job;
+use crate::loaded_job::LoadedJob;
 use crate::render::report::Format;
-use crate::stock::Stock;
 
 const PAGES: [&str; 3] = [
     "φMb, Grade \
@@ -21,8 +21,8 @@ const PIECES: &str = "|0|-0|-5|1e308|1e-320|0e9999|1,234|99999999999999999999|UB
 
 #[test]
 fn a_damaged_page_is_reported_without_a_panic() {
-    let stock = Stock::load(Job::default(), drop).unwrap();
-    let (library, folder) = (Library::new(&stock), tempfile::tempdir().unwrap());
+    let loaded = LoadedJob::load(Job::default(), drop).unwrap();
+    let (finder, folder) = (Finder::new(&loaded), tempfile::tempdir().unwrap());
     let (files, pieces) = ([folder.path().join("page.tsv")], PIECES.split('|').collect::<Vec<_>>());
     let request = Request {
         files: &files,
@@ -43,7 +43,7 @@ fn a_damaged_page_is_reported_without_a_panic() {
         }
         let text = rows.iter().map(|row| row.join("\t") + "\n").collect::<String>();
         std::fs::write(&files[0], &text).unwrap();
-        let Ok(checked) = check(&library, &request, drop) else { continue };
+        let Ok(checked) = check(&finder, &request, drop) else { continue };
 
         let cells: HashSet<_> =
             checked.findings.iter().filter_map(|finding| finding.place.cell).collect();
@@ -52,6 +52,6 @@ fn a_damaged_page_is_reported_without_a_panic() {
             assert!(cells.contains(&(3, 2)) && cells.contains(&(3, 3)), "{text}");
         }
         let format = *random.choice(&[Format::Csv, Format::Html, Format::Xlsx]).unwrap();
-        assert_eq!(format.write(&checked, &stock.job).err(), None, "{text}");
+        assert_eq!(format.write(&checked, &loaded.job).err(), None, "{text}");
     }
 }

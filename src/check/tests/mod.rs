@@ -6,19 +6,19 @@ mod expression;
 use std::collections::{BTreeSet, HashSet};
 use std::rc::Rc;
 
-use super::library::Item;
-use super::{Calculation, Case, Library};
+use super::finder::Item;
+use super::{Calculation, Case, Finder};
 use crate::as4100::Edition;
 use crate::input::unit::Unit;
 use crate::job::Job;
+use crate::loaded_job::LoadedJob;
 use crate::quantity::{self, Assumptions, Kind, Quantity};
 use crate::section::{Dimension, Dimensions, Family, Section};
-use crate::stock::Stock;
 use crate::tables::{self, Chapter};
 use expression::evaluate;
 
 /// The catalogue, with girders and a thin tube that reach the rules which it does not.
-fn stock() -> Stock {
+fn loaded() -> LoadedJob {
     use Dimension::*;
     type Sizes = &'static [(Dimension, f64)];
     let own: [(&str, Family, Sizes); 4] = [
@@ -31,13 +31,13 @@ fn stock() -> Stock {
         ("Thin box", Family::RHS, &[(D, 300.0), (B, 200.0), (T, 2.5)]),
         ("Thin pipe", Family::CHS, &[(D, 900.0), (T, 3.0)]),
     ];
-    let mut stock = Stock::load(Job::default(), drop).unwrap();
+    let mut loaded = LoadedJob::load(Job::default(), drop).unwrap();
     for (name, family, sizes) in own {
         let mut dimensions = Dimensions::default();
         sizes.iter().for_each(|&(dimension, mm)| dimensions.set(dimension, Some(mm)));
-        stock.sections.push(Section::new(name, family, &dimensions).unwrap());
+        loaded.sections.push(Section::new(name, family, &dimensions).unwrap());
     }
-    stock
+    loaded
 }
 
 fn calculation(item: &Rc<Item>, quantity: &'static Quantity, at: Option<f64>) -> Calculation {
@@ -48,8 +48,8 @@ fn calculation(item: &Rc<Item>, quantity: &'static Quantity, at: Option<f64>) ->
 /// Visits a spread of each table's cells, with the printed number and its calculation: the
 /// first, middle and last of its rows, and of each quantity's columns.
 fn each_tabulated(mut visit: impl FnMut(&'static str, f64, &Calculation)) {
-    let stock = stock();
-    let (library, members) = (Library::new(&stock), stock.members().unwrap());
+    let loaded = loaded();
+    let (finder, members) = (Finder::new(&loaded), loaded.members().unwrap());
     let job = Job { significant_figures: 6, ..Job::default() };
     let is_sampled = |index: usize, count: usize| [0, count / 2, count - 1].contains(&index);
     for chapter in tables::outline(&members).into_iter().map(|part| Chapter::new(part, &job)) {
@@ -58,7 +58,7 @@ fn each_tabulated(mut visit: impl FnMut(&'static str, f64, &Calculation)) {
                 table.rows.iter().enumerate().filter(|(at, _)| is_sampled(*at, table.rows.len()));
             for (_, row) in rows {
                 let grade = table.grade.as_ref().or(row.keys.get(1)).cloned().unwrap_or_default();
-                let item = Rc::new(library.item(&row.keys[0], &grade, job.edition).unwrap());
+                let item = Rc::new(finder.item(&row.keys[0], &grade, job.edition).unwrap());
                 for group in table.groups() {
                     for (at, index) in group.clone().enumerate() {
                         let column = &table.columns[index];
@@ -133,11 +133,11 @@ fn assert_formulas_hold(calculation: &Calculation) {
 /// The tables leave out some quantities, such as the lesser way of bending.
 #[test]
 fn every_capacity_in_the_registry_is_worked_to_its_value() {
-    let stock = stock();
-    let library = Library::new(&stock);
+    let loaded = loaded();
+    let finder = Finder::new(&loaded);
     let mut families = HashSet::new();
     let sections =
-        stock.sections.iter().rev().filter(|s| families.insert(s.family) || s.grades.is_empty());
+        loaded.sections.iter().rev().filter(|s| families.insert(s.family) || s.grades.is_empty());
     let members = sections.map(|section| (section.designation.as_str(), ""));
     let fasteners =
         [("M20", "10.9/TF"), ("PL10", "ply/440"), ("FW6", "SP/490"), ("CPBW12", "GP/300")];
@@ -145,8 +145,8 @@ fn every_capacity_in_the_registry_is_worked_to_its_value() {
         quantity::all().iter().filter(|q| q.kind == Kind::Capacity).map(|q| &*q.name).collect();
     for (designation, grade) in members.chain([("200x200x13EA", "")]).chain(fasteners) {
         let item = Rc::new(match grade {
-            "" => library.in_usual_grades(designation, Edition::Y2020).unwrap().remove(0),
-            grade => library.item(designation, grade, Edition::Y2020).unwrap(),
+            "" => finder.in_usual_grades(designation, Edition::Y2020).unwrap().remove(0),
+            grade => finder.item(designation, grade, Edition::Y2020).unwrap(),
         });
         for quantity in quantity::all() {
             let at = quantity.argument.map(|argument| 3.5_f64.min(0.85 * argument.most));

@@ -4,18 +4,18 @@ mod json;
 mod report;
 mod text;
 
-use super::design::{Loading, within};
+use super::design_options::{Loading, within};
 use super::options::Search;
 use super::{Console, Outcome};
 use crate::as4100::Member;
 use crate::as4100::bolts::USUAL_SLIP_FACTOR;
 use crate::fault::{Error, Result};
+use crate::loaded_job::LoadedJob;
 use crate::notation::Unit;
 use crate::quantity::{Argument, Quantity, Subject};
 use crate::section::Section;
 use crate::section::designation::Index;
 use crate::select::Caution;
-use crate::stock::Stock;
 use report::Report;
 
 #[derive(Debug, clap::Args)]
@@ -44,18 +44,18 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
-    let mut stock = args.search.load(console)?;
-    args.loading.override_in(&mut stock.job);
+    let mut loaded = args.search.load(console)?;
+    args.loading.override_in(&mut loaded.job);
     let families = &args.search.choice.family;
     let searched = |section: &&Section| families.is_empty() || families.contains(&section.family);
     let members;
-    let report = match Index::new(stock.sections.iter().filter(searched)).find(&args.section) {
+    let report = match Index::new(loaded.sections.iter().filter(searched)).find(&args.section) {
         Ok(section) => {
-            members = in_grades(section, &stock)?;
-            args.of_section(section, &members, &stock)?
+            members = in_grades(section, &loaded)?;
+            args.of_section(section, &members, &loaded)?
         }
         Err(no_match) => args
-            .of_fastener(&stock)
+            .of_fastener(&loaded)
             .unwrap_or_else(|| Err(no_match.to_string()))
             .map_err(Error::new)?,
     };
@@ -63,8 +63,8 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     Ok(Outcome::Done)
 }
 
-fn in_grades<'a>(section: &'a Section, stock: &'a Stock) -> Result<Vec<Member<'a>>> {
-    let (known, chosen) = (&stock.grades, &stock.job.grades);
+fn in_grades<'a>(section: &'a Section, loaded: &'a LoadedJob) -> Result<Vec<Member<'a>>> {
+    let (known, chosen) = (&loaded.grades, &loaded.job.grades);
     let grades = known.chosen(section, chosen).map_err(Error::new)?;
     // A job's grades may be meant for other families; a list with none for this one is a mistake.
     if let (true, Some(typed)) = (grades.is_empty(), chosen.first()) {
@@ -78,17 +78,17 @@ impl Args {
         &self,
         section: &Section,
         members: &'a [Member<'a>],
-        stock: &'a Stock,
+        loaded: &'a LoadedJob,
     ) -> Result<Report<'a>> {
         for typed in &self.search.choice.grade {
-            stock.grades.for_section(section, typed).map_err(Error::new)?;
+            loaded.grades.for_section(section, typed).map_err(Error::new)?;
         }
         if self.at.is_some() {
             return Err(Error::new(
                 "for a section, give --le, --span or --bearing-length, not --at",
             ));
         }
-        let (job, loading) = (&stock.job, &self.loading);
+        let (job, loading) = (&loaded.job, &self.loading);
         let design = loading.design(job)?;
         let subjects = members.iter().map(Subject::Member).collect();
         let mut report = Report::new(subjects, job, |quantity| self.length_for(quantity));
@@ -121,8 +121,8 @@ impl Args {
     }
 
     /// `None` if the name is not that of a bolt, ply, weld or group.
-    fn of_fastener<'a>(&self, stock: &'a Stock) -> Option<Result<Report<'a>, String>> {
-        let named = |grade: &str| Subject::fastener(&self.section, grade, &stock.grades);
+    fn of_fastener<'a>(&self, loaded: &'a LoadedJob) -> Option<Result<Report<'a>, String>> {
+        let named = |grade: &str| Subject::fastener(&self.section, grade, &loaded.grades);
         let subjects: Result<Vec<Subject>, String> = match self.search.choice.grade.as_slice() {
             [] => named("")?.map(|subject| vec![subject]),
             grades => grades.iter().map(|grade| named(grade)).collect::<Option<_>>()?,
@@ -138,7 +138,7 @@ impl Args {
                 Some(Subject::Bolt(_) | Subject::Weld(_)) => Some("k_r = 1: no long lap joint."),
                 _ => None,
             };
-            let mut report = Report::new(subjects, &stock.job, |quantity| {
+            let mut report = Report::new(subjects, &loaded.job, |quantity| {
                 let is_slip = quantity.argument == Some(Argument::SLIP_FACTOR);
                 self.at.or(is_slip.then_some(USUAL_SLIP_FACTOR))
             });

@@ -41,7 +41,7 @@ pub fn from_bytes(bytes: &[u8], place: &Place) -> Result<Workbook, Fault> {
     let mut notices = Vec::new();
     // calamine's arithmetic can overflow on a damaged record.
     let guarded = |read: fn(&[u8], &Place) -> Result<Vec<Sheet>, String>| {
-        crate::guard::quietly(|| read(bytes, place))
+        crate::catch_panic::quietly(|| read(bytes, place))
             .unwrap_or_else(|| Err(damaged("a record is out of range")))
     };
     let sheets = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {

@@ -1,6 +1,5 @@
 //! Section lists: finds them on a workbook's sheets, and accounts for all that is not one.
 
-mod account;
 mod build;
 mod cause;
 mod columns;
@@ -12,6 +11,7 @@ mod layout;
 mod meaning;
 mod name_check;
 mod name_columns;
+mod notices;
 mod parts;
 pub mod repeats;
 mod rows;
@@ -128,9 +128,9 @@ impl Workbook<'_> {
         let data: Vec<_> = layout.outside.iter().copied().filter(|r| layout::is_data(r)).collect();
         let outside = (!layout.tables.is_empty() && !data.is_empty()).then(|| {
             let count = counted(data.len(), "row");
-            format!("passed over {count} outside the list: {}", account::sampled(&data))
+            format!("passed over {count} outside the list: {}", notices::sampled(&data))
         });
-        self.notice(&sheet.place, account::of_strays(&data).or(outside));
+        self.notice(&sheet.place, notices::of_strays(&data).or(outside));
         Ok(())
     }
 
@@ -162,7 +162,7 @@ impl Workbook<'_> {
             && (!is_surely_list || no_family.is_none())
         {
             self.doubtful.extend(no_family);
-            self.notice(&sheet.place, account::of_strays(&rows.passed_over));
+            self.notice(&sheet.place, notices::of_strays(&rows.passed_over));
             return Ok(());
         }
         if let Some((missing, cause)) = missing_columns(table, columns, &rows) {
@@ -187,7 +187,7 @@ impl Workbook<'_> {
         if !faults.is_empty() {
             built.used.extend(columns.others.iter().map(columns::Column::index));
         }
-        self.notice(&sheet.place, account::of_table(table, columns, &rows, &built.used));
+        self.notice(&sheet.place, notices::of_table(table, columns, &rows, &built.used));
         self.notice(&sheet.place, built.remarks);
         self.warn(&sheet.place, &built.warnings, "warning");
         faults.extend(self.unsettled(&sheet.place, built.contradictions));

@@ -12,13 +12,13 @@ use zip::{ZipArchive, ZipWriter};
 
 use super::{Case, agree, assert_none, cases, catalogue, sample};
 use crate::as4100::Edition;
+use crate::loaded_job::LoadedJob;
 use crate::lookup::formula::Value;
-use crate::stock::Stock;
 
 const TOLERANCE: f64 = 0.001;
 
-pub fn saved(stock: &Stock) -> Vec<u8> {
-    crate::lookup::workbook(&stock.members().unwrap(), &stock.job, "a test").unwrap()
+pub fn saved(loaded: &LoadedJob) -> Vec<u8> {
+    crate::lookup::workbook(&loaded.members().unwrap(), &loaded.job, "a test").unwrap()
 }
 
 /// The text of each part of a workbook.
@@ -157,10 +157,10 @@ impl Stripped {
 #[test]
 #[ignore = "needs LibreOffice"]
 fn recalculated_cases_agree_with_the_engine() {
-    let stock = sample(Edition::Y2020);
-    let mut cases = cases::seeded(&stock.members().unwrap(), Edition::Y2020, 210);
+    let loaded = sample(Edition::Y2020);
+    let mut cases = cases::seeded(&loaded.members().unwrap(), Edition::Y2020, 210);
     cases.extend(cases::unsound());
-    assert_none(Stripped::new(&saved(&stock)).differences(&cases));
+    assert_none(Stripped::new(&saved(&loaded)).differences(&cases));
 }
 
 #[test]
@@ -181,14 +181,14 @@ fn the_whole_catalogue_recalculates_to_its_stored_results_and_the_published_beam
 #[test]
 #[ignore = "needs LibreOffice"]
 fn a_broken_formula_is_caught() {
-    let stock = sample(Edition::Y2020);
-    let cases = cases::seeded(&stock.members().unwrap(), Edition::Y2020, 6);
+    let loaded = sample(Edition::Y2020);
+    let cases = cases::seeded(&loaded.members().unwrap(), Edition::Y2020, 6);
     // A slip of under 1%: once on the section's sheet, and once in the selector's rows.
     for (right, wrong, result) in [
         ("0.6*(SQRT((phi_Msx", "0.605*(SQRT((phi_Msx", "alpha_s_1 is"),
         ("phi_steel*row_f_y*", "0.905*row_f_y*", "pick_"),
     ] {
-        let mut workbook = Stripped::new(&saved(&stock));
+        let mut workbook = Stripped::new(&saved(&loaded));
         workbook.parts.values_mut().for_each(|xml| *xml = xml.replace(right, wrong));
         let differences = workbook.differences(&cases);
         assert!(differences.iter().any(|line| line.starts_with(result)), "{differences:?}");

@@ -11,24 +11,24 @@ use super::model::Model;
 use super::sheets;
 use crate::as4100::{Edition, Member};
 use crate::job::Job;
+use crate::loaded_job::LoadedJob;
 use crate::section::{Dimension, Dimensions, Family, Section};
-use crate::stock::Stock;
 
 /// Names that a spreadsheet would take for a wildcard, a number, a formula or markup. Each
 /// pattern stands after a name that it would match.
 const AWKWARD_NAMES: [&str; 10] =
     ["B1", "B*", "B?", "b1", "B~1", "007", "7", "TRUE", "=1+1", "<a_x0041_ & \"b\">"];
 
-fn catalogue(edition: Edition) -> Stock {
-    Stock::load(Job { edition, ..Job::default() }, drop).unwrap()
+fn catalogue(edition: Edition) -> LoadedJob {
+    LoadedJob::load(Job { edition, ..Job::default() }, drop).unwrap()
 }
 
 /// Every ninth section of each family, which recalculates quickly, and some girders of a user's.
-fn sample(edition: Edition) -> Stock {
+fn sample(edition: Edition) -> LoadedJob {
     use Dimension::*;
-    let mut stock = catalogue(edition);
-    let families = stock.sections.chunk_by(|a, b| a.family == b.family);
-    stock.sections = families.flat_map(|family| family.iter().step_by(9)).cloned().collect();
+    let mut loaded = catalogue(edition);
+    let families = loaded.sections.chunk_by(|a, b| a.family == b.family);
+    loaded.sections = families.flat_map(|family| family.iter().step_by(9)).cloned().collect();
     for (name, n) in AWKWARD_NAMES.into_iter().zip(0..) {
         let mut dimensions = Dimensions::default();
         let d = 500.0 + 60.0 * f64::from(n);
@@ -38,13 +38,13 @@ fn sample(edition: Edition) -> Stock {
         {
             dimensions.set(dimension, Some(mm));
         }
-        stock.sections.push(Section::new(name, Family::PG, &dimensions).unwrap());
+        loaded.sections.push(Section::new(name, Family::PG, &dimensions).unwrap());
     }
-    stock
+    loaded
 }
 
-fn book<'a>(members: &'a [Member<'a>], stock: &Stock) -> Book<'a> {
-    sheets::book(members, &stock.job, "a test").unwrap()
+fn book<'a>(members: &'a [Member<'a>], loaded: &LoadedJob) -> Book<'a> {
+    sheets::book(members, &loaded.job, "a test").unwrap()
 }
 
 /// Inputs to type, and what named cells must then hold.
@@ -108,25 +108,25 @@ fn assert_none(differences: impl IntoIterator<Item = String>) {
 #[test]
 fn the_formulas_agree_with_the_engine() {
     for (edition, count) in [(Edition::Y2020, 140), (Edition::Y1998, 28)] {
-        let stock = sample(edition);
-        let members = stock.members().unwrap();
+        let loaded = sample(edition);
+        let members = loaded.members().unwrap();
         let cases = cases::seeded(&members, edition, count);
-        assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &stock))));
+        assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &loaded))));
     }
 }
 
 #[test]
 fn the_selector_chooses_the_published_beams() {
-    let stock = catalogue(Edition::Y2020);
-    let members = stock.members().unwrap();
+    let loaded = catalogue(Edition::Y2020);
+    let members = loaded.members().unwrap();
     let cases = cases::published();
-    assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &stock))));
+    assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &loaded))));
 }
 
 #[test]
 fn unsound_inputs_give_a_message_and_no_number() {
-    let stock = sample(Edition::Y2020);
-    let members = stock.members().unwrap();
+    let loaded = sample(Edition::Y2020);
+    let members = loaded.members().unwrap();
     let cases = cases::unsound();
-    assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &stock))));
+    assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &loaded))));
 }

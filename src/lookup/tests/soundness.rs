@@ -58,9 +58,9 @@ fn the_same_job_gives_the_same_bytes() {
 #[test]
 fn a_stored_name_stays_text() {
     for name in AWKWARD_NAMES {
-        let mut stock = sample(Edition::Y2020);
-        stock.sections.retain(|section| section.designation == name);
-        let opened = Opened::new(&saved(&stock));
+        let mut loaded = sample(Edition::Y2020);
+        loaded.sections.retain(|section| section.designation == name);
+        let opened = Opened::new(&saved(&loaded));
         assert_none(opened.errors());
         for cell in ["section", "designation", "pick_section_1"] {
             assert_eq!(opened.named(cell), name.into());
@@ -72,9 +72,9 @@ fn a_stored_name_stays_text() {
 
 #[test]
 fn the_evaluator_follows_a_spreadsheet_and_refuses_what_it_does_not_know() {
-    let stock = sample(Edition::Y2020);
-    let members = stock.members().unwrap();
-    let book = book(&members, &stock);
+    let loaded = sample(Edition::Y2020);
+    let members = loaded.members().unwrap();
+    let book = book(&members, &loaded);
     let model = Model::new(&book).unwrap();
     for (formula, result) in [
         ("-2^2", Value::from(4.0)),

@@ -14,7 +14,7 @@ use std::path::Path;
 use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError};
 
-use crate::guard;
+use crate::catch_panic;
 use crate::job::Job;
 use crate::tables::Table;
 use style::Style;
@@ -44,7 +44,7 @@ pub fn to_bytes(mut workbook: Workbook) -> Result<Vec<u8>, XlsxError> {
 /// rust_xlsxwriter panics if it cannot start a thread, or write a row to its scratch file.
 fn guarded<T>(work: impl FnOnce() -> Result<T, XlsxError>) -> Result<T, XlsxError> {
     let exhausted = || Err(io::Error::other("the disk may be full, or memory short").into());
-    guard::quietly(AssertUnwindSafe(work)).unwrap_or_else(exhausted)
+    catch_panic::quietly(AssertUnwindSafe(work)).unwrap_or_else(exhausted)
 }
 
 /// A large workbook keeps its rows in `scratch` while it is made.

@@ -1,9 +1,9 @@
 //! What one head says, in symbols or in words.
 
-mod said;
+mod phrase;
 mod symbol;
 
-use said::{Said, split_words};
+use phrase::{Phrase, split_words};
 
 use crate::input::field::Field;
 use crate::input::head::Head;
@@ -48,12 +48,12 @@ const ACTUAL: u8 = 3;
 
 /// Whether a cell's text could be a line of a head.
 pub fn could_be_head(line: &str) -> bool {
-    Said::by([line]).is_anything()
+    Phrase::by([line]).is_anything()
 }
 
 /// Whether the head, or a group of heads that it is in, is titled as the designation.
 pub fn is_under_name(head: &Head) -> bool {
-    head.lines.iter().chain(&head.borrowed).any(|line| Said::by([line.as_str()]).name().is_some())
+    head.lines.iter().chain(&head.borrowed).any(|line| Phrase::by([line.as_str()]).name().is_some())
 }
 
 /// Whether a head such as `d x b x t` says that the designations beneath give every dimension.
@@ -76,7 +76,7 @@ pub fn may_be_second_flange(head: &Head) -> bool {
 
 pub fn read(head: &Head) -> Option<Reading> {
     let own = || head.lines.iter().map(String::as_str);
-    let mut reading = Said::by(own()).reading();
+    let mut reading = Phrase::by(own()).reading();
     // A bare "Thickness" or "Axis z-z" needs the group that it stands in.
     let sharpens = |grouped: &Reading| match reading.as_ref().map(|own| own.meaning) {
         _ if matches!(grouped.meaning, Meaning::Conflict(..)) => false,
@@ -89,7 +89,7 @@ pub fn read(head: &Head) -> Option<Reading> {
         }
     };
     if !head.borrowed.is_empty() && !head.lines.is_empty() {
-        let grouped = Said::by(head.borrowed.iter().map(String::as_str).chain(own())).reading();
+        let grouped = Phrase::by(head.borrowed.iter().map(String::as_str).chain(own())).reading();
         reading = grouped.filter(sharpens).or(reading);
     }
     let Some(unit) = head.unit.filter(|unit| unit.kind != Kind::Scale) else { return reading };

@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use crate::as4100::{Edition, Grades, Member};
 use crate::job::Job;
+use crate::loaded_job::LoadedJob;
 use crate::quantity::{Assumptions, Quantity, Subject, Value};
 use crate::section::Section;
 use crate::section::designation::Index;
-use crate::stock::Stock;
 
-pub struct Library<'a> {
-    pub stock: &'a Stock,
+pub struct Finder<'a> {
+    pub loaded: &'a LoadedJob,
     index: Index<'a>,
     other_grades: Grades,
 }
@@ -30,24 +30,24 @@ impl Item<'_> {
     }
 }
 
-impl<'a> Library<'a> {
-    pub fn new(stock: &'a Stock) -> Self {
-        let edition = stock.job.edition.other();
+impl<'a> Finder<'a> {
+    pub fn new(loaded: &'a LoadedJob) -> Self {
+        let edition = loaded.job.edition.other();
         // A custom grade may be beyond the other edition's scope.
-        let other_grades = Job { edition, ..stock.job.clone() }.known_grades();
+        let other_grades = Job { edition, ..loaded.job.clone() }.known_grades();
         Self {
-            stock,
-            index: Index::new(&stock.sections),
+            loaded,
+            index: Index::new(&loaded.sections),
             other_grades: other_grades.unwrap_or_else(|_| Grades::new(edition)),
         }
     }
 
     pub fn grades(&self, edition: Edition) -> &Grades {
-        if edition == self.stock.job.edition { &self.stock.grades } else { &self.other_grades }
+        if edition == self.loaded.job.edition { &self.loaded.grades } else { &self.other_grades }
     }
 
     fn is_fastener(&self, designation: &str) -> bool {
-        Subject::fastener(designation, "", &self.stock.grades).is_some()
+        Subject::fastener(designation, "", &self.loaded.grades).is_some()
     }
 
     pub fn knows(&self, designation: &str) -> bool {
@@ -96,7 +96,7 @@ impl<'a> Library<'a> {
         designation: &str,
         edition: Edition,
     ) -> Result<Vec<Item<'_>>, String> {
-        let mut names = self.stock.job.grades.clone();
+        let mut names = self.loaded.job.grades.clone();
         if names.is_empty() {
             names = match self.section(designation)? {
                 Some(section) => {

@@ -36,7 +36,7 @@ fn is_known(word: &str) -> bool {
 
 /// A head's lines, sorted into words and a symbol.
 #[derive(Default)]
-pub struct Said {
+pub struct Phrase {
     words: Vec<String>,
     symbol: Option<(String, Meaning)>,
     is_foreign: bool,
@@ -46,14 +46,14 @@ pub struct Said {
     ends_unknown: bool,
 }
 
-impl Said {
+impl Phrase {
     pub fn by<'a>(lines: impl IntoIterator<Item = &'a str>) -> Self {
-        let mut said = Self::default();
+        let mut phrase = Self::default();
         for line in lines {
-            said.ends_unknown = !said.take(&text::plain(text::without_footnote(line)));
-            said.has_unknown |= said.ends_unknown;
+            phrase.ends_unknown = !phrase.take(&text::plain(text::without_footnote(line)));
+            phrase.has_unknown |= phrase.ends_unknown;
         }
-        said
+        phrase
     }
 
     pub fn is_anything(&self) -> bool {

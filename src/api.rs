@@ -8,14 +8,14 @@ use crate::as4100::lateral::MOST_ALPHA_M;
 use crate::as4100::{self, Edition, Working, compression, utilisation};
 use crate::fault::{Error, Result, nearest};
 use crate::job::Job;
+use crate::loaded_job::LoadedJob;
 use crate::notation::Unit::{KN, KNm};
 use crate::quantity::{self, Argument, Assumptions, Subject};
 use crate::section::{Family, designation};
-use crate::stock::Stock;
 
 /// Sections to choose from, and the grades of one edition.
 pub struct Sections {
-    stock: Stock,
+    loaded: LoadedJob,
     notices: Vec<String>,
 }
 
@@ -38,8 +38,8 @@ impl Sections {
 
     fn load(job: Job) -> Result<Self> {
         let mut notices = Vec::new();
-        let stock = Stock::load(job, |notice| notices.push(notice))?;
-        Ok(Self { stock, notices })
+        let loaded = LoadedJob::load(job, |notice| notices.push(notice))?;
+        Ok(Self { loaded, notices })
     }
 
     /// What the reader used, inferred, passed over and warned of, as the command prints it.
@@ -49,15 +49,15 @@ impl Sections {
 
     /// A section, typed as people type it, in any grade that its product comes in.
     pub fn member(&self, designation: &str, grade: &str) -> Result<Member<'_>> {
-        let section = designation::find(designation, &self.stock.sections)
+        let section = designation::find(designation, &self.loaded.sections)
             .map_err(|none| Error::new(none.to_string()))?;
-        let grade = self.stock.grades.for_section(section, grade).map_err(Error::new)?;
+        let grade = self.loaded.grades.for_section(section, grade).map_err(Error::new)?;
         Ok(Member(as4100::Member::new(section, grade)?))
     }
 
     /// Every section in each of its own grades, by family.
     pub fn members(&self) -> Result<Vec<Member<'_>>> {
-        Ok(self.stock.members()?.into_iter().map(Member).collect())
+        Ok(self.loaded.members()?.into_iter().map(Member).collect())
     }
 }
 

@@ -10,7 +10,7 @@ use crate::input::{self, InputFile, Loaded};
 use crate::job::Job;
 use crate::section::{Family, Product, Section, designation};
 
-pub struct Stock {
+pub struct LoadedJob {
     pub job: Job,
     pub grades: Grades,
     /// The user's own, then those of the catalogue that have other names.
@@ -18,7 +18,7 @@ pub struct Stock {
     pub files: Vec<InputFile>,
 }
 
-impl Stock {
+impl LoadedJob {
     /// Reads the job's workbooks. `notice` hears what the reader used, inferred and passed over.
     /// A refusal lists the faults of every row.
     pub fn load(job: Job, notice: impl FnMut(String)) -> Result<Self> {
@@ -37,12 +37,12 @@ impl Stock {
             faults.extend(built_in.faults);
             files.extend(built_in.files);
         }
-        let stock = Self { job, grades, sections, files };
+        let loaded = Self { job, grades, sections, files };
         if !faults.is_empty() {
             // The rows that could be read may be out of scope too: say so in the same run.
-            faults.extend(stock.members_and_faults().1);
+            faults.extend(loaded.members_and_faults().1);
         }
-        Error::if_any(faults).map(|()| stock)
+        Error::if_any(faults).map(|()| loaded)
     }
 
     /// The sections of the job's families, each in the job's grades, in the order of the book.
