@@ -30,6 +30,10 @@ pub struct Section {
     pub supplied: Vec<Property>,
     /// Set where a supplied property contradicted the dimensions and the user chose between them.
     pub settled: Option<PropertyChoice>,
+    /// What its reader doubted, each a sentence in plain text. They go wherever its values go.
+    pub warnings: Vec<String>,
+    /// In kg/m, where its designation or its workbook gives one.
+    pub nominal_mass: Option<f64>,
     pub origin: Origin,
 }
 
@@ -84,6 +88,8 @@ impl Section {
             properties,
             supplied: Vec::new(),
             settled: None,
+            warnings: Vec::new(),
+            nominal_mass: None,
             origin: Origin::default(),
         })
     }
