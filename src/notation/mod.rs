@@ -1,9 +1,11 @@
 //! How numbers, units and symbols are written. Every other part may use this one.
 
+mod ascii;
 mod figures;
 mod markup;
 mod unit;
 
+pub use ascii::in_ascii;
 pub use figures::{Rounded, Rounding};
 pub use markup::{Markup, Span};
 pub use unit::Unit;
