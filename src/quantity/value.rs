@@ -52,6 +52,7 @@ pub enum Mark {
     SlenderWall,
     SuppliedProperties,
     ComputedProperties,
+    Warning,
 }
 
 impl From<PropertyChoice> for Mark {
@@ -89,6 +90,7 @@ impl Mark {
                 "¶",
                 "A supplied property contradicts the dimensions. The computed value was used.",
             ),
+            Self::Warning => ("!", "The section was read with a warning. Settle it before use."),
         }
     }
 

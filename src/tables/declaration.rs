@@ -3,9 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::model::{Cell, Column, Row, Table};
+use super::warnings;
 use crate::job::{Job, Series};
 use crate::notation::{Markup, Rounded};
-use crate::quantity::{self, Assumptions, Kind, Mark, Quantity, Reading, Subject};
+use crate::quantity::{self, Assumptions, Kind, Quantity, Reading, Subject};
+use crate::section::Section;
 
 /// The figures that a dimension keeps.
 const GIVEN_FIGURES: u8 = 5;
@@ -141,7 +143,7 @@ impl Declaration {
         let main: Vec<usize> =
             (0..self.columns.len()).filter(|&index| is_main(&self.columns[index])).collect();
 
-        let (mut rows, mut last_group) = (Vec::new(), None);
+        let (mut rows, mut sections, mut last_group) = (Vec::new(), Vec::new(), None);
         for subject in subjects {
             let cells: Vec<Cell> =
                 self.columns.iter().map(|column| cell(column, subject, job)).collect();
@@ -152,9 +154,10 @@ impl Declaration {
                 rows.push(Row {
                     keys,
                     starts_group: group != last_group,
-                    mark: mark_of(subject),
+                    mark: section_of(subject).and_then(warnings::mark_of),
                     cells,
                 });
+                sections.extend(section_of(subject));
                 last_group = group;
             }
         }
@@ -177,6 +180,7 @@ impl Declaration {
             columns,
             rows,
             notes: self.notes.clone(),
+            warnings: warnings::lines(sections.into_iter()),
             has_curves: self.has_curves,
             ..Table::default()
         })
@@ -225,9 +229,8 @@ fn group_of<'a>(subject: &'a Subject) -> std::borrow::Cow<'a, str> {
     }
 }
 
-fn mark_of(subject: &Subject) -> Option<Mark> {
-    let Subject::Member(member) = subject else { return None };
-    member.section.settled.map(Mark::from)
+fn section_of<'a>(subject: &'a Subject) -> Option<&'a Section> {
+    if let Subject::Member(member) = subject { Some(member.section) } else { None }
 }
 
 /// The edition, and the clauses in order, without those that lie within another.

@@ -11,6 +11,7 @@ mod plots;
 mod profile;
 mod properties;
 mod scope;
+pub mod warnings;
 
 use std::collections::HashSet;
 

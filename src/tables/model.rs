@@ -30,6 +30,8 @@ pub struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
     pub notes: Vec<Markup>,
+    /// What `Mark::Warning` stands for in these rows. Users' text.
+    pub warnings: Vec<String>,
     /// Whether a row's values against length are worth drawing.
     pub has_curves: bool,
 }

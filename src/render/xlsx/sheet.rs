@@ -225,6 +225,7 @@ fn notes(
         .marks()
         .into_iter()
         .map(|mark| (format!("{}  ", mark.sign()), Markup::from(mark.meaning())));
+    let marks = marks.chain(table.warnings.iter().map(|text| (text.clone(), Markup::default())));
     let ours = table.notes.iter().map(|note| (String::new(), note.clone()));
     let all = ours.chain(job.notes.iter().map(|note| (note.clone(), Markup::default())));
     let numbered =
