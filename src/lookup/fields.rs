@@ -6,11 +6,14 @@ use crate::as4100::combined::{Axial, is_higher_tier, major_axis_gain};
 use crate::as4100::lateral::{FullRestraint, full_restraint};
 use crate::as4100::restraint::twist_factor;
 use crate::as4100::{Axis, Bending, Member, Way, Working, expand};
+use crate::quantity::Mark;
 use crate::section::Shape;
 use crate::select::Caution;
 
 /// Stands where a value does not apply. An empty cell would be looked up as zero.
-const NONE: &str = "–";
+pub const NONE: &str = "–";
+/// In characters, well within what a cell holds.
+const LONGEST_WARNING: usize = 2000;
 const NOT_COVERED: &str = "not covered";
 
 pub struct Field {
@@ -33,8 +36,14 @@ const OF_MEMBER: Fields<fn(&Member) -> Value> = &[
     ("mass", "Mass (kg/m)", |m| m.section.properties.mass().into()),
     ("depth", "Depth (mm)", |m| m.section.shape.depth().into()),
     ("warning_signs", "Warnings", |m| {
-        let signs: Vec<&str> = Caution::of(m).map(Caution::sign).collect();
+        let doubted = (!m.section.warnings.is_empty()).then_some(Mark::Warning.sign());
+        let signs: Vec<&str> =
+            doubted.into_iter().chain(Caution::of(m).map(Caution::sign)).collect();
         if signs.is_empty() { NONE.into() } else { signs.join(" ").as_str().into() }
+    }),
+    ("read_warnings", "Warnings from reading it", |m| {
+        let text: String = m.section.warnings.join(" ").chars().take(LONGEST_WARNING).collect();
+        if text.is_empty() { NONE.into() } else { text.as_str().into() }
     }),
     ("f_y", "f_y (MPa)", |m| m.steel.fy.into()),
     ("f_u", "f_u (MPa)", |m| m.steel.fu.into()),

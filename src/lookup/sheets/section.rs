@@ -9,6 +9,7 @@ use crate::lookup::form::{Form, Line, WHOLE_WIDTH};
 use crate::lookup::formula::quoted;
 use crate::lookup::{clauses, fields};
 use crate::notation::Unit::{KN, KNm, KgPerM, M, MPa, Mm, Ratio};
+use crate::quantity::Mark;
 use crate::select::Caution;
 
 /// The rows that the charts stand on.
@@ -112,7 +113,9 @@ fn warnings() -> Step {
         let (sign, words) = (quoted(caution.sign()), quoted(&format!("{} ", caution.meaning())));
         format!(r#"IF(ISNUMBER(FIND({sign},warning_signs)),{words},"")"#)
     });
-    Step::new("warnings", "", each.join("&"))
+    let (sign, none) = (Mark::Warning.sign(), fields::NONE);
+    let read = format!(r#"IF(ready,IF(read_warnings="{none}","","{sign} "&read_warnings&" "),"")"#);
+    Step::new("warnings", "", format!("{read}&{}", each.join("&")))
 }
 
 /// A step for each side, from a pattern in which `#` is the side.

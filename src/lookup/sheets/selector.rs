@@ -6,8 +6,10 @@ use super::design::{self, Example};
 use crate::as4100::Member;
 use crate::job::Job;
 use crate::lookup::book::{Book, Content, Look, Rule, Step};
-use crate::lookup::form::{Form, Line};
+use crate::lookup::fields::NONE;
+use crate::lookup::form::{Form, Line, WHOLE_WIDTH};
 use crate::notation::Unit::{Mm, Ratio};
+use crate::quantity::Mark;
 use crate::select::Caution;
 
 const LISTED: usize = 10;
@@ -54,7 +56,23 @@ pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, pr
         form.note(Content::Plain(format!("{}  {}", caution.sign(), caution.meaning())));
     }
     form.note(Content::Markup(design::ASSUMED.into()));
+    if members.iter().any(|member| !member.section.warnings.is_empty()) {
+        read_warnings(&mut form);
+    }
     form.finish(provenance);
+}
+
+/// What the mark stands for, on each line of the ranking that carries it.
+fn read_warnings(form: &mut Form) {
+    let sign = Mark::Warning.sign();
+    for place in 1..=LISTED {
+        let text = format!("INDEX(all_read_warnings,pick_row_{place})");
+        let line = format!(r#""{sign}  "&pick_section_{place}&": "&{text}"#);
+        let formula = format!(r#"IF(pick_row_{place}>0,IF({text}="{NONE}","",{line}),"")"#);
+        let step = Step::new(format!("pick_read_warnings_{place}"), "", formula);
+        form.formula(WHOLE_WIDTH, Look::Warning, step).lines = 2;
+        form.row += 1;
+    }
 }
 
 fn limits(form: &mut Form, member: &Member) {

@@ -71,6 +71,18 @@ fn a_stored_name_stays_text() {
 }
 
 #[test]
+fn a_warning_goes_with_its_section() {
+    let mut loaded = sample(Edition::Y2020);
+    loaded.sections.retain(|section| section.designation == "B1");
+    loaded.sections[0].warnings = vec!["Column <K> was not read.".into(), "Nor was L.".into()];
+    let (opened, text) = (Opened::new(&saved(&loaded)), "Column <K> was not read. Nor was L.");
+    let starts = |name, start: &str| matches!(opened.named(name), Value::Text(all) if all.starts_with(start));
+    assert!(starts("warnings", &format!("! {text}")) && starts("pick_warnings_1", "!"));
+    assert_eq!(opened.named("pick_read_warnings_1"), format!("!  B1: {text}").as_str().into());
+    assert_eq!(opened.named("pick_read_warnings_2"), "".into());
+}
+
+#[test]
 fn the_evaluator_follows_a_spreadsheet_and_refuses_what_it_does_not_know() {
     let loaded = sample(Edition::Y2020);
     let members = loaded.members().unwrap();
