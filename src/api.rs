@@ -11,7 +11,7 @@ use crate::job::Job;
 use crate::loaded_job::LoadedJob;
 use crate::notation::Unit::{KN, KNm};
 use crate::quantity::{self, Argument, Assumptions, Subject};
-use crate::section::{Family, designation};
+use crate::section::Family;
 
 /// Sections to choose from, and the grades of one edition.
 pub struct Sections {
@@ -49,8 +49,8 @@ impl Sections {
 
     /// A section, typed as people type it, in any grade that its product comes in.
     pub fn member(&self, designation: &str, grade: &str) -> Result<Member<'_>> {
-        let section = designation::find(designation, &self.loaded.sections)
-            .map_err(|none| Error::new(none.to_string()))?;
+        let section =
+            self.loaded.index().find(designation).map_err(|none| Error::new(none.to_string()))?;
         let grade = self.loaded.grades.for_section(section, grade).map_err(Error::new)?;
         Ok(Member(as4100::Member::new(section, grade)?))
     }

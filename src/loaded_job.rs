@@ -8,7 +8,7 @@ use crate::as4100::{Grades, Member};
 use crate::fault::{Error, Fault, Result};
 use crate::input::{self, InputFile, Loaded};
 use crate::job::Job;
-use crate::section::{Family, Product, Section, designation};
+use crate::section::{Family, Product, Section, Unlisted, designation};
 
 pub struct LoadedJob {
     pub job: Job,
@@ -16,6 +16,7 @@ pub struct LoadedJob {
     /// The user's own, then those of the catalogue that have other names.
     pub sections: Vec<Section>,
     pub files: Vec<InputFile>,
+    pub unlisted: Unlisted,
 }
 
 impl LoadedJob {
@@ -37,12 +38,17 @@ impl LoadedJob {
             faults.extend(built_in.faults);
             files.extend(built_in.files);
         }
-        let loaded = Self { job, grades, sections, files };
+        let loaded = Self { job, grades, sections, files, unlisted: Unlisted::default() };
         if !faults.is_empty() {
             // The rows that could be read may be out of scope too: say so in the same run.
             faults.extend(loaded.members_and_faults().1);
         }
         Error::if_any(faults).map(|()| loaded)
+    }
+
+    /// Finds its sections, and any other tube, bar or flat that is named by its dimensions.
+    pub fn index(&self) -> designation::Index<'_> {
+        designation::Index::new(&self.sections).or_unlisted(&self.unlisted)
     }
 
     /// The sections of the job's families, each in the job's grades, in the order of the book.

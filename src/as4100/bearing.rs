@@ -64,7 +64,9 @@ impl Bearing {
                     w.step("5.13.1", format_args!("d_5 = {side} − 2·r_o"), Mm, depth - 2.0 * ro);
                 return Self::of_tube(d5, t, ro, steel, position, w);
             }
-            Shape::Tee(_) | Shape::Angle { .. } | Shape::Circular { .. } => return None,
+            Shape::Tee(_) | Shape::Angle { .. } | Shape::Circular { .. } | Shape::Bar(_) => {
+                return None;
+            }
         };
         let Web { d1, t: tw } = Web::of(&section.shape)?;
         let flange =

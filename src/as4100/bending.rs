@@ -89,7 +89,8 @@ impl Way {
             | Shape::TaperI { .. }
             | Shape::WeldedI(_)
             | Shape::Circular { .. }
-            | Shape::Rectangular { .. } => &[X, Y],
+            | Shape::Rectangular { .. }
+            | Shape::Bar(_) => &[X, Y],
         }
     }
 }
@@ -145,7 +146,7 @@ fn effective_modulus(section: &Section, steel: Steel, way: Way, w: &mut Working)
     };
     let Some(governing) = elements.iter().max_by(|a, b| nearness(a).total_cmp(&nearness(b))) else {
         w.step("5.2.3", "Z_e@# = Z_c", ThousandMm3, z_c);
-        w.case("compact: only the heel is compressed");
+        w.case("compact: no plate is compressed that can buckle locally");
         return (Class::Compact, z_c);
     };
     let Element { name, symbol, lambda, lambda_p, lambda_y, .. } = *governing;

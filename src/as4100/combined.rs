@@ -16,7 +16,7 @@ pub enum Axial {
 pub fn is_higher_tier(member: &Member, axis: Axis) -> bool {
     let shape = &member.section.shape;
     shape.is_doubly_symmetric()
-        && !matches!(shape, Shape::Circular { .. })
+        && !matches!(shape, Shape::Circular { .. } | Shape::Bar(_))
         && member.ways_about(axis).all(|bending| bending.class == Class::Compact)
 }
 

@@ -77,6 +77,7 @@ fn form_factor(section: &Section, steel: Steel, w: &mut Working) -> f64 {
         Shape::Rectangular { d, b, t, .. } => [("d_1", d - 2.0 * t), ("b − 2·t", b - 2.0 * t)]
             .map(|wall| Plates(2.0, wall, ("t", t), TUBE_WALL))
             .into(),
+        Shape::Bar(_) => return w.step("6.2.2", "k_f", Ratio, 1.0),
         Shape::Circular { d, t } => {
             let lambda = w.step("6.2.3", "λ_e = d/t·f_y/250", Ratio, d / t * steel.fy / 250.0);
             let share = (82.0 / lambda).sqrt().min((246.0 / lambda).powi(2)).min(1.0);
@@ -119,7 +120,7 @@ fn section_constant(section: &Section, k_f: f64) -> f64 {
             // A WB or WC is made from flame-cut plates; a user's girder may not be.
             (if section.family == Family::PG { as_rolled_plate } else { 0.0 }, as_rolled_plate)
         }
-        Shape::Channel(_) | Shape::Tee(_) | Shape::Angle { .. } => (0.5, 1.0),
+        Shape::Channel(_) | Shape::Tee(_) | Shape::Angle { .. } | Shape::Bar(_) => (0.5, 1.0),
         Shape::Circular { .. } | Shape::Rectangular { .. } => (-0.5, -0.5),
     };
     if k_f < 1.0 { reduced } else { whole }

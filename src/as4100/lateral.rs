@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::{Axis, Bending, E, G, Member, Way, Working};
 use crate::notation::Unit::{BillionMm6, KN, KNm, M, MillionMm4, Mm, Ratio};
-use crate::section::{Flange, Girder, Property, Section, Shape};
+use crate::section::{Bar, Flange, Girder, Property, Section, Shape};
 
 /// The greatest moment modification factor (Clause 5.6.1.1).
 pub const MOST_ALPHA_M: f64 = 2.5;
@@ -24,7 +24,7 @@ impl Lateral {
             return None;
         }
         match section.shape {
-            Shape::Circular { .. } => None,
+            Shape::Circular { .. } | Shape::Bar(Bar::Round { .. } | Bar::Square { .. }) => None,
             Shape::Rectangular { d, b, .. } if d == b => None,
             Shape::Tee(_) if section.is_wide_tee() => None,
             Shape::Tee(_) => {
@@ -40,6 +40,7 @@ impl Lateral {
             | Shape::WeldedI(_)
             | Shape::Channel(_)
             | Shape::Angle { .. }
+            | Shape::Bar(Bar::Flat { .. })
             | Shape::Rectangular { .. } => Some(Self { i_w: p.iw.unwrap_or(0.0), beta_x: 0.0 }),
         }
     }
@@ -181,13 +182,13 @@ pub fn full_restraint(
             "t·(210 + 175·β_m)·√(b/d)·250/f_y",
             t * (210.0 + 175.0 * beta_m) * (b / d).sqrt() * 250.0 / fy,
         ),
-        Shape::Tee(_) => return tee_restraint(member.section, bending, lateral, w),
+        Shape::Tee(_) | Shape::Bar(_) => return tee_restraint(member.section, bending, lateral, w),
         Shape::Circular { .. } => return FullRestraint::DoesNotBuckle,
     };
     FullRestraint::Within(w.step("5.3.2.4", format_args!("FLR_# = {formula}"), M, length))
 }
 
-/// The clause has no rule for a tee, so this is the length at which α_s falls to 1.
+/// The clause has no rule for a tee or a flat, so this is the length at which α_s falls to 1.
 fn tee_restraint(
     section: &Section,
     bending: &Bending,
@@ -199,7 +200,11 @@ fn tee_restraint(
     w.case("the buckling moment at which the slenderness reduction factor is 1");
     let p_y = w.step(
         "5.6.1.2",
-        "P_y = M_o²/(G·J + M_o·β_x#)",
+        if lateral.beta_x == 0.0 {
+            "P_y = M_o²/(G·J)"
+        } else {
+            "P_y = M_o²/(G·J + M_o·β_x#)"
+        },
         KN,
         m_o * m_o / (G * p.j + m_o * lateral.beta_x),
     );

@@ -76,6 +76,8 @@ impl Grades {
         add(Plate, "350", 450.0, &[(12.0, 360.0), (20.0, 350.0), (80.0, 340.0), (150.0, 330.0)]);
         add(Plate, "400", 480.0, &[(12.0, 400.0), (20.0, 380.0), (80.0, 360.0)]);
         add(Plate, "WR350", 450.0, &[(50.0, 340.0)]);
+        add(Bar, "300", 440.0, &[(50.0, 300.0), (below(100.0), 290.0), (ANY, 280.0)]);
+        add(Bar, "350", 480.0, &[(50.0, 340.0), (below(100.0), 330.0), (ANY, 320.0)]);
         add(Hollow, "C250", 320.0, &[(ANY, 250.0)]);
         add(Hollow, "C350", 430.0, &[(ANY, 350.0)]);
         add(Hollow, "C450", 500.0, &[(ANY, 450.0)]);
@@ -210,13 +212,14 @@ pub struct Steel {
 
 impl Steel {
     pub fn new(shape: &Shape, grade: &Grade, w: &mut Working) -> Result<Self, DimensionFault> {
-        use Dimension::{T, Tf, Tf2, Tw};
+        use Dimension::{D, T, Tf, Tf2, Tw};
         let dimensions = shape.dimensions();
         let plate = |dimension: Dimension| {
             dimensions.get(dimension).map(|t| plate_strength(grade, dimension, t)).transpose()
         };
+        let thickness = if grade.product == Product::Bar { D } else { T };
         let flanges: Vec<Strength> =
-            [plate(Tf)?, plate(Tf2)?, plate(T)?].into_iter().flatten().collect();
+            [plate(Tf)?, plate(Tf2)?, plate(thickness)?].into_iter().flatten().collect();
         let web = plate(Tw)?;
         let fyf = flanges.iter().map(|plate| plate.fy).fold(f64::INFINITY, f64::min);
         let fu = flanges.iter().chain(&web).map(|plate| plate.fu).fold(f64::INFINITY, f64::min);
@@ -235,9 +238,10 @@ impl Steel {
                 w.step("2.1.1", "f_y = min(f_yf, f_yw)", MPa, fyf.min(web.fy)),
             )
         } else {
-            look_up("f_u", fu, "t");
-            look_up("f_yf", fyf, "t");
-            (look_up("f_yw", fyf, "t"), look_up("f_y", fyf, "t"))
+            let t = thickness.name();
+            look_up("f_u", fu, t);
+            look_up("f_yf", fyf, t);
+            (look_up("f_yw", fyf, t), look_up("f_y", fyf, t))
         };
         let k = w.step("", "k = √(f_y/250)", Ratio, (fy / 250.0).sqrt());
         Ok(Self { fyf, fyw, fy, fu, k })

@@ -142,7 +142,7 @@ impl Web {
             Shape::WeldedI(g) => (g.d1(), g.tw),
             Shape::Tee(s) => (s.d - s.tf, s.tw),
             Shape::Rectangular { d, t, .. } => (d - 2.0 * t, t),
-            Shape::Angle { .. } | Shape::Circular { .. } => return None,
+            Shape::Angle { .. } | Shape::Circular { .. } | Shape::Bar(_) => return None,
         };
         Some(Self { d1, t })
     }

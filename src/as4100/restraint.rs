@@ -15,7 +15,7 @@ pub fn twist_factor(shape: &Shape, l: f64, partial_ends: u8) -> Option<f64> {
         }
         Shape::WeldedI(g) => (g.top.t.max(g.bottom.t), 1.0),
         Shape::Rectangular { t, .. } => (t, 2.0),
-        Shape::Angle { .. } | Shape::Circular { .. } => return None,
+        Shape::Angle { .. } | Shape::Circular { .. } | Shape::Bar(_) => return None,
     };
     let web = Web::of(shape)?;
     Some(1.0 + f64::from(partial_ends) * web.d1 / l * (tf / (2.0 * web.t)).powi(3) / webs)

@@ -4,7 +4,7 @@ use super::material::Steel;
 use super::member::Web;
 use super::{Axis, Class, Member, PHI, Working};
 use crate::notation::Unit::{KN, KNPerMm, KNm, Mm, Mm2, Ratio, ThousandMm3};
-use crate::section::{Family, Flanged, Girder, Section, Shape};
+use crate::section::{Bar, Family, Flanged, Girder, Section, Shape};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Shear {
@@ -25,6 +25,14 @@ impl Shear {
         let result = if axis == Axis::X { "φV_v" } else { "φV_vy" };
         let phi_vv = match section.shape {
             Shape::Angle { .. } => return None,
+            Shape::Bar(bar) => {
+                let (d, t) = bar.size();
+                let a_w = w.step("5.11.4", "A_w = A_g", Mm2, section.properties.ag);
+                let ratio = if matches!(bar, Bar::Flat { .. }) { "d/t" } else { "1" };
+                let v_u = uniform(a_w, Web { d1: d, t }, ratio, steel, w);
+                let rho = if matches!(bar, Bar::Round { .. }) { 4.0 / 3.0 } else { 1.5 };
+                design(result, v_u, Some(w.step("5.11.3", "ρ", Ratio, rho)), w)
+            }
             Shape::Circular { .. } => w.step(
                 "5.11.4",
                 "φV_v = φ·0.36·f_y·A_g",

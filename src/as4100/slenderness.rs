@@ -96,6 +96,7 @@ pub fn elements(section: &Section, steel: Steel, way: Way, w: &mut Working) -> V
             Way::C if b < d => vec![element(SHORT_LEG, "(b − t)/t·k", (b - t) / t)],
             _ => vec![element(LEG_TOE, "(d − t)/t·k", (d - t) / t)],
         },
+        Shape::Bar(_) => Vec::new(),
         Shape::Circular { d, t } => {
             vec![element(
                 Kind("wall", "λ_e", 50.0, 120.0, Reduction::Circular),

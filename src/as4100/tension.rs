@@ -18,7 +18,7 @@ pub fn eccentric_connections(family: Family) -> &'static [(f64, &'static str)] {
         BT | CT => &[(0.90, "By the flange")],
         EA => &[(0.85, "By one leg")],
         UA => &[(0.85, "By the long leg"), (BY_SHORT_LEG, "By the short leg")],
-        CHS | RHS | SHS => &[],
+        CHS | RHS | SHS | RB | SB | FL => &[],
     }
 }
 

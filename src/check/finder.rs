@@ -37,7 +37,7 @@ impl<'a> Finder<'a> {
         let other_grades = Job { edition, ..loaded.job.clone() }.known_grades();
         Self {
             loaded,
-            index: Index::new(&loaded.sections),
+            index: loaded.index(),
             other_grades: other_grades.unwrap_or_else(|_| Grades::new(edition)),
         }
     }

@@ -65,7 +65,7 @@ impl<'a> Entry<'a> {
         Some(Self {
             designation: &section.designation,
             grade: &found.member.grade.name,
-            mass: section.properties.mass(),
+            mass: section.mass(),
             utilisation: check.utilisation?,
             governs: check.name,
             clause: check.clause,

@@ -27,9 +27,10 @@ use crate::section::{Family, PropertyChoice, Section, designation};
 
 const MOST_NOTICES: usize = 300;
 
-const CATALOGUE: [(&str, &[u8]); 2] = [
+const CATALOGUE: [(&str, &[u8]); 3] = [
     ("open_sections.xlsx", include_bytes!("../../input_tables/open_sections.xlsx")),
     ("hollow_sections.xlsx", include_bytes!("../../input_tables/hollow_sections.xlsx")),
+    ("bars.xlsx", include_bytes!("../../input_tables/bars.xlsx")),
 ];
 
 #[derive(Clone, Copy, Debug, Default)]

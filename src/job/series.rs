@@ -5,7 +5,7 @@ use serde::Deserialize;
 /// A series of tables. Its place here gives the first part of a table's number, so a new
 /// series goes last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "snake_case")]
 pub enum Series {
     Properties = 1,
     Loads,
@@ -18,10 +18,21 @@ pub enum Series {
     Welds,
     Combined,
     Groups,
+    AngleStruts,
+    AngleBeams,
+    Holes,
+    MomentFactors,
+    Fire,
+    Amplification,
+    Spans,
+    Rods,
+    Stiffeners,
+    Plates,
+    Pins,
 }
 
 impl Series {
-    pub const ALL: [Self; 11] = {
+    pub const ALL: [Self; 22] = {
         use Series::*;
         [
             Properties,
@@ -35,6 +46,17 @@ impl Series {
             Welds,
             Combined,
             Groups,
+            AngleStruts,
+            AngleBeams,
+            Holes,
+            MomentFactors,
+            Fire,
+            Amplification,
+            Spans,
+            Rods,
+            Stiffeners,
+            Plates,
+            Pins,
         ]
     };
 
@@ -55,6 +77,17 @@ impl Series {
             Self::Welds => "Welds",
             Self::Combined => "Combined actions",
             Self::Groups => "Fastener groups",
+            Self::AngleStruts => "Angle struts",
+            Self::AngleBeams => "Angle beams",
+            Self::Holes => "Holes",
+            Self::MomentFactors => "Moment modification",
+            Self::Fire => "Surface area and fire",
+            Self::Amplification => "Moment amplification",
+            Self::Spans => "Other spans",
+            Self::Rods => "Threaded rods",
+            Self::Stiffeners => "Stiffened webs",
+            Self::Plates => "Plates and block shear",
+            Self::Pins => "Pins and plug welds",
         }
     }
 }

@@ -33,7 +33,7 @@ const OF_MEMBER: Fields<fn(&Member) -> Value> = &[
     ("designation", "Designation", |m| m.section.designation.as_str().into()),
     ("grade_name", "Grade", |m| m.grade.name.as_str().into()),
     ("family_code", "Family", |m| m.section.family.code().into()),
-    ("mass", "Mass (kg/m)", |m| m.section.properties.mass().into()),
+    ("mass", "Mass (kg/m)", |m| m.section.mass().into()),
     ("depth", "Depth (mm)", |m| m.section.shape.depth().into()),
     ("warning_signs", "Warnings", |m| {
         let doubted = (!m.section.warnings.is_empty()).then_some(Mark::Warning.sign());

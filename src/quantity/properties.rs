@@ -41,8 +41,7 @@ fn dimensions(r: &mut Registry) {
 type Read = fn(&Properties) -> Option<f64>;
 
 fn geometry(r: &mut Registry) {
-    const SPECS: [(&str, &str, Unit, &str, Read); 12] = [
-        ("mass", "Mass", KgPerM, "Mass per metre", |p| Some(p.mass())),
+    const SPECS: [(&str, &str, Unit, &str, Read); 11] = [
         ("Ag", "A_g", Mm2, "Gross area", |p| Some(p.ag)),
         ("J", "J", ThousandMm4, "Torsion constant", |p| Some(p.j)),
         ("C", "C", ThousandMm3, "Torsion modulus", |p| p.c),
@@ -65,6 +64,9 @@ fn geometry(r: &mut Registry) {
             p.legs.map(|_| p.centroid.y)
         }),
     ];
+    r.of_section(Property.named("mass", "Mass", KgPerM, "Mass per metre"), |m| {
+        Some(m.section.mass())
+    });
     for (name, symbol, unit, title, read) in SPECS {
         r.of_section(Property.named(name, symbol, unit, title), move |m| {
             read(&m.section.properties)

@@ -30,7 +30,8 @@ fn dimensions(family: Family, rng: &mut Rng) -> Vec<(Dimension, f64)> {
         }
         EA => vec![(D, d), (T, t), (R1, t * between(0.1, 2.0)), (R2, t * between(0.1, 1.2))],
         UA => vec![(D, d), (B, d * between(0.25, 0.99)), (T, t), (R1, t), (R2, t / 2.0)],
-        CHS | SHS => vec![(D, d), (T, t)],
+        CHS | SHS | FL => vec![(D, d), (T, t)],
+        RB | SB => vec![(D, d / 8.0)],
         RHS => vec![(D, d), (B, d * between(0.15, 1.0)), (T, t)],
     }
 }

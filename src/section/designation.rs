@@ -1,169 +1,14 @@
-//! Designations as people type them, and the one matcher that every command uses.
+//! The one matcher of designations, which every command uses.
 
 use std::collections::HashMap;
 use std::fmt;
 
-use super::{Family, Section};
+use super::cross_section::Section;
+use super::family::Family;
+pub use super::standard::{Size, Standard, family_code, key};
+use super::unlisted::Unlisted;
 
 const MOST_SUGGESTED: usize = 6;
-
-/// One number of a designation.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Size {
-    pub value: f64,
-    pub decimals: usize,
-}
-
-impl Size {
-    /// Whether this is `exact`, or `exact` rounded or cut short: 40 for 40.4, 74 or 75 for 74.6.
-    fn stands_for(self, exact: f64) -> bool {
-        let step = 0.1_f64.powi(self.decimals as i32);
-        (-0.500_001..0.999_999).contains(&((exact - self.value) / step))
-    }
-}
-
-/// A designation made only of sizes and at most one family code, such as `310UB40.4`,
-/// `100 × 100 × 5.0 SHS` or `UB 305x165x40`. It displays with no spaces.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Standard {
-    pub family: Option<Family>,
-    pub sizes: Vec<Size>,
-    /// How many sizes stand before the family code.
-    pub code_at: usize,
-}
-
-impl Standard {
-    pub fn parse(text: &str) -> Option<Self> {
-        let mut found = Self { family: None, sizes: Vec::new(), code_at: 0 };
-        let lower = text.trim().to_ascii_lowercase();
-        let mut rest = lower.trim_end_matches("kg/m").trim_end_matches("kg");
-        if rest.starts_with(['x', '*', '-', '_']) {
-            return None;
-        }
-        while let Some(first) = rest.chars().next() {
-            let (token, after) = if first.is_ascii_digit() {
-                split_while(rest, |c| c.is_ascii_digit() || c == '.' || c == ',')
-            } else if first.is_ascii_alphabetic() && first != 'x' {
-                split_while(rest, |c| c.is_ascii_alphabetic() && c != 'x')
-            } else {
-                rest.split_at(first.len_utf8())
-            };
-            match token {
-                "x" | "×" | "*" | "mm" | "ø" | "Ø" | "⌀" => {}
-                // Away from the code, a dash starts a suffix: `310UB40.4-2` is the user's own name.
-                "-" | "_" if found.family.is_none() && after.starts_with(char::is_alphabetic) => {}
-                "-" | "_" if found.family.is_some() && !found.is_complete() => {}
-                _ if first.is_whitespace() => {}
-                _ if first.is_ascii_digit() => {
-                    let is_serial_number = first == '0' && !token.contains(['.', ',']);
-                    if is_serial_number || token.len() > 8 || !found.has_room() {
-                        return None;
-                    }
-                    let decimals = token.split_once(['.', ',']).map_or(0, |(_, part)| part.len());
-                    found
-                        .sizes
-                        .push(Size { value: token.replace(',', ".").parse().ok()?, decimals });
-                }
-                _ if found.family.is_none() => {
-                    found.family = Some(family_code(token)?);
-                    found.code_at = found.sizes.len();
-                }
-                _ => return None,
-            }
-            rest = after;
-        }
-        // `UB1` and `PG 02` are marks on a drawing.
-        let is_mark = found.code_at == 0 && found.family.is_some() && found.sizes.len() == 1;
-        let is_sized = found.sizes.first().is_some_and(|size| !is_mark || size.value >= 50.0);
-        let is_mark = is_mark && !matches!(found.family, Some(Family::PFC | Family::TFB));
-        (is_sized && !is_mark).then_some(found)
-    }
-
-    /// Whether another size can follow. After the code there is at most a mass or a wall.
-    fn has_room(&self) -> bool {
-        let is_after_code = self.family.is_some() && self.code_at > 0;
-        let takes_mass =
-            matches!(self.family, Some(Family::PFC | Family::TFB | Family::UB | Family::UC));
-        self.sizes.len() < 3
-            && (!is_after_code
-                || self.sizes.len() == self.code_at && (takes_mass || !self.is_complete()))
-    }
-
-    /// Whether it names one section, as `310UB40.4` does and `310UB` does not.
-    pub fn is_complete(&self) -> bool {
-        self.sizes.len()
-            >= match self.family {
-                Some(Family::PFC | Family::TFB) => 1,
-                None | Some(Family::RHS | Family::UA) => 3,
-                Some(Family::SHS | Family::EA) if matches!(*self.sizes, [d, b] if d == b) => 3,
-                _ => 2,
-            }
-    }
-
-    /// As catalogues write it: with one decimal to a light section's mass and to a tube's wall,
-    /// and with a tube's or an angle's code last.
-    pub fn in_catalogue_form(mut self) -> Self {
-        use Family::*;
-        let padded = match (self.family, self.sizes.as_mut_slice()) {
-            (Some(UB | UC | BT | CT), [_, mass]) if mass.value < 100.0 => {
-                std::slice::from_mut(mass)
-            }
-            (Some(CHS), sizes) => sizes,
-            (Some(RHS | SHS), [_, .., wall]) => std::slice::from_mut(wall),
-            _ => &mut [],
-        };
-        padded.iter_mut().for_each(|size| size.decimals = size.decimals.max(1));
-        if self.code_at > 0 && matches!(self.family, Some(EA | UA | CHS | RHS | SHS)) {
-            self.code_at = self.sizes.len();
-        }
-        self
-    }
-
-    /// The sizes with equal sides given once and the longer side first, and the family to suit.
-    fn reduced(&self, family: Option<Family>) -> (Option<Family>, Vec<Size>) {
-        use Family::*;
-        let family = self.family.or(family);
-        match (family, self.sizes.as_slice()) {
-            (Some(SHS | RHS), &[d, b, t]) if d.value == b.value => (Some(SHS), vec![d, t]),
-            (Some(EA | UA), &[d, b, t]) if d.value == b.value => (Some(EA), vec![d, t]),
-            (Some(RHS | UA), &[b, d, t]) if d.value > b.value => (family, vec![d, b, t]),
-            _ => (family, self.sizes.clone()),
-        }
-    }
-}
-
-impl fmt::Display for Standard {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let joined = |sizes: &[Size]| {
-            let each = sizes.iter().map(|size| format!("{:.*}", size.decimals, size.value));
-            each.collect::<Vec<_>>().join("x")
-        };
-        let (before, after) = self.sizes.split_at(self.code_at.min(self.sizes.len()));
-        write!(f, "{}{}{}", joined(before), self.family.map_or("", Family::code), joined(after))
-    }
-}
-
-fn split_while(text: &str, keep: impl Fn(char) -> bool) -> (&str, &str) {
-    text.split_at(text.find(|c| !keep(c)).unwrap_or(text.len()))
-}
-
-/// The family of a code such as `ub`, in any case.
-pub fn family_code(code: &str) -> Option<Family> {
-    Family::ALL.into_iter().find(|family| family.code().eq_ignore_ascii_case(code))
-}
-
-/// A text that is the same for every spelling of one designation. `family` is used where the
-/// designation has sizes but no code.
-pub fn key(designation: &str, family: Option<Family>) -> String {
-    match Standard::parse(designation) {
-        Some(standard) => {
-            let (family, sizes) = standard.reduced(family);
-            let code = family.map_or("", Family::code).to_owned();
-            sizes.iter().fold(code, |key, size| format!("{key} {}", size.value))
-        }
-        None => designation.to_lowercase().replace('×', "x").split_whitespace().collect(),
-    }
-}
 
 /// Why a typed designation picks no one section.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -171,11 +16,16 @@ pub struct NoMatch {
     typed: String,
     is_ambiguous: bool,
     suggestions: Vec<String>,
+    /// Why no section can have the dimensions that it names.
+    impossible: Option<String>,
 }
 
 impl fmt::Display for NoMatch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let typed = &self.typed;
+        if let Some(cause) = &self.impossible {
+            return write!(f, "there can be no section `{typed}`: {cause}");
+        }
         let mut names: Vec<&str> =
             self.suggestions.iter().take(MOST_SUGGESTED).map(String::as_str).collect();
         let more = format!("{} more", self.suggestions.len() - names.len());
@@ -197,21 +47,17 @@ impl fmt::Display for NoMatch {
 
 impl std::error::Error for NoMatch {}
 
-/// The section that a typed designation names. Of two with one designation, the first wins.
-pub fn find<'a>(typed: &str, sections: &'a [Section]) -> Result<&'a Section, NoMatch> {
-    Index::new(sections).find(typed)
-}
-
-/// The matcher, prepared for many look-ups.
+/// Finds the section that a typed designation names. Of two with one designation, the first wins.
 pub struct Index<'a> {
     by_key: HashMap<String, &'a Section>,
     /// In order, without those that an earlier one hides.
     entries: Vec<(&'a Section, Option<Standard>)>,
+    unlisted: Option<&'a Unlisted>,
 }
 
 impl<'a> Index<'a> {
     pub fn new(sections: impl IntoIterator<Item = &'a Section>) -> Self {
-        let mut index = Self { by_key: HashMap::new(), entries: Vec::new() };
+        let mut index = Self { by_key: HashMap::new(), entries: Vec::new(), unlisted: None };
         for section in sections {
             let key = key(&section.designation, Some(section.family));
             index.by_key.entry(key).or_insert_with(|| {
@@ -220,6 +66,11 @@ impl<'a> Index<'a> {
             });
         }
         index
+    }
+
+    /// Also finds any tube, bar or flat that is named by its dimensions.
+    pub fn or_unlisted(self, unlisted: &'a Unlisted) -> Self {
+        Self { unlisted: Some(unlisted), ..self }
     }
 
     pub fn find(&self, typed: &str) -> Result<&'a Section, NoMatch> {
@@ -235,6 +86,13 @@ impl<'a> Index<'a> {
         let best = fits.iter().map(|(fit, _)| *fit).min();
         let matches: Vec<&Section> =
             fits.into_iter().filter(|(fit, _)| Some(*fit) == best).map(|(_, s)| s).collect();
+        let is_listed = best.is_some_and(|fit| fit != Fit::Partial);
+        let mut impossible = None;
+        match self.unlisted.filter(|_| !is_listed).and_then(|all| all.named(standard.as_ref()?)) {
+            Some(Ok(section)) => return Ok(section),
+            Some(Err(cause)) => impossible = Some(cause),
+            None => {}
+        }
         let (is_ambiguous, named) = match matches.as_slice() {
             [only] if best != Some(Fit::Partial) => return Ok(only),
             [] => (false, self.nearest(typed, standard.as_ref())),
@@ -242,7 +100,7 @@ impl<'a> Index<'a> {
         };
         let typed = typed.chars().filter(|c| !c.is_control()).take(80).collect();
         let suggestions = named.iter().map(|section| section.designation.clone()).collect();
-        Err(NoMatch { typed, is_ambiguous, suggestions })
+        Err(NoMatch { typed, is_ambiguous, suggestions, impossible })
     }
 
     /// The nearest in size within the typed family, or else in spelling.
@@ -281,6 +139,10 @@ enum Fit {
 
 fn fit(typed: &Standard, own: &Standard, section: &Section) -> Option<Fit> {
     use Family::*;
+    // A bare `300x10` is a tube or an angle.
+    if section.family.is_bar() && typed.family.is_none() && own.family.is_some() {
+        return None;
+    }
     let (family, own) = own.reduced(Some(section.family));
     let (typed_family, sizes) = typed.reduced(family);
     if typed_family != family {
@@ -288,7 +150,7 @@ fn fit(typed: &Standard, own: &Standard, section: &Section) -> Option<Fit> {
     }
     let own: Vec<f64> = own.iter().map(|size| size.value).collect();
     let pairs = || sizes.iter().zip(&own);
-    let is_named_by_wall = matches!(section.family, EA | UA | CHS | RHS | SHS);
+    let is_named_by_wall = !section.family.is_flanged();
     if sizes.len() == own.len() {
         if pairs().all(|(typed, own)| typed.value == *own) {
             return Some(Fit::Exact);

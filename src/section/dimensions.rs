@@ -1,7 +1,7 @@
 //! From a row of dimensions to a shape that can exist, or to every reason why not.
 
-use super::Family;
-use super::shape::{Flange, Flanged, Girder, Shape, taper_drop};
+use super::family::Family;
+use super::shape::{Bar, Flange, Flanged, Girder, Shape, taper_drop};
 
 /// No steel section has a dimension outside this range, in mm.
 const SMALLEST: f64 = 0.1;
@@ -71,6 +71,8 @@ impl Dimension {
             CHS => (&[D, T], &[]),
             RHS => (&[D, B, T], &[R1]),
             SHS => (&[D, T], &[B, R1]),
+            RB | SB => (&[D], &[]),
+            FL => (&[D, T], &[]),
         }
     }
 }
@@ -135,7 +137,8 @@ impl Shape {
                 all
             }
             Self::Angle { d, b, t, r1, r2 } => vec![(D, d), (B, b), (T, t), (R1, r1), (R2, r2)],
-            Self::Circular { d, t } => vec![(D, d), (T, t)],
+            Self::Circular { d, t } | Self::Bar(Bar::Flat { d, t }) => vec![(D, d), (T, t)],
+            Self::Bar(Bar::Round { d } | Bar::Square { d }) => vec![(D, d)],
             Self::Rectangular { d, b, t, ro } => vec![(D, d), (B, b), (T, t), (R1, ro)],
         }
         .into_iter()
@@ -153,6 +156,13 @@ fn unusable_values(family: Family, given: &Dimensions) -> Vec<DimensionFault> {
                 .then(|| format!("is missing; family {family} needs it"));
         };
         if !needed.contains(&dimension) && !optional.contains(&dimension) {
+            // A bar with a wall or a third size is some lighter shape.
+            if family.is_bar() && matches!(dimension, B | T | Tf | Tw) {
+                let is_repeated = needed.iter().any(|&size| given.get(size) == Some(mm));
+                return (mm != 0.0 && !is_repeated).then(|| {
+                    format!("is given ({mm} mm), but family {family} is solid and has no such size")
+                });
+            }
             // Passing over a smaller bottom flange would overstate every capacity.
             let top = match dimension {
                 B2 => B,
@@ -200,6 +210,9 @@ fn assemble(family: Family, given: &Dimensions) -> Shape {
         BT | CT => Shape::Tee(plates),
         EA | UA => Shape::Angle { d, b, t, r1, r2 },
         CHS => Shape::Circular { d, t },
+        RB => Shape::Bar(Bar::Round { d }),
+        SB => Shape::Bar(Bar::Square { d }),
+        FL => Shape::Bar(Bar::Flat { d, t }),
         RHS | SHS => {
             // AS/NZS 1163
             let standard_radius = if t <= 3.0 { 2.0 * t } else { 2.5 * t };
@@ -274,6 +287,10 @@ fn impossible_geometry(family: Family, shape: &Shape) -> Vec<DimensionFault> {
         Shape::Circular { d, t } => {
             require(2.0 * t < d, T, "the wall is as thick as the radius, or thicker", &[D]);
         }
+        Shape::Bar(Bar::Flat { d, t }) => {
+            require(t < d, T, "a flat is wider than it is thick; a square is family SB", &[D]);
+        }
+        Shape::Bar(Bar::Round { .. } | Bar::Square { .. }) => {}
         Shape::Rectangular { d, b, t, ro } => {
             match family {
                 Family::SHS => require(b == d, B, "an SHS has equal sides; use family RHS", &[D]),

@@ -38,6 +38,12 @@ pub enum Family {
     RHS,
     /// Square hollow sections.
     SHS,
+    /// Round bars.
+    RB,
+    /// Square bars.
+    SB,
+    /// Flats.
+    FL,
 }
 
 /// How the steel is made, which decides the grades that it comes in.
@@ -47,13 +53,15 @@ pub enum Product {
     Rolled,
     Plate,
     Hollow,
+    /// Rounds and squares, whose strength steps differ from those of other rolled steel.
+    Bar,
 }
 
 impl Family {
     /// Every family, in the order of the book.
-    pub(crate) const ALL: [Self; 14] = {
+    pub(crate) const ALL: [Self; 17] = {
         use Family::*;
-        [UB, UC, WB, WC, PG, TFB, PFC, BT, CT, EA, UA, CHS, RHS, SHS]
+        [UB, UC, WB, WC, PG, TFB, PFC, BT, CT, EA, UA, CHS, RHS, SHS, RB, SB, FL]
     };
 
     const fn names(self) -> (&'static str, &'static str) {
@@ -72,6 +80,9 @@ impl Family {
             Self::CHS => ("CHS", "Circular hollow sections"),
             Self::RHS => ("RHS", "Rectangular hollow sections"),
             Self::SHS => ("SHS", "Square hollow sections"),
+            Self::RB => ("RB", "Round bars"),
+            Self::SB => ("SB", "Square bars"),
+            Self::FL => ("FL", "Flats"),
         }
     }
 
@@ -86,7 +97,8 @@ impl Family {
     pub(crate) const fn product(self) -> Product {
         use Family::*;
         match self {
-            UB | UC | TFB | PFC | BT | CT | EA | UA => Product::Rolled,
+            UB | UC | TFB | PFC | BT | CT | EA | UA | FL => Product::Rolled,
+            RB | SB => Product::Bar,
             WB | WC | PG => Product::Plate,
             CHS | RHS | SHS => Product::Hollow,
         }
@@ -96,7 +108,7 @@ impl Family {
     pub(crate) const fn default_grades(self) -> &'static [&'static str] {
         use Family::*;
         match self {
-            UB | UC | TFB | PFC | BT | CT | EA | UA => &["300", "350"],
+            UB | UC | TFB | PFC | BT | CT | EA | UA | RB | SB | FL => &["300", "350"],
             WB | WC => &["300", "400"],
             PG => &["300"],
             CHS => &["C250", "C350"],
@@ -106,7 +118,25 @@ impl Family {
 
     /// Whether x and y are alike, so that only the x names are given.
     pub(crate) const fn has_one_axis(self) -> bool {
-        matches!(self, Self::CHS | Self::SHS)
+        matches!(self, Self::CHS | Self::SHS | Self::RB | Self::SB)
+    }
+
+    pub(crate) const fn is_angle(self) -> bool {
+        matches!(self, Self::EA | Self::UA)
+    }
+
+    pub(crate) const fn is_hollow(self) -> bool {
+        matches!(self, Self::CHS | Self::RHS | Self::SHS)
+    }
+
+    /// Whether it is solid: a round, a square or a flat.
+    pub(crate) const fn is_bar(self) -> bool {
+        matches!(self, Self::RB | Self::SB | Self::FL)
+    }
+
+    /// Whether it has a flange and a web, each with its own thickness.
+    pub(crate) const fn is_flanged(self) -> bool {
+        !self.is_angle() && !self.is_hollow() && !self.is_bar()
     }
 }
 

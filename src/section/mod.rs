@@ -1,132 +1,23 @@
 //! Sections: families, shapes, outlines and properties. Nothing here knows AS 4100.
 
+mod cross_section;
 pub mod designation;
 mod dimensions;
 mod family;
+mod holes;
 pub mod outline;
 mod properties;
 mod shape;
+mod standard;
 #[cfg(test)]
 mod tests;
 mod torsion;
+mod unlisted;
 
+pub use cross_section::{Origin, PropertyChoice, Section};
 pub use dimensions::{Dimension, DimensionFault, Dimensions};
 pub use family::{Family, Product};
+pub use holes::{FlangeHoles, Net, TensionSide, standard_hole};
 pub use properties::{AxisProperties, Properties, Property};
-pub use shape::{Flange, Flanged, Girder, Shape};
-
-use crate::fault::Place;
-
-/// A named cross-section, in no particular grade.
-#[derive(Clone, Debug)]
-pub struct Section {
-    pub designation: String,
-    pub family: Family,
-    pub shape: Shape,
-    /// The grades as its row lists them; empty where it lists none.
-    pub grades: Vec<String>,
-    /// Computed from the shape, but for those in `supplied`.
-    pub properties: Properties,
-    pub supplied: Vec<Property>,
-    /// Set where a supplied property contradicted the dimensions and the user chose between them.
-    pub settled: Option<PropertyChoice>,
-    /// What its reader doubted, each a sentence in plain text. They go wherever its values go.
-    pub warnings: Vec<String>,
-    /// In kg/m, where its designation or its workbook gives one.
-    pub nominal_mass: Option<f64>,
-    pub origin: Origin,
-}
-
-/// What to use where a supplied property contradicts the dimensions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum PropertyChoice {
-    Supplied,
-    Computed,
-}
-
-/// The cells that a section was read from, so that a later refusal can name one.
-#[derive(Clone, Debug, Default)]
-pub struct Origin {
-    /// The designation's cell.
-    pub place: Place,
-    /// The zero-based column of the grades.
-    pub grades_column: Option<u32>,
-    pub dimension_columns: Vec<(Dimension, u32)>,
-}
-
-impl Origin {
-    pub fn of_grades(&self) -> Place {
-        self.place.in_column(self.grades_column)
-    }
-
-    pub fn of_dimension(&self, dimension: Dimension) -> Place {
-        let found = self.dimension_columns.iter().find(|(d, _)| *d == dimension);
-        self.place.in_column(found.map(|&(_, column)| column))
-    }
-}
-
-impl Section {
-    /// A section with every property computed from its dimensions.
-    pub fn new(
-        designation: &str,
-        family: Family,
-        dimensions: &Dimensions,
-    ) -> Result<Self, Vec<DimensionFault>> {
-        let shape = Shape::new(family, dimensions)?;
-        let properties = Properties::of(&shape);
-        // The torsion formulas hold for plates, and can go negative for a block of steel.
-        if !Property::ALL.into_iter().filter_map(|p| properties.get(p)).all(|value| value > 0.0) {
-            let cause = "the plates are too thick for their width for the torsion formulas".into();
-            return Err(vec![DimensionFault { dimension: Dimension::D, cause }]);
-        }
-        Ok(Self {
-            designation: designation.to_owned(),
-            family,
-            shape,
-            grades: Vec::new(),
-            properties,
-            supplied: Vec::new(),
-            settled: None,
-            warnings: Vec::new(),
-            nominal_mass: None,
-            origin: Origin::default(),
-        })
-    }
-
-    /// Uses a supplied value, in powers of mm, in place of the computed one. An I_w that the
-    /// method neglects stays neglected, and a CHS or SHS keeps its two axes alike.
-    pub fn supply(&mut self, property: Property, value: f64) {
-        use Property::*;
-        if self.properties.get(property).is_none() {
-            return;
-        }
-        let alike: &[Property] = match property {
-            Ix | Iy if self.family.has_one_axis() => &[Ix, Iy],
-            Zx | Zy if self.family.has_one_axis() => &[Zx, Zy],
-            Sx | Sy if self.family.has_one_axis() => &[Sx, Sy],
-            _ => &[property],
-        };
-        for &property in alike {
-            self.properties.set(property, value);
-            self.supplied.push(property);
-        }
-    }
-
-    /// Whether it is a tee whose major axis is y.
-    pub fn is_wide_tee(&self) -> bool {
-        matches!(self.shape, Shape::Tee(_)) && self.properties.y.i > self.properties.x.i
-    }
-
-    /// The leading part of the designation that a range of sections shares, such as `310UB`
-    /// or `150x50`. Tables group their rows by it.
-    pub fn serial_size(&self) -> &str {
-        let name = self.designation.as_str();
-        let end = match name.rfind(['x', '×']) {
-            Some(at) => Some(at),
-            None if self.family == Family::PFC || self.family == Family::TFB => Some(0),
-            None => name.find(self.family.code()).map(|at| at + self.family.code().len()),
-        };
-        &name[..end.unwrap_or(0)]
-    }
-}
+pub use shape::{Bar, Flange, Flanged, Girder, Shape};
+pub use unlisted::Unlisted;

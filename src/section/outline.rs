@@ -176,6 +176,24 @@ impl Outline {
         Self { rings: rings.collect() }
     }
 
+    /// The length of the outer ring.
+    pub fn perimeter(&self) -> f64 {
+        let ring = &self.rings[0];
+        let to_next = |(corner, next): (&Corner, &Corner)| {
+            let (from, to) = (corner.at(1.0), next.at(0.0));
+            corner.radius * corner.sweep.abs() + (to.x - from.x).hypot(to.y - from.y)
+        };
+        ring.iter().zip(ring.iter().cycle().skip(1)).map(to_next).sum()
+    }
+
+    pub fn area(&self) -> f64 {
+        self.integrate(|p| p.x)
+    }
+
+    pub fn centroid(&self, area: f64) -> Point {
+        Point::new(self.integrate(|p| p.x * p.x / 2.0) / area, self.integrate(|p| p.x * p.y) / area)
+    }
+
     /// The least and the greatest y.
     pub fn y_range(&self) -> (f64, f64) {
         let extremes = self.rings.iter().flatten().flat_map(|corner| {

@@ -62,7 +62,7 @@ pub struct AxisProperties {
 
 impl AxisProperties {
     /// About the axis through `centroid` at `angle` to the horizontal.
-    fn new(outline: &Outline, centroid: Point, angle: f64, area: f64) -> Self {
+    pub(super) fn new(outline: &Outline, centroid: Point, angle: f64, area: f64) -> Self {
         let outline = outline.in_axes(centroid, angle);
         let i = outline.integrate(|p| p.x * p.y * p.y);
         let (low, near) = outline.y_range();
@@ -75,6 +75,8 @@ impl AxisProperties {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Properties {
     pub ag: f64,
+    /// The length of the outside of the outline.
+    pub perimeter: f64,
     /// In the coordinates of the shape's outline.
     pub centroid: Point,
     /// The angle from the horizontal, anticlockwise, to the x axis: zero but for angles.
@@ -100,11 +102,8 @@ pub struct Properties {
 impl Properties {
     pub fn of(shape: &Shape) -> Self {
         let outline = shape.outline();
-        let ag = outline.integrate(|p| p.x);
-        let centroid = Point::new(
-            outline.integrate(|p| p.x * p.x / 2.0) / ag,
-            outline.integrate(|p| p.x * p.y) / ag,
-        );
+        let ag = outline.area();
+        let centroid = outline.centroid(ag);
         let about = |angle: f64| AxisProperties::new(&outline, centroid, angle, ag);
         let integrate = |f: fn(Point) -> f64| outline.in_axes(centroid, 0.0).integrate(f);
 
@@ -117,6 +116,7 @@ impl Properties {
         let (j, c) = torsion_constants(shape);
         let mut all = Self {
             ag,
+            perimeter: outline.perimeter(),
             centroid,
             alpha,
             x,
@@ -145,12 +145,15 @@ impl Properties {
                 all.beta_x = Some(2.0 * (x.near - s.tf / 2.0) - moment / x.i);
             }
             Shape::Rectangular { d, b, .. } if d == b => all.z_diagonal = Some(about(FRAC_PI_4).z),
-            Shape::Rectangular { .. } | Shape::Circular { .. } | Shape::Angle { .. } => {}
+            Shape::Rectangular { .. }
+            | Shape::Circular { .. }
+            | Shape::Angle { .. }
+            | Shape::Bar(_) => {}
         }
         all
     }
 
-    /// In kg/m.
+    /// In kg/m, from the area.
     pub fn mass(&self) -> f64 {
         self.ag * MASS_PER_AREA
     }

@@ -47,6 +47,24 @@ impl Girder {
     }
 }
 
+/// A solid bar. A flat stands on its edge.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Bar {
+    Round { d: f64 },
+    Square { d: f64 },
+    Flat { d: f64, t: f64 },
+}
+
+impl Bar {
+    /// The depth, and the size across it.
+    pub fn size(self) -> (f64, f64) {
+        match self {
+            Self::Round { d } | Self::Square { d } => (d, d),
+            Self::Flat { d, t } => (d, t),
+        }
+    }
+}
+
 /// A cross-section. It stands with its web or long leg upright, a tee's flange on top,
 /// and a channel's web or an angle's heel on the left.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,6 +97,7 @@ pub enum Shape {
         t: f64,
         ro: f64,
     },
+    Bar(Bar),
 }
 
 impl Shape {
@@ -100,6 +119,7 @@ impl Shape {
             Self::WeldedI(g) => (g.d, g.top.b.max(g.bottom.b)),
             Self::Angle { d, b, .. } | Self::Rectangular { d, b, .. } => (d, b),
             Self::Circular { d, .. } => (d, d),
+            Self::Bar(bar) => bar.size(),
         }
     }
 
@@ -116,7 +136,8 @@ impl Shape {
             Self::RolledI(_)
             | Self::TaperI { .. }
             | Self::Circular { .. }
-            | Self::Rectangular { .. } => true,
+            | Self::Rectangular { .. }
+            | Self::Bar(_) => true,
             Self::WeldedI(girder) => girder.has_equal_flanges(),
             Self::Channel(_) | Self::Tee(_) | Self::Angle { .. } => false,
         }
@@ -155,6 +176,11 @@ impl Shape {
             Self::Angle { d, b, t, r1, r2 } => vec![angle(d, b, t, r1, r2)],
             Self::Circular { d, t } => tube(d, d, t, d / 2.0),
             Self::Rectangular { d, b, t, ro } => tube(d, b, t, ro),
+            Self::Bar(bar) => {
+                let (d, b) = bar.size();
+                let radius = if matches!(bar, Bar::Round { .. }) { d / 2.0 } else { 0.0 };
+                vec![mirrored(&[(b / 2.0, 0.0, radius), (b / 2.0, d, radius)])]
+            }
         };
         Outline { rings }
     }

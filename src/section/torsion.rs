@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::shape::{Flange, Flanged, Girder, Shape};
+use super::shape::{Bar, Flange, Flanged, Girder, Shape};
 
 /// El Darwish and Johnston's curve fit for the extra stiffness of a junction: αD⁴.
 fn junction(fit: [f64; 5], diameter: f64, tf: f64, tw: f64, r1: f64) -> f64 {
@@ -52,6 +52,11 @@ pub fn torsion_constants(shape: &Shape) -> (f64, Option<f64>) {
         }
         Shape::Angle { d, b, t, r1, .. } => {
             plate(d + b - t, t) + l_junction(t, t, r1) - 0.315 * t.powi(4)
+        }
+        Shape::Bar(Bar::Round { d }) => PI / 32.0 * d.powi(4),
+        Shape::Bar(bar) => {
+            let (d, t) = bar.size();
+            plate(d, t) - 0.21 * t.powi(4) * (1.0 - (t / d).powi(4) / 12.0)
         }
         Shape::Circular { d, t } => {
             let j = PI / 32.0 * (d.powi(4) - (d - 2.0 * t).powi(4));

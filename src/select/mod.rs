@@ -100,7 +100,7 @@ pub struct Ranking<'a> {
 /// Lightest first. Equals keep their order, so the grades of a section stay together.
 pub fn by_mass<'a>(members: &'a [Member<'a>]) -> Vec<&'a Member<'a>> {
     let mut sorted: Vec<&Member> = members.iter().collect();
-    sorted.sort_by(|a, b| a.section.properties.ag.total_cmp(&b.section.properties.ag));
+    sorted.sort_by(|a, b| a.section.mass().total_cmp(&b.section.mass()));
     sorted
 }
 

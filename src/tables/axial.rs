@@ -15,7 +15,7 @@ const MOMENT_RATIOS: [f64; 6] = [0.75, 0.8, 0.85, 0.9, 0.95, 1.0];
 pub fn declare(s: &Scope) -> Vec<Declaration> {
     let mut tables: Vec<Declaration> = s.axes().iter().map(|&axis| compression(s, axis)).collect();
     tables.push(tension(s));
-    tables.extend(s.is_angle().then(|| tension_with_a_hole(s)));
+    tables.extend(s.family.is_angle().then(|| tension_with_a_hole(s)));
     tables.extend(
         s.axes().iter().flat_map(|&axis| s.ways(axis)).map(|&way| moment_with_compression(s, way)),
     );
@@ -48,7 +48,7 @@ fn compression(s: &Scope, axis: Axis) -> Declaration {
             "The capacity of a member is the lesser of φN_cx and φN_cy.",
         )
         .note_if(
-            s.is_angle(),
+            s.family.is_angle(),
             "An angle that is connected by one leg is loaded eccentrically, and carries less: see \
              Clause 8.4.6.",
         )
@@ -81,7 +81,7 @@ fn tension(s: &Scope) -> Declaration {
         .note("φN_t is the lesser of φN_ty = φA_g f_y and φN_tu = 0.85φk_t A_n f_u.")
         .note("A_n = A_g here. With holes, multiply φN_tu by A_n/A_g, and take the lesser again.")
         .note_if(
-            !s.is_hollow() && !s.is_tee() && !s.is_angle(),
+            s.family.is_flanged() && !s.is_tee(),
             "A connection by both flanges must be at least as long as the member is deep, and \
              share the force equally between them.",
         )
@@ -127,7 +127,7 @@ fn moment_with_compression(s: &Scope, way: Way) -> Declaration {
         s.axis(axis)
     );
     let higher = match (axis, s.family) {
-        (_, PFC | BT | CT | EA | UA | CHS) => "",
+        (_, PFC | BT | CT | EA | UA | CHS | RB | SB | FL) => "",
         (X, _) => {
             "The higher tier is for a compact, doubly symmetric section: 1.18φM_sx(1 − n) where \
              k_f = 1, and less where k_f < 1, by a rule that no printed value confirms. It is \

@@ -29,7 +29,7 @@ fn restraint(name: &str, s: &Scope, way: Way) -> String {
 }
 
 fn loads(s: &Scope) -> Vec<Declaration> {
-    if s.is_angle() {
+    if s.family.is_angle() {
         return Vec::new();
     }
     let spans = s.lengths(Use::Span);
@@ -50,7 +50,7 @@ fn loads(s: &Scope) -> Vec<Declaration> {
             )
             .note("W_L is the lesser of W_L1 = 8φM_sx/L and W_L2 = 2φV_v.")
             .note(match s.family {
-                CHS | SHS => NO_BUCKLING,
+                CHS | SHS | RB | SB => NO_BUCKLING,
                 BT | CT => TEE_RESTRAINT,
                 _ => {
                     "The compression flange must be restrained at intervals of FLR or less, here \
@@ -79,7 +79,7 @@ fn loads(s: &Scope) -> Vec<Declaration> {
 }
 
 fn section_capacities(s: &Scope) -> Declaration {
-    let title = if s.is_angle() {
+    let title = if s.family.is_angle() {
         "Design section moment capacities"
     } else {
         "Design section moment and web capacities"
@@ -89,7 +89,7 @@ fn section_capacities(s: &Scope) -> Declaration {
         table = table.group(&s.about(axis), &s.names("phiMs@#", axis));
     }
     table = match s.family {
-        CHS | SHS => table.note(NO_BUCKLING),
+        CHS | SHS | RB | SB => table.note(NO_BUCKLING),
         BT | CT => table.column("", "FLR_F", "FLR", None).columns("FLRS").note(TEE_RESTRAINT),
         _ => table
             .columns("FLR FLRT FLRB")
@@ -108,10 +108,10 @@ fn section_capacities(s: &Scope) -> Declaration {
                 table.group(&group, &format!("phiRby_bb_{name}{ending} phiRbb_bb_{name}{ending}"));
         }
     }
-    let has_bearing = !s.is_tee() && !s.is_angle() && s.family != CHS;
+    let has_bearing = !s.is_tee() && !s.family.is_angle() && !s.family.is_bar() && s.family != CHS;
     table
         .note_if(!s.endings().is_empty(), s.endings())
-        .note_if(s.is_angle(), PRINCIPAL_AXES)
+        .note_if(s.family.is_angle(), PRINCIPAL_AXES)
         .note_if(
             s.family == CT || s.family == BT,
             "Where I_y is more than I_x, lateral buckling can reduce φM_sy, and is not covered.",
@@ -125,7 +125,7 @@ fn section_capacities(s: &Scope) -> Declaration {
             "φV_vy and the bearing values for y go with bending about y, where the short walls \
              are the webs.",
         )
-        .note_if(s.is_hollow(), "The twist for each unit of length is M_z*/(GJ).")
+        .note_if(s.family.is_hollow(), "The twist for each unit of length is M_z*/(GJ).")
         .note_if(
             has_bearing,
             "Multiply each bearing value by its width in mm; φR_b is the lesser result. Series 4 \
@@ -134,7 +134,7 @@ fn section_capacities(s: &Scope) -> Declaration {
 }
 
 fn web_bearing(s: &Scope) -> Vec<Declaration> {
-    let widths = match s.is_hollow() {
+    let widths = match s.family.is_hollow() {
         true => ["b_b = b_s + 2.5r_o + d_5/2", "b_b = b_s + 5r_o + d_5"]
             .map(|b_b| format!("{b_b}, where d_5 is the flat depth of a web.")),
         false => [
@@ -143,7 +143,7 @@ fn web_bearing(s: &Scope) -> Vec<Declaration> {
         ]
         .map(String::from),
     };
-    let room = match s.is_hollow() {
+    let room = match s.family.is_hollow() {
         true => "The bearing must be at least 1.5d_5 from the end of the member.",
         false => "The member must run on past the bearing by at least 2.5t_f + d_1/2 on each side.",
     };
@@ -166,7 +166,7 @@ fn web_bearing(s: &Scope) -> Vec<Declaration> {
                 ))
                 .note_if(index == 1, room)
                 .note_if(
-                    !s.is_hollow(),
+                    !s.family.is_hollow(),
                     "Both flanges must be restrained against sideways movement at the bearing.",
                 )
                 .note_if(s.family == PG && s.can_twist, "With unequal flanges, t_f is the thinner.")
@@ -181,14 +181,14 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
         return Vec::new();
     }
     let (lengths, alpha_m) = (s.lengths(Use::LateralBuckling), s.job.alpha_m);
-    let ways = if s.is_angle() { &[Way::X] } else { s.ways(X) };
+    let ways = if s.family.is_angle() { &[Way::X] } else { s.ways(X) };
     let shared = |table: Declaration| {
         table
             .note("l_e = k_t k_l k_r l, for a segment that is restrained at both ends.")
             .note_if(s.is_tee(), TEE_RESTRAINT)
-            .note_if(s.is_angle(), PRINCIPAL_AXES)
+            .note_if(s.family.is_angle(), PRINCIPAL_AXES)
             .note_if(
-                s.is_angle() || s.family == RHS,
+                s.family.is_angle() || s.family == RHS,
                 "No printed value confirms the lateral buckling of this shape.",
             )
             .note_if(s.family == PG && s.can_twist, s.endings())

@@ -42,6 +42,7 @@ fn usual(family: Family, purpose: Use) -> Steps {
     const LONG: Steps = &[(1.0, 12.0), (2.0, 22.0)];
     const TUBE: Steps = &[(0.25, 2.0), (0.5, 4.0), (1.0, 8.0), (2.0, 12.0)];
     match (purpose, family) {
+        (_, RB | SB | FL) => SHORT,
         (Use::BucklingAboutX, UB | WB | WC | PG) => &[(2.0, 12.0), (3.0, 36.0)],
         (Use::BucklingAboutX, UC) => &[(2.0, 26.0)],
         (Use::BucklingAboutX, CT) => &[(0.5, 7.0)],

@@ -89,7 +89,7 @@ impl Sweep {
             .find_map(|(start, factors)| Some((capacity.name.strip_prefix(start)?, factors)))?;
         // An angle's table gives the lesser of two ways, and the lesser α_s may not be that way's.
         let named = |start: &&str| match *start {
-            "alpha_s" if scope.is_angle() => scope.names("alpha_s#", Axis::X),
+            "alpha_s" if scope.family.is_angle() => scope.names("alpha_s#", Axis::X),
             _ => format!("{start}{ending}"),
         };
         let names: Vec<String> = starts.iter().map(named).collect();

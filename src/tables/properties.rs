@@ -8,7 +8,7 @@ use crate::section::Family::{self, *};
 
 pub fn declare(s: &Scope) -> Vec<Declaration> {
     let mut tables = vec![of_section(s), for_design(s)];
-    tables.extend(s.is_angle().then(about_legs));
+    tables.extend(s.family.is_angle().then(about_legs));
     tables
 }
 
@@ -16,7 +16,7 @@ fn of_section(s: &Scope) -> Declaration {
     let (dimensions, centroid) = match s.family {
         PFC => ("d b tf tw r1", "xL xo"),
         EA | UA => ("d b t r1 r2", "tan_alpha"),
-        CHS => ("d t", ""),
+        CHS | RB | SB | FL => ("d t", ""),
         RHS | SHS => ("d b t ro", ""),
         UB | UC | WB | WC | PG | TFB | BT | CT => ("d b tf b2 tf2 tw r1 r2 d1", "yc"),
     };
@@ -27,7 +27,7 @@ fn of_section(s: &Scope) -> Declaration {
         .columns(centroid)
         .group(&s.about(X), "Ix Zx ZxF Sx rx");
     table = match s.family {
-        CHS => table,
+        CHS | RB | SB => table,
         SHS => table.columns("Zn").note("Z_n is about a diagonal."),
         PFC => table.group(&s.about(Y), "Iy ZyL ZyR Sy ry").also("Zy", &[]),
         _ => table.group(&s.about(Y), "Iy Zy Sy ry"),
@@ -37,8 +37,8 @@ fn of_section(s: &Scope) -> Declaration {
         .columns("beta_x")
         .note(
             "Properties are integrated over the true outline, with its radii, unless the workbook \
-             supplies them. The mass is the area at 7850 kg/m³, so it can differ from the nominal \
-             mass in a designation.",
+             supplies them. The mass is the nominal one where the designation or the workbook \
+             gives it, and otherwise the area at 7850 kg/m³.",
         )
         .note_if(!of_shape(s.family).is_empty(), of_shape(s.family))
 }
@@ -70,13 +70,14 @@ fn of_shape(family: Family) -> &'static str {
         WB | WC => "Welds add no area.",
         RHS | SHS => "r_o is the outside corner radius, and C the torsion modulus.",
         CHS => "C is the torsion modulus.",
-        UB | UC => "",
+        FL => "The flat stands on its edge: d is its width, and x its major axis.",
+        UB | UC | RB | SB => "",
     }
 }
 
 fn for_design(s: &Scope) -> Declaration {
     let table = Declaration::new(Properties, 2, "Properties for design").columns("mass");
-    let has_one_thickness = s.is_hollow() || s.is_angle();
+    let has_one_thickness = !s.family.is_flanged();
     let mut table = match has_one_thickness {
         true => table.group("Strength", "fy fu").also("fyf", &[]).also("fyw", &[]),
         false => table.group("Strength", "fyf fyw fy fu"),

@@ -33,14 +33,6 @@ impl<'a> Scope<'a> {
         matches!(self.family, BT | CT)
     }
 
-    pub fn is_angle(&self) -> bool {
-        matches!(self.family, EA | UA)
-    }
-
-    pub fn is_hollow(&self) -> bool {
-        matches!(self.family, CHS | RHS | SHS)
-    }
-
     pub fn axes(&self) -> &'static [Axis] {
         if self.family.has_one_axis() { &[Axis::X] } else { &[Axis::X, Axis::Y] }
     }
@@ -54,7 +46,7 @@ impl<'a> Scope<'a> {
             (Axis::X, _) => &[Way::X],
             (Axis::Y, PFC) => &[Way::Left, Way::Right],
             (Axis::Y, EA | UA) => &[Way::B, Way::D],
-            (Axis::Y, CHS | SHS) => &[],
+            (Axis::Y, CHS | SHS | RB | SB) => &[],
             (Axis::Y, _) => &[Way::Y],
         }
     }
@@ -67,8 +59,8 @@ impl<'a> Scope<'a> {
     /// An axis in words, as it follows "about".
     pub fn axis(&self, axis: Axis) -> &'static str {
         match (axis, self.family) {
-            (_, CHS) => "any axis",
-            (_, SHS) => "x or y",
+            (_, CHS | RB) => "any axis",
+            (_, SHS | SB) => "x or y",
             (Axis::X, BT | CT) => "x (parallel to the flange)",
             (Axis::Y, BT | CT) => "y (along the stem)",
             (Axis::X, EA | UA) => "x (major principal)",

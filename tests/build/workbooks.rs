@@ -75,7 +75,7 @@ fn the_workbooks_hold_every_value_as_rounded() {
             .map(|key| &key[0])
             .collect::<BTreeSet<_>>()
             .len(),
-        486
+        570
     );
 }
 

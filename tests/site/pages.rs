@@ -60,7 +60,7 @@ fn the_default_site_is_small_whole_and_self_contained() {
                 usize::from(page.contains("class=\"drawing\"") && !path.ends_with("index.html"));
         }
     }
-    assert_eq!(drawings, 486);
+    assert_eq!(drawings, 570);
     assert!(project.page("UB/UB-5.1-300.html").contains("../xlsx/UB.xlsx"));
 }
 

@@ -49,7 +49,8 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let families = &args.search.choice.family;
     let searched = |section: &&Section| families.is_empty() || families.contains(&section.family);
     let members;
-    let report = match Index::new(loaded.sections.iter().filter(searched)).find(&args.section) {
+    let index = Index::new(loaded.sections.iter().filter(searched)).or_unlisted(&loaded.unlisted);
+    let report = match index.find(&args.section) {
         Ok(section) => {
             members = in_grades(section, &loaded)?;
             args.of_section(section, &members, &loaded)?

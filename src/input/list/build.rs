@@ -8,7 +8,6 @@ use super::Rules;
 use super::columns::{Column, Columns};
 use super::crosscheck::{self, Supplied};
 use super::entry::{Entry, Given};
-use super::family::is_hollow;
 use super::units::{self, Length, MM, is_dimension, other_modulus};
 use crate::fault::{Fault, Place};
 use crate::input::field::Field;
@@ -170,7 +169,7 @@ fn supplied<'a>(given: &Given<'a>, inferred: &Inferred, is_american: bool) -> Op
 
 fn lacks_radius(entry: &Entry, section: &Section) -> bool {
     let has_root =
-        !is_hollow(section.family) && Dimension::of(section.family).1.contains(&Dimension::R1);
+        !section.family.is_hollow() && Dimension::of(section.family).1.contains(&Dimension::R1);
     has_root && entry.given.iter().all(|g| g.column.field != Field::Dimension(Dimension::R1))
 }
 

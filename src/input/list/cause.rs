@@ -1,7 +1,6 @@
 //! The likely cause of a supplied value that contradicts the dimensions.
 
 use super::crosscheck::Supplied;
-use super::family::is_hollow;
 use super::units::{computed, customary, other_modulus};
 use crate::input::field::Field;
 use crate::section::{AxisProperties, Dimension, Property, Section};
@@ -23,7 +22,7 @@ pub fn likely_cause(
             "it may only have too few digits"
         } else if lacks_radius && (1.0..1.6).contains(&ratio) {
             "the row gives no root radius r1, so its fillets are left out"
-        } else if is_hollow(section.family)
+        } else if section.family.is_hollow()
             && section.shape.dimensions().get(Dimension::R1).is_some()
             && (1.0..1.15).contains(&ratio)
         {

@@ -1,6 +1,6 @@
 //! Which column gives which field, judged from all of a table's heads together.
 
-use super::family::{self, is_angle, is_flanged, is_hollow};
+use super::family;
 use super::layout::Table;
 use super::meaning::{self, Meaning, Measure, Reading, USUAL, WEAK};
 use super::name_columns;
@@ -161,7 +161,8 @@ fn in_context(head: &Head, reading: &Reading, all: &[(&Head, Reading)]) -> Vec<C
     let has_symbol = |symbol: &str| readings().any(|other| other.symbol == symbol);
     let has = |d| readings().any(|other| other.meaning == Meaning::Field(Field::Dimension(d)));
     let column = |field, applies| Column::new(head, field, reading.rank, applies);
-    let plate = |dimension| Column::new(head, Field::Dimension(dimension), WEAK, is_flanged);
+    let plate =
+        |dimension| Column::new(head, Field::Dimension(dimension), WEAK, Family::is_flanged);
     let symbol = reading.symbol.as_str();
     // Beside `Iy` and `A`, `iy` is a radius of gyration and `a` is a distance.
     let has_capital_twin = symbol.starts_with(['i', 'a'])
@@ -187,15 +188,15 @@ fn in_context(head: &Head, reading: &Reading, all: &[(&Head, Reading)]) -> Vec<C
         }
         // A tube's bare r is its radius of gyration, and so is an open section's r_o.
         Meaning::Field(field @ Field::Dimension(R1)) => match symbol.to_lowercase().as_str() {
-            "r" if head.label().len() == 1 => vec![column(field, |family| !is_hollow(family))],
-            "ro" => vec![column(field, is_hollow)],
+            "r" if head.label().len() == 1 => vec![column(field, |family| !family.is_hollow())],
+            "ro" => vec![column(field, Family::is_hollow)],
             _ => vec![column(field, |_| true)],
         },
         // An angle's legs may be a and b.
         Meaning::Field(Field::Property(Property::Ag))
             if symbol.len() == 1 && is_leg(head, has(D), areas > 1) =>
         {
-            let is_angle_or_square = |family| is_angle(family) || family == Family::SHS;
+            let is_angle_or_square = |family: Family| family.is_angle() || family == Family::SHS;
             vec![Column::new(head, Field::Dimension(D), WEAK, is_angle_or_square)]
         }
         Meaning::Field(field) => vec![column(field, |_| true)],
@@ -226,13 +227,13 @@ fn axis_in_context(axis: Option<char>, all: &[(&Head, Reading)]) -> Option<(bool
     let y_is_major = !has_axis('x')
         && (has_axis('z') || all.iter().any(|(_, reading)| is_eurocode(&reading.symbol)));
     // Where a table gives an angle's principal axes as u and v, its other axes run along the legs.
-    let lettered: Applies = if has_axis('u') { |family| !is_angle(family) } else { |_| true };
+    let lettered: Applies = if has_axis('u') { |family| !family.is_angle() } else { |_| true };
     Some(match axis {
         None => (true, Family::has_one_axis),
         Some('1') => (true, |_| true),
         Some('2') => (false, |_| true),
-        Some('u') => (true, is_angle),
-        Some('v') => (false, is_angle),
+        Some('u') => (true, Family::is_angle),
+        Some('v') => (false, Family::is_angle),
         Some('x') => (true, lettered),
         Some('y') => (y_is_major, lettered),
         Some(_) if y_is_major => (false, lettered),

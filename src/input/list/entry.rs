@@ -1,7 +1,7 @@
 //! One row of a section list, read but not yet in millimetres.
 
 use super::columns::{Column, Columns};
-use super::family::{Shown, is_angle, is_flanged, is_hollow};
+use super::family::Shown;
 use crate::fault::{Fault, Place, column_name};
 use crate::input::field::Field;
 use crate::input::number::Printed;
@@ -52,11 +52,13 @@ pub fn named_sizes(name: &Standard, family: Family, columns: &Columns) -> Vec<(D
         (RHS | SHS | EA | UA, &[d, b, t]) => vec![(D, d.max(b)), (B, d.min(b)), (T, t)],
         (RHS | SHS | EA | UA, &[d, b]) if b > d / 3.0 => vec![(D, d), (B, b)],
         (CHS | SHS | EA, &[d, t]) => vec![(D, d), (T, t)],
+        (FL, &[d, t]) => vec![(D, d.max(t)), (T, d.min(t))],
+        (RB | SB, &[d]) => vec![(D, d)],
         _ => Vec::new(),
     };
     let lacks = |any: &[Dimension]| any.iter().all(|&d| !columns.has(d));
     let is_wanted = |&(dimension, _): &(Dimension, f64)| match dimension {
-        T => !is_angle(family) && lacks(&[T, Tf, Tw]),
+        T => !family.is_angle() && lacks(&[T, Tf, Tw]),
         _ => lacks(&[D, B]),
     };
     named.into_iter().filter(is_wanted).collect()
@@ -74,7 +76,7 @@ impl Entry<'_> {
                 found[to as usize] = found[from as usize].take();
             }
         };
-        if !is_flanged(family) {
+        if !family.is_flanged() {
             // Tables give the legs as b1 and b2, and the side of a square as b.
             if family != Family::CHS && family != Family::RHS {
                 shift(B, D);
@@ -96,7 +98,7 @@ impl Entry<'_> {
         let is_filler = |d, mm| {
             mm == 0.0
                 && (matches!(d, B2 | Tf2)
-                    || (d == R1 && is_hollow(family))
+                    || (d == R1 && family.is_hollow())
                     || (d == B && matches!(family, Family::EA | Family::SHS)))
         };
         let dimensions: Dimensions = given()
@@ -104,7 +106,7 @@ impl Entry<'_> {
             .filter(|&(d, mm)| !is_filler(d, mm))
             .chain(self.named.iter().copied())
             .collect();
-        if self.shown.is_any_angle && is_angle(family) {
+        if self.shown.is_any_angle && family.is_angle() {
             let is_equal = dimensions.get(B).is_none_or(|b| Some(b) == dimensions.get(D));
             family = if is_equal { Family::EA } else { Family::UA };
         }
@@ -124,7 +126,7 @@ impl Entry<'_> {
         let in_mm =
             |g: &Given| (g.printed.value * g.factor.unwrap_or(unstated) * 1e9).round() / 1e9;
         let is_thickness = matches!(dimension, Dimension::T | Dimension::Tf | Dimension::Tw);
-        let is_filler = |mm: f64| mm == 0.0 && is_thickness && !is_flanged(self.shown.family);
+        let is_filler = |mm: f64| mm == 0.0 && is_thickness && !self.shown.family.is_flanged();
         let filled = given.map(|g| (in_mm(g), g.column)).filter(|(mm, _)| !is_filler(*mm));
         let rank = filled.clone().map(|(_, column)| column.rank).max()?;
         let filled = filled.filter(|(_, column)| column.rank == rank);

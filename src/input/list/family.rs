@@ -98,6 +98,10 @@ fn spoken_of(text: &str, any_case: bool) -> Option<Shown> {
     found.extend(worded.into_iter().filter(|(_, is_named)| *is_named).map(|(family, _)| family));
     found.sort();
     found.dedup();
+    // RB, SB and FL also mark roof beams, secondary beams and floors.
+    if has("tee") || has("angle") || found.iter().any(|family| !family.is_bar()) {
+        found.retain(|family| !family.is_bar());
+    }
     match found.as_slice() {
         [] | [UB] | [UB, BT] if has("tee") => Some(BT.into()),
         [UC] | [UC, CT] if has("tee") => Some(CT.into()),
@@ -112,16 +116,4 @@ pub fn are_alike(a: Family, b: Family) -> bool {
     use Family::*;
     let groups: [&[Family]; 5] = [&[UB, UC], &[WB, WC, PG], &[BT, CT], &[EA, UA], &[RHS, SHS]];
     a == b || groups.iter().any(|group| group.contains(&a) && group.contains(&b))
-}
-
-pub fn is_angle(family: Family) -> bool {
-    matches!(family, Family::EA | Family::UA)
-}
-
-pub fn is_hollow(family: Family) -> bool {
-    matches!(family, Family::CHS | Family::RHS | Family::SHS)
-}
-
-pub fn is_flanged(family: Family) -> bool {
-    !is_angle(family) && !is_hollow(family)
 }

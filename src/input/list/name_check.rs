@@ -3,7 +3,6 @@
 
 use super::cause::rounded;
 use super::crosscheck::{Findings, has_fillets};
-use super::family::{is_angle, is_flanged};
 use crate::fault::Fault;
 use crate::input::unit::INCH;
 use crate::section::designation::Standard;
@@ -82,7 +81,7 @@ impl Named<'_> {
     fn swapped_plates(&self, name: Option<&Standard>) -> Option<Doubt> {
         let (tf, tw, family) =
             (self.mm(Dimension::Tf), self.mm(Dimension::Tw), self.section.family);
-        (is_flanged(family) && family != Family::PG && tw > 1.05 * tf).then(|| {
+        (family.is_flanged() && family != Family::PG && tw > 1.05 * tf).then(|| {
             let cause = format!(
                 "{} has a web (tw = {tw} mm) thicker than its flange (tf = {tf} mm), as no \
                  standard {family} does: tf and tw may be swapped",
@@ -96,7 +95,7 @@ impl Named<'_> {
     fn large_root(&self) -> Option<Fault> {
         let r1 = self.mm(Dimension::R1);
         let is_large = r1 > 0.2 * self.mm(Dimension::B) && r1 > 2.0 * self.mm(Dimension::Tf);
-        (is_large && is_flanged(self.section.family)).then(|| {
+        (is_large && self.section.family.is_flanged()).then(|| {
             let cause = format!(
                 "the root radius r1 of {} is {r1} mm, far more than mills roll: if this is a \
                  radius of gyration, head it ry",
@@ -112,9 +111,9 @@ impl Named<'_> {
         let sizes: Vec<f64> = name.sizes.iter().map(|size| size.value).collect();
         let differs = |d, nominal: f64, by: f64| (self.mm(d) / nominal - 1.0).abs() > by;
         // An angle's thickness is nominal: a 5 is 4.6.
-        let wall = if is_angle(family) { 0.12 } else { 0.03 };
+        let wall = if family.is_angle() { 0.12 } else { 0.03 };
         let has_wall = !matches!(sizes.as_slice(), [d, b] if *b > d / 3.0);
-        let spells_sizes = !is_flanged(family) && name.is_complete();
+        let spells_sizes = !family.is_flanged() && name.is_complete();
         let (dimension, stops) = match *sizes.as_slice() {
             [size, ..] if suits(name, family, self.mm(D)) == Some(false) => {
                 let in_other_units = [10.0, INCH, 1000.0].map(|unit| [unit, 1.0 / unit]);
@@ -127,7 +126,7 @@ impl Named<'_> {
                 (B, true)
             }
             // A corroded wall, or a design thickness, is a little under the named one.
-            [_, .., t] if !is_flanged(family) && has_wall && differs(T, t, wall) => {
+            [_, .., t] if !family.is_flanged() && has_wall && differs(T, t, wall) => {
                 (T, !(0.6 * t..t).contains(&self.mm(T)))
             }
             _ => return None,
@@ -145,7 +144,7 @@ impl Named<'_> {
 
     fn nominal_thickness(&self, name: &Standard) -> Option<Doubt> {
         let t = self.mm(Dimension::T);
-        if !is_angle(self.section.family) || name.sizes.last()?.value != t {
+        if !self.section.family.is_angle() || name.sizes.last()?.value != t {
             return None;
         }
         let actual = (self.namesake)(self.section)?.shape.dimensions().get(Dimension::T)?;

@@ -82,7 +82,7 @@ proptest! {
     fn tidying_a_designation_keeps_what_it_names(text in text()) {
         let sizes = [(D, 100.0), (T, 5.0)].into_iter().collect();
         let sections = [Section::new("100x5SHS", Family::SHS, &sizes).unwrap()];
-        if let Err(no_match) = designation::find(&text, &sections) {
+        if let Err(no_match) = designation::Index::new(&sections).find(&text) {
             prop_assert!(!no_match.to_string().contains(char::is_control));
         }
         let tidied = name::tidy(&text);

@@ -2,7 +2,11 @@
 
 use super::*;
 use crate::input::{CATALOGUE, catalogue, file};
-use crate::section::designation::find;
+use crate::section::designation::{Index, NoMatch};
+
+fn find<'a>(typed: &str, sections: &'a [Section]) -> Result<&'a Section, NoMatch> {
+    Index::new(sections).find(typed)
+}
 
 #[test]
 fn the_workbooks_hold_what_the_snapshot_shows() {
@@ -24,9 +28,9 @@ fn the_workbooks_hold_what_the_snapshot_shows() {
 fn the_workbooks_pass_every_check_that_a_users_would() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("input_tables");
     let loaded = load(&CATALOGUE.map(|(name, _)| folder.join(name).into()), Options::default());
-    assert_eq!(sections(&loaded).len(), 486);
+    assert_eq!(sections(&loaded).len(), 570);
     assert!(loaded.notices.iter().all(|n| !n.contains("warning") && !n.contains("passed over")));
-    assert_eq!(sections(&catalogue()).len(), 486);
+    assert_eq!(sections(&catalogue()).len(), 570);
     assert_eq!(loaded.files, catalogue().files);
 }
 
@@ -58,7 +62,7 @@ fn designations_are_found_as_people_type_them() {
     ] {
         assert_eq!(find(typed, &all).map(|s| s.designation.as_str()), Ok(expected), "{typed}");
     }
-    let index = crate::section::designation::Index::new(&all);
+    let index = Index::new(&all);
     assert!(all.iter().all(|s| std::ptr::eq(index.find(&s.designation).unwrap(), s)));
 }
 

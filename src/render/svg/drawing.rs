@@ -6,7 +6,7 @@ use super::pen::{DOWN, LEFT, Pen, RIGHT, Spot, UP};
 use crate::notation::Rounded;
 use crate::render::text::{Escaped, put};
 use crate::section::outline::{Corner, Outline, Point};
-use crate::section::{Dimension, Flanged, Section, Shape};
+use crate::section::{Bar, Dimension, Flanged, Section, Shape};
 
 /// The longer side of the steel, in pixels.
 const SIZE: f64 = 280.0;
@@ -150,6 +150,15 @@ impl Drawing<'_> {
                 {
                     let spot = self.at(0.75 * b, d) + Spot(20.0, 6.0 + 18.0 * line as f64);
                     self.pen.label(spot, RIGHT, format!("{place} {}", self.words(dimension, mm)));
+                }
+            }
+            Shape::Bar(Bar::Round { .. }) => {
+                self.overall(D, [(0.0, 0.0), (0.0, d)], LEFT, 30.0 + SIZE / 2.0);
+            }
+            Shape::Bar(bar) => {
+                self.overall(D, [(left, 0.0), (left, d)], LEFT, 30.0);
+                if let Bar::Flat { t, .. } = bar {
+                    self.plate(T, t, (left, 0.3 * d), RIGHT);
                 }
             }
             Shape::Circular { t, .. } => {

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 use super::columns::{Column, Columns};
 use super::entry::{Entry, Given, named_sizes};
-use super::family::{self, Caption, Shown, are_alike, is_angle, is_flanged};
+use super::family::{self, Caption, Shown, are_alike};
 use super::grades;
 use super::layout::Table;
 use crate::fault::{Fault, Place};
@@ -182,7 +182,7 @@ impl<'a> Reader<'a> {
         let coded = self.with_code_and_mass(row, &name, shown.family);
         let name = coded.or_else(|| self.with_code(&name, shown)).unwrap_or(name);
         let standard = Standard::parse(&name);
-        if standard.as_ref().and_then(|name| name.family).is_some_and(is_angle) {
+        if standard.as_ref().and_then(|name| name.family).is_some_and(Family::is_angle) {
             self.refuse_nominal_thickness(row);
         }
         let grades_column = self.columns.giving(Field::Grades).next().map(Column::index);
@@ -219,7 +219,7 @@ impl<'a> Reader<'a> {
     /// into another dimension's column.
     fn is_cut_short(&self, row: &Row, family: Family) -> bool {
         let root = self.columns.giving(Field::Dimension(Dimension::R1)).next();
-        let Some(root) = root.filter(|root| is_flanged(family) && is_read(root, family)) else {
+        let Some(root) = root.filter(|root| family.is_flanged() && is_read(root, family)) else {
             return false;
         };
         let is_short = |row: &Row| row.fields == Some(root.index());
@@ -306,6 +306,6 @@ fn is_read(column: &Column, family: Family) -> bool {
     let is_used = needed.contains(&dimension)
         || optional.contains(&dimension)
         || matches!(dimension, B2 | Tf2)
-        || (matches!(dimension, Tf | Tw) && !is_flanged(family));
+        || (matches!(dimension, Tf | Tw) && !family.is_flanged());
     is_used && (column.applies)(family)
 }

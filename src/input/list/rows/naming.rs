@@ -5,7 +5,7 @@ use crate::fault::Fault;
 use crate::input::field::Field;
 use crate::input::grid::{Row, Value};
 use crate::input::list::columns::Column;
-use crate::input::list::family::{self, Shown, are_alike, is_flanged};
+use crate::input::list::family::{self, Shown, are_alike};
 use crate::input::list::layout::{Table, is_data};
 use crate::input::list::meaning::WEAK;
 use crate::input::text;
@@ -72,7 +72,7 @@ impl Reader<'_> {
         name: &str,
         family: Family,
     ) -> Option<String> {
-        name.parse::<u16>().ok().filter(|&size| size >= 50 && is_flanged(family))?;
+        name.parse::<u16>().ok().filter(|&size| size >= 50 && family.is_flanged())?;
         let head = self.table.heads.iter().find(|head| self.columns.name == [head.column])?;
         text::words(head.label()).iter().find(|word| *word == "size")?;
         let mass = self.columns.giving(Field::Mass).find_map(|column| row.get(column.index()));
@@ -86,7 +86,7 @@ impl Reader<'_> {
 
     /// `100 | 50 | 3` on a sheet of RHS is a 100x50x3.0RHS.
     pub(super) fn with_code(&self, name: &str, shown: Shown) -> Option<String> {
-        let is_pieced = self.columns.name.len() > 1 && !is_flanged(shown.family);
+        let is_pieced = self.columns.name.len() > 1 && !shown.family.is_flanged();
         let sizes = Standard::parse(name).filter(|name| is_pieced && name.family.is_none())?;
         let is_unequal = matches!(*sizes.sizes, [d, b, _] if d.value != b.value);
         let family = if shown.is_any_angle && is_unequal { Family::UA } else { shown.family };
