@@ -3,6 +3,7 @@
 mod charts;
 mod contents;
 mod layout;
+mod package;
 pub mod page;
 mod sheet;
 pub mod style;
@@ -38,7 +39,7 @@ pub fn new_workbook(job: &Job, subject: &str) -> Result<Workbook, XlsxError> {
 
 /// The finished file.
 pub fn to_bytes(mut workbook: Workbook) -> Result<Vec<u8>, XlsxError> {
-    guarded(|| workbook.save_to_buffer())
+    Ok(package::made_valid(guarded(|| workbook.save_to_buffer())?)?)
 }
 
 /// rust_xlsxwriter panics if it cannot start a thread, or write a row to its scratch file.
