@@ -41,6 +41,7 @@ mod render;
 mod section;
 mod select;
 mod tables;
+mod wildcards;
 
 pub use api::{Actions, Check, Member, Restraint, Sections};
 pub use as4100::Edition;

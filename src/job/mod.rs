@@ -3,6 +3,7 @@
 mod checked;
 mod lengths;
 mod series;
+mod syntax;
 
 use std::collections::BTreeMap;
 use std::io::Read;
@@ -17,10 +18,11 @@ pub use series::{Format, Series};
 use crate::as4100::loads::DEFLECTION_LIMIT;
 use crate::as4100::material::Strength;
 use crate::as4100::{Edition, Grades};
-use crate::fault::{Error, Result, nearest};
+use crate::fault::{Error, Result};
 use crate::input::Source;
 use crate::notation::Rounding;
 use crate::section::{Family, Product, PropertyChoice};
+use crate::wildcards;
 
 const LARGEST_JOB: u64 = 1 << 20;
 
@@ -171,13 +173,20 @@ impl Job {
         if is_not_unicode {
             text = encoding_rs::WINDOWS_1252.decode(&bytes).0;
         }
-        let mut job: Self =
-            toml::from_str(&text).map_err(|error| Error::in_file(path, describe(&error, &text)))?;
+        let mut job: Self = toml::from_str(&text)
+            .map_err(|error| Error::in_file(path, syntax::describe(&error, &text)))?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let workbooks = job.workbooks.iter_mut().map(|source| &mut source.path);
         for relative in workbooks.chain(&mut job.out).chain(&mut job.logo).chain(&mut job.templates)
         {
+            if let Some(cause) = syntax::lost_backslash(relative, &text) {
+                return Err(Error::in_file(path, cause));
+            }
             *relative = folder.join(&relative);
+        }
+        for source in std::mem::take(&mut job.workbooks) {
+            let files = wildcards::expand(&source.path)?.into_iter();
+            job.workbooks.extend(files.map(|path| Source { path, ..source.clone() }));
         }
         job.path = path.to_owned();
         Ok(job)
@@ -205,29 +214,4 @@ impl Job {
         }
         Ok(grades)
     }
-}
-
-/// The line at fault and its cause, with the nearest right name for an unknown one.
-fn describe(error: &toml::de::Error, text: &str) -> String {
-    let message = error.message().trim_end();
-    let mut quoted = message.split('`').skip(1).step_by(2);
-    let kind = if message.starts_with("unknown field") { "key" } else { "value" };
-    let is_unknown = message.starts_with("unknown field") || message.starts_with("unknown variant");
-    let (typed, known) = (quoted.next().filter(|_| is_unknown), quoted.collect::<Vec<_>>());
-    let cause = match typed.and_then(|typed| Some((typed, nearest(typed, known.iter().copied())?)))
-    {
-        Some((typed, right)) => format!("unknown {kind} `{typed}`; did you mean `{right}`?"),
-        None => message.to_owned(),
-    };
-    let Some(before) = error.span().and_then(|span| text.get(..span.start)) else { return cause };
-    let number = before.matches('\n').count() + 1;
-    let line: String = text
-        .lines()
-        .nth(number - 1)
-        .unwrap_or_default()
-        .chars()
-        .filter(|c| !c.is_control())
-        .take(200)
-        .collect();
-    format!("line {number}: {cause}\n  {number} | {line}")
 }

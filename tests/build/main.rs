@@ -5,6 +5,8 @@ mod faults;
 mod job;
 mod published;
 mod rebuild;
+mod validity;
+mod windows;
 mod workbooks;
 
 use std::collections::BTreeMap;
