@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use rayon::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::fault::{Error, Result};
 use crate::job::{Format, Job};
 use crate::loaded_job::LoadedJob;
 use crate::lookup;
-use crate::output::Stage;
+use crate::output::{Spared, Stage};
 use crate::render::{self, csv, html, xlsx};
 use crate::tables::{self, Chapter};
 
@@ -22,15 +22,14 @@ pub struct Summary {
     pub tables: usize,
     /// The rows of `values.csv`.
     pub values: usize,
-    /// Files of an earlier build that are no longer made, but could not be removed safely.
-    pub left: Vec<PathBuf>,
+    pub spared: Spared,
 }
 
 /// What outlives a chapter.
 struct Written {
     tables: usize,
     values: usize,
-    csv: Option<File>,
+    csv: Option<[File; 2]>,
     html: Option<html::Written>,
 }
 
@@ -74,11 +73,13 @@ impl<'a> Book<'a> {
             return Err(Error::in_file(&self.job.path, cause));
         }
         if self.wants(Format::Csv) {
-            let mut parts = chapters.iter_mut().flat_map(|chapter| &mut chapter.csv);
-            stage.write_with(csv::NAME, |file| {
-                file.write_all(csv::HEADER.as_bytes())?;
-                parts.try_for_each(|part| io::copy(part, file).map(drop))
-            })?;
+            for (index, (name, header)) in csv::FILES.into_iter().enumerate() {
+                let mut parts = chapters.iter_mut().flat_map(|chapter| &mut chapter.csv);
+                stage.write_with(name, |file| {
+                    file.write_all(header.as_bytes())?;
+                    parts.try_for_each(|part| io::copy(&mut part[index], file).map(drop))
+                })?;
+            }
         }
         if let Some(site) = &self.site {
             let parts = chapters.iter_mut().filter_map(|chapter| chapter.html.take());
@@ -88,7 +89,7 @@ impl<'a> Book<'a> {
             sections: by_section(&self.members).len(),
             tables,
             values: chapters.into_iter().map(|chapter| chapter.values).sum(),
-            left: stage.commit()?,
+            spared: stage.commit()?,
         })
     }
 
@@ -104,11 +105,17 @@ impl<'a> Book<'a> {
             );
             write_workbook(stage, &format!("xlsx/{}.xlsx", chapter.name), made)?;
         }
-        let write_csv = || stage.part(csv::NAME, |file| csv::write(&chapter, job, file));
+        let mut values = None;
+        let write_csv = || {
+            stage.parts(csv::FILES[0].0, |files| {
+                csv::write(&chapter, job, files).map(|count| values = Some(count))
+            })
+        };
+        let csv = self.wants(Format::Csv).then(write_csv).transpose()?;
         Ok(Written {
             tables: chapter.tables.len(),
-            values: chapter.count_values(job),
-            csv: self.wants(Format::Csv).then(write_csv).transpose()?,
+            values: values.unwrap_or_else(|| chapter.count_values(job)),
+            csv,
             html: self.site.as_ref().map_or(Ok(None), |site| site.chapter(&chapter, stage))?,
         })
     }

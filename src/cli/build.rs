@@ -12,6 +12,7 @@ use crate::input::text::counted;
 use crate::job::{Format, Job, Lengths};
 use crate::loaded_job::LoadedJob;
 use crate::section::Family;
+use crate::wildcards;
 
 const USUAL_FOLDER: &str = "output";
 
@@ -57,10 +58,10 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
     pool.map_err(|error| Error::new(format!("cannot start threads: {error}")))?.install(|| {
         // Every job of a batch must be sound before any is written.
-        let stocks: Vec<LoadedJob> =
+        let loaded_jobs: Vec<LoadedJob> =
             jobs.into_iter().map(|job| options::load(job, console)).collect::<Result<_>>()?;
-        let books: Vec<Book> = stocks.iter().map(Book::prepare).collect::<Result<_>>()?;
-        for ((loaded, book), out) in stocks.iter().zip(&books).zip(&folders) {
+        let books: Vec<Book> = loaded_jobs.iter().map(Book::prepare).collect::<Result<_>>()?;
+        for ((loaded, book), out) in loaded_jobs.iter().zip(&books).zip(&folders) {
             let left_out = loaded.families_left_out(&book.members);
             if !left_out.is_empty() {
                 let codes: Vec<&str> = left_out.into_iter().map(Family::code).collect();
@@ -79,8 +80,9 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
 impl Args {
     /// Each job file, with the options applied. Workbooks on the command line replace a job's own.
     fn read_jobs(&self) -> Result<Vec<Job>> {
+        let files = wildcards::expand_all(&self.files)?;
         let (paths, workbooks): (Vec<&PathBuf>, Vec<&PathBuf>) =
-            self.files.iter().partition(|path| Job::is_at(path));
+            files.iter().partition(|path| Job::is_at(path));
         let mut jobs: Vec<Job> =
             paths.into_iter().map(|path| Job::read(path)).collect::<Result<_>>()?;
         if jobs.is_empty() {
@@ -129,7 +131,11 @@ impl Args {
 }
 
 fn report(summary: &Summary, job: &Job, out: &Path, console: &mut Console) {
-    for path in &summary.left {
+    for (path, kept) in &summary.spared.renamed {
+        let (path, kept) = (path.display(), kept.display());
+        console.message(format!("{path} had been edited. Your version is kept as {kept}."));
+    }
+    for path in &summary.spared.left {
         console.message(format!(
             "{} is from an earlier build. It was left, as it has been edited or is in use.",
             path.display()
@@ -147,6 +153,7 @@ fn report(summary: &Summary, job: &Job, out: &Path, console: &mut Console) {
         (Format::Lookup, out.join("lookup.xlsx"), "the quick-lookup workbook"),
         (Format::Xlsx, out.join("xlsx"), "a workbook for each family"),
         (Format::Csv, out.join("values.csv"), "every value"),
+        (Format::Csv, out.join("notes.csv"), "each mark and warning on them"),
     ] {
         if job.formats.contains(&format) {
             let width = out.as_os_str().len() + 16;

@@ -1,15 +1,18 @@
-//! `values.csv`: every value once.
+//! `values.csv`, with every value once, and `notes.csv`, with what must be known of them.
 
 use std::borrow::Cow;
 use std::io::{self, Write};
 
 use crate::job::Job;
-use crate::notation::Rounded;
-use crate::quantity::Reading;
-use crate::tables::Chapter;
+use crate::notation::{Rounded, in_ascii};
+use crate::quantity::{Mark, Reading, Subject};
+use crate::tables::{Chapter, Record};
 
-pub const NAME: &str = "values.csv";
-pub const HEADER: &str = "designation,grade,quantity,at,value,unit\n";
+/// Each file's name and first line.
+pub const FILES: [(&str, &str); 2] = [
+    ("values.csv", "designation,grade,quantity,at,value,unit\n"),
+    ("notes.csv", "designation,grade,quantity,at,note\n"),
+];
 
 const FIGURES: u8 = 9;
 
@@ -22,29 +25,90 @@ pub fn as_text(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// Writes a chapter's rows.
-pub fn write(chapter: &Chapter, job: &Job, out: &mut dyn Write) -> io::Result<()> {
-    let mut lines = String::new();
+/// Writes a chapter's rows of both files, and counts its values.
+pub fn write(
+    chapter: &Chapter,
+    job: &Job,
+    [values, notes]: [&mut dyn Write; 2],
+) -> io::Result<usize> {
+    let (mut lines, mut spelt, mut count) = (String::new(), Spelt::default(), 0);
     chapter.for_each_subject(job, |subject, records| {
-        // Only these two fields can need quotes.
-        let mut names = csv::WriterBuilder::new().buffer_capacity(128).from_writer(Vec::new());
-        names.write_record([&*as_text(&subject.designation()), &*subject.grade(), ""])?;
-        let names = names.into_inner().map_err(|error| error.into_error())?;
-        let names = String::from_utf8_lossy(names.trim_ascii_end());
+        let names = format!("{},{},", field(&subject.designation()), field(&subject.grade()));
+        count += records.len();
         lines.clear();
-        for record in records {
-            lines.extend([&*names, &record.quantity.name, ","]);
-            if let Some(at) = record.at {
-                Rounded::exact(at).push_to(&mut lines);
-            }
-            lines.push(',');
-            match record.value.reading {
-                Reading::Number(number) => Rounded::trimmed(number, FIGURES).push_to(&mut lines),
-                Reading::Class(class) => lines.push_str(class.letter()),
-                Reading::Remark(_) => {}
-            }
-            lines.extend([",", record.quantity.unit.name(), "\n"]);
+        records.iter().for_each(|record| push_value(&mut lines, &names, record));
+        values.write_all(lines.as_bytes())?;
+        lines.clear();
+        push_notes(&mut lines, &names, subject, records, &mut spelt);
+        notes.write_all(lines.as_bytes())
+    })?;
+    Ok(count)
+}
+
+/// Text as one field.
+fn field(text: &str) -> String {
+    let text = as_text(text);
+    if text.contains([',', '"', '\n', '\r']) {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text.into_owned()
+    }
+}
+
+/// Our own notes as fields, each spelt out once.
+#[derive(Default)]
+struct Spelt(Vec<(&'static str, String)>);
+
+impl Spelt {
+    fn of(&mut self, note: &'static str) -> &str {
+        let at = self.0.iter().position(|(known, _)| *known == note).unwrap_or_else(|| {
+            self.0.push((note, field(&in_ascii(note))));
+            self.0.len() - 1
+        });
+        &self.0[at].1
+    }
+}
+
+fn push_key(lines: &mut String, names: &str, quantity: &str, at: Option<f64>) {
+    lines.extend([names, quantity, ","]);
+    if let Some(at) = at {
+        Rounded::exact(at).push_to(lines);
+    }
+    lines.push(',');
+}
+
+fn push_value(lines: &mut String, names: &str, record: &Record) {
+    push_key(lines, names, &record.quantity.name, record.at);
+    match record.value.reading {
+        Reading::Number(number) => Rounded::trimmed(number, FIGURES).push_to(lines),
+        Reading::Class(class) => lines.push_str(class.letter()),
+        Reading::Remark(_) => {}
+    }
+    lines.extend([",", record.quantity.unit.name(), "\n"]);
+}
+
+fn push_notes(
+    lines: &mut String,
+    names: &str,
+    subject: &Subject,
+    records: &[Record],
+    spelt: &mut Spelt,
+) {
+    let mut push = |quantity: &str, at: Option<f64>, note: &str| {
+        push_key(lines, names, quantity, at);
+        lines.extend([note, "\n"]);
+    };
+    if let Subject::Member(member) = subject {
+        for warning in &member.section.warnings {
+            push("", None, &field(&in_ascii(warning)));
         }
-        out.write_all(lines.as_bytes())
-    })
+        if let Some(settled) = member.section.settled {
+            push("", None, spelt.of(Mark::from(settled).meaning()));
+        }
+    }
+    for record in records {
+        if let Some(mark) = record.value.mark {
+            push(&record.quantity.name, record.at, spelt.of(mark.meaning()));
+        }
+    }
 }

@@ -103,3 +103,48 @@ fn two_builds_at_once_leave_one_whole_book() {
     folder.build(&format!("{} --out b", jobs[1]));
     assert!([folder.files("a"), folder.files("b")].contains(&folder.files("output")));
 }
+
+#[test]
+fn an_edited_file_is_kept_under_another_name() {
+    let folder = Folder::new();
+    let job = "--family TFB --format lookup,csv";
+    folder.build(job);
+    let built = folder.files("output");
+    for (edit, kept) in [("first", "lookup.edited.xlsx"), ("second", "lookup.edited-2.xlsx")] {
+        folder.write("output/lookup.xlsx", edit);
+        assert!(folder.build(job).contains(kept));
+        assert_eq!(folder.files("output")[kept], edit.as_bytes());
+        assert!(folder.files("output")["lookup.xlsx"] == built["lookup.xlsx"]);
+    }
+    assert!(!folder.build(&format!("{job} --grade 350")).contains("edited"));
+    assert_eq!(folder.files("output").len(), built.len() + 2);
+}
+
+#[test]
+fn an_edited_file_keeps_its_name_if_the_build_fails() {
+    let folder = Folder::new();
+    folder.build("--family TFB --format csv");
+    folder.write("output/values.csv", "edited");
+    folder.write("output/xlsx", "a file");
+    let before = folder.files("output");
+    folder.ends_with(2, "--family TFB --format csv,xlsx");
+    assert!(folder.files("output") == before);
+}
+
+#[test]
+fn a_name_that_changes_only_its_case_rebuilds() {
+    // With the file left as it is, this is what Windows shows: the new name is already taken.
+    for renames_the_file in [false, true] {
+        let folder = Folder::new();
+        folder.build("--family TFB --format xlsx");
+        let list = fs::read_to_string(folder.path("output/.steeltab/manifest")).unwrap();
+        folder.write("output/.steeltab/manifest", &list.replace("TFB", "tfb"));
+        if renames_the_file {
+            fs::rename(folder.path("output/xlsx/TFB.xlsx"), folder.path("output/xlsx/tfb.xlsx"))
+                .unwrap();
+        }
+        assert_eq!(folder.build("--family TFB --format xlsx --lengths 3"), "");
+        folder.build("--family TFB --format xlsx --lengths 3 --out fresh");
+        assert!(folder.files("output") == folder.files("fresh"));
+    }
+}
