@@ -1,11 +1,15 @@
 //! What went wrong and where: the one error type.
 
+use std::collections::HashMap;
 use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-/// More faults than this in one message are counted, not listed.
-const MOST_LISTED: usize = 20;
+/// Of the faults of one cause, so many are spelt out, and so many more are named by their cells.
+const MOST_SPELT: usize = 3;
+const MOST_CELLS: usize = 6;
+/// More causes than this in one message are counted, not listed.
+const MOST_CAUSES: usize = 40;
 
 /// A file, and where known the sheet and cell in it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -56,16 +60,78 @@ impl fmt::Display for Place {
     }
 }
 
-/// One cause of a refusal.
+/// One thing that is wrong or doubtful.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
     pub place: Place,
     pub cause: String,
+    /// What it shares with others of its cause, where their words differ in more than numbers.
+    kind: Option<Box<str>>,
+    /// What to do about it, in whole sentences. It is said once for all the faults of a cause.
+    pub remedy: Option<Box<str>>,
 }
 
 impl Fault {
     pub fn new(place: Place, cause: impl Into<String>) -> Self {
-        Self { place, cause: cause.into() }
+        Self { place, cause: cause.into(), kind: None, remedy: None }
+    }
+
+    pub fn of_kind(self, kind: impl Into<Box<str>>) -> Self {
+        Self { kind: Some(kind.into()), ..self }
+    }
+
+    pub fn remedied(self, remedy: impl Into<Box<str>>) -> Self {
+        Self { remedy: Some(remedy.into()), ..self }
+    }
+
+    /// Its kind; or else its words, less any that have a digit or are in double quotes.
+    fn likeness(&self) -> String {
+        let words = self.cause.split('"').step_by(2).flat_map(str::split_whitespace);
+        let general = words.filter(|word| !word.contains(|c: char| c.is_ascii_digit()));
+        self.kind.as_deref().map_or_else(|| general.collect(), Into::into)
+    }
+}
+
+/// The faults of one cause. It displays the first few, a count of the rest, and the remedy.
+pub struct Group<'a>(Vec<&'a Fault>);
+
+/// The faults of each file by cause, in the order in which each cause first comes.
+pub fn grouped(faults: &[Fault]) -> Vec<Group<'_>> {
+    let (mut groups, mut found): (Vec<Group>, HashMap<_, usize>) = Default::default();
+    for fault in faults {
+        let key = (&fault.place.file, fault.likeness(), &fault.remedy);
+        let at = *found.entry(key).or_insert(groups.len());
+        match groups.get_mut(at) {
+            Some(group) => group.0.push(fault),
+            None => groups.push(Group(vec![fault])),
+        }
+    }
+    groups
+}
+
+impl fmt::Display for Group<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some((first, others)) = self.0.split_first() else { return Ok(()) };
+        let is_news = |fault: &&&Fault| self.0.len() <= MOST_SPELT && fault.cause != first.cause;
+        let (spelt, rest) = others.split_at(others.iter().take_while(is_news).count());
+        write!(f, "{first}")?;
+        spelt.iter().try_for_each(|fault| write!(f, "\n  {fault}"))?;
+        if !rest.is_empty() {
+            let mut sheet = &first.place.sheet;
+            let cells = rest.iter().take(MOST_CELLS).filter_map(|Fault { place, .. }| {
+                let is_new = std::mem::replace(&mut sheet, &place.sheet) != &place.sheet;
+                Some(match &place.sheet {
+                    Some(name) if is_new => format!("{name}!{}", place.cell_name()?),
+                    _ => place.cell_name()?,
+                })
+            });
+            let cells = cells.collect::<Vec<_>>().join(", ");
+            let (count, more) = (self.0.len(), if rest.len() > MOST_CELLS { ", ..." } else { "" });
+            let colon = if cells.is_empty() { "" } else { ": " };
+            write!(f, "\n    and {} more like it, {count} in all{colon}{cells}{more}", rest.len())?;
+        }
+        let mut remedy = first.remedy.iter().flat_map(|remedy| remedy.lines());
+        remedy.try_for_each(|line| write!(f, "\n    {line}"))
     }
 }
 
@@ -110,16 +176,17 @@ impl From<Fault> for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let [only] = self.faults.as_slice() {
+        let groups = grouped(&self.faults);
+        if let [only] = groups.as_slice() {
             return only.fmt(f);
         }
-        write!(f, "{} faults", self.faults.len())?;
-        for fault in self.faults.iter().take(MOST_LISTED) {
-            write!(f, "\n  {fault}")?;
+        write!(f, "{} faults, of {} causes", self.faults.len(), groups.len())?;
+        for group in groups.iter().take(MOST_CAUSES) {
+            write!(f, "\n  {group}")?;
         }
-        match self.faults.len().saturating_sub(MOST_LISTED) {
+        match groups.len().saturating_sub(MOST_CAUSES) {
             0 => Ok(()),
-            more => write!(f, "\n  and {more} more"),
+            more => write!(f, "\n  and {more} more causes"),
         }
     }
 }

@@ -5,10 +5,12 @@ use std::collections::HashSet;
 use rayon::prelude::*;
 
 use crate::as4100::{Grades, Member};
-use crate::fault::{Error, Fault, Result};
+use crate::fault::{self, Error, Fault, Result};
 use crate::input::{self, InputFile, Loaded};
 use crate::job::Job;
 use crate::section::{Family, Product, Section, Unlisted, designation};
+
+const STRICT: &str = "This is a warning, which stops the run only with `--strict`.";
 
 pub struct LoadedJob {
     pub job: Job,
@@ -22,12 +24,17 @@ pub struct LoadedJob {
 impl LoadedJob {
     /// Reads the job's workbooks. `notice` hears what the reader used, inferred and passed over.
     /// A refusal lists the faults of every row.
-    pub fn load(job: Job, notice: impl FnMut(String)) -> Result<Self> {
+    pub fn load(job: Job, mut notice: impl FnMut(String)) -> Result<Self> {
         let grades = job.known_grades()?;
         let family = if let [only] = job.families.as_slice() { Some(*only) } else { None };
-        let Loaded { mut sections, mut faults, notices, mut files } =
+        let Loaded { mut sections, mut faults, warnings, notices, mut files } =
             input::load(&job.workbooks, input::Options { properties: job.properties, family });
-        notices.into_iter().for_each(notice);
+        notices.into_iter().for_each(&mut notice);
+        if job.strict {
+            faults.extend(warnings.into_iter().map(|warning| warning.remedied(STRICT)));
+        } else {
+            fault::grouped(&warnings).iter().for_each(|group| notice(format!("warning: {group}")));
+        }
         if job.catalogue || job.workbooks.is_empty() {
             let built_in = input::catalogue();
             let key =

@@ -143,12 +143,8 @@ impl Grades {
         let named =
             |name: &str| self.of(product).find(|grade| grade.name.eq_ignore_ascii_case(name));
         named(typed.trim()).or_else(|| {
-            let typed = typed.to_ascii_uppercase().replace(' ', "");
-            let name = typed.strip_prefix("GRADE").unwrap_or(&typed);
-            let suffixes = ["PLUS", "L0", "L15", "L20", "L40", "S0"];
-            let name = suffixes.iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(name);
-            let name = name.trim_end_matches('-');
-            named(name).or_else(|| named(&format!("C{name}")).filter(|grade| !grade.custom))
+            let name = crate::input::grade::bare(typed);
+            named(&name).or_else(|| named(&format!("C{name}")).filter(|grade| !grade.custom))
         })
     }
 

@@ -59,7 +59,7 @@ fn percent(text: &str) -> Result<f64, String> {
 }
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
-    let loaded = args.search.load(console)?;
+    let loaded = args.search.load_for_files(console)?;
     let report = args.report.as_deref().map(|path| args.format_of(path, &loaded)).transpose()?;
     let (finder, choice) = (Finder::new(&loaded), &args.search.choice);
     let request = Request {

@@ -29,6 +29,14 @@ pub struct Choice {
     /// What to use where a supplied property contradicts the dimensions
     #[arg(long, value_name = "WHICH", value_parser = property_choice())]
     pub properties: Option<PropertyChoice>,
+
+    /// Read only this sheet; give it once for each
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Vec<String>,
+
+    /// End with status 2 at a warning about an input
+    #[arg(long)]
+    pub strict: bool,
 }
 
 fn property_choice() -> impl TypedValueParser<Value = PropertyChoice> {
@@ -45,6 +53,10 @@ impl Choice {
         if !self.grade.is_empty() {
             job.grades.clone_from(&self.grade);
         }
+        if !self.sheet.is_empty() {
+            job.sheets.clone_from(&self.sheet);
+        }
+        job.strict |= self.strict;
         job.edition = self.edition.unwrap_or(job.edition);
         job.properties = self.properties.or(job.properties);
     }
@@ -65,6 +77,15 @@ impl Search {
     /// The user's sections and the catalogue. A job among `sections` also brings its edition,
     /// its own grades and its assumptions.
     pub fn load(&self, console: &Console) -> Result<LoadedJob> {
+        load(self.job(&self.choice)?, console)
+    }
+
+    /// As `load`, for a command whose `--sheet` picks the sheets of its own files.
+    pub fn load_for_files(&self, console: &Console) -> Result<LoadedJob> {
+        load(self.job(&Choice { sheet: Vec::new(), ..self.choice.clone() })?, console)
+    }
+
+    fn job(&self, choice: &Choice) -> Result<Job> {
         let mut job = Job::default();
         for path in &self.sections {
             let mut workbooks = std::mem::take(&mut job.workbooks);
@@ -77,8 +98,8 @@ impl Search {
             job.workbooks = workbooks;
         }
         job.catalogue = true;
-        self.choice.override_in(&mut job);
-        load(job, console)
+        choice.override_in(&mut job);
+        Ok(job)
     }
 }
 

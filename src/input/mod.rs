@@ -2,6 +2,7 @@
 
 mod field;
 pub mod file;
+pub mod grade;
 pub mod grid;
 pub mod head;
 mod list;
@@ -54,6 +55,8 @@ pub struct InputFile {
 pub struct Loaded {
     pub sections: Vec<Section>,
     pub faults: Vec<Fault>,
+    /// What is doubtful. Those about one section are among its own warnings too.
+    pub warnings: Vec<Fault>,
     /// What was used, inferred and passed over, a line to each.
     pub notices: Vec<String>,
     pub files: Vec<InputFile>,

@@ -39,6 +39,10 @@ pub struct Job {
     /// Whether the built-in sections join those of `workbooks`. With no workbook they always do.
     pub catalogue: bool,
     pub properties: Option<PropertyChoice>,
+    /// The only sheets to read, in each workbook that has any of them. Empty for all.
+    pub sheets: Vec<String>,
+    /// Whether a warning about an input ends the run.
+    pub strict: bool,
     /// Empty for all.
     pub families: Vec<Family>,
     /// Empty for those that each section lists.
@@ -126,6 +130,8 @@ impl Default for Job {
             workbooks: Vec::new(),
             catalogue: false,
             properties: None,
+            sheets: Vec::new(),
+            strict: false,
             families: Vec::new(),
             grades: Vec::new(),
             custom_grades: BTreeMap::new(),

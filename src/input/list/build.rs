@@ -69,6 +69,7 @@ pub fn build(
         );
         built.contradictions.extend(found.contradictions);
         built.faults.extend(found.faults);
+        section.warnings.extend(found.warnings.iter().map(|w| format!("{}.", w.cause)));
         built.warnings.extend(found.warnings);
         coarse.extend(
             found.coarse.iter().filter_map(|&c| entry.place.in_column(Some(c)).cell_name()),

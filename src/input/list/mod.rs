@@ -6,7 +6,6 @@ mod columns;
 mod crosscheck;
 mod entry;
 mod family;
-mod grades;
 mod layout;
 mod meaning;
 mod name_check;
@@ -189,7 +188,7 @@ impl Workbook<'_> {
         }
         self.notice(&sheet.place, notices::of_table(table, columns, &rows, &built.used));
         self.notice(&sheet.place, built.remarks);
-        self.warn(&sheet.place, &built.warnings, "warning");
+        self.loaded.warnings.append(&mut built.warnings);
         faults.extend(self.unsettled(&sheet.place, built.contradictions));
         faults.sort_by_key(|fault| fault.place.cell);
         self.loaded.faults.append(&mut faults);

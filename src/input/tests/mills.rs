@@ -82,7 +82,7 @@ fn grades_may_name_their_standard() {
     for (cell, grade) in [
         ("AS/NZS 1163-C350L0", "C350L0"),
         ("AS1163 - C450", "C450"),
-        ("GR350", "350"),
+        ("GR350", "GR350"),
         ("AS 1163", "AS 1163"),
     ] {
         assert_eq!(grades(cell).grades, [grade]);

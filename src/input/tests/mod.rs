@@ -74,7 +74,8 @@ fn assert_refused(loaded: &Loaded, parts: &[&str]) {
 
 #[track_caller]
 fn assert_noticed(loaded: &Loaded, parts: &[&str]) {
-    assert_says(&loaded.notices.join("\n"), parts);
+    let warnings = loaded.warnings.iter().map(|w| format!("{}: warning: {}", w.place, w.cause));
+    assert_says(&[loaded.notices.clone(), warnings.collect()].concat().join("\n"), parts);
 }
 
 #[track_caller]

@@ -7,10 +7,10 @@ use std::collections::BTreeSet;
 use super::columns::{Column, Columns};
 use super::entry::{Entry, Given, named_sizes};
 use super::family::{self, Caption, Shown, are_alike};
-use super::grades;
 use super::layout::Table;
 use crate::fault::{Fault, Place};
 use crate::input::field::Field;
+use crate::input::grade;
 use crate::input::grid::{Row, Sheet, Value};
 use crate::input::name::{Names, tidy};
 use crate::input::number::{NotANumber, Printed, inch_fraction};
@@ -237,7 +237,7 @@ impl<'a> Reader<'a> {
             match row.get(column.index()).filter(|value| !value.is_placeholder()) {
                 None => {}
                 Some(Value::Number(grade, _)) => grades.push(grade.to_string()),
-                Some(Value::Text(list)) => grades.extend(grades::split(list)),
+                Some(Value::Text(list)) => grades.extend(grade::in_cell(list)),
                 Some(other) => {
                     let cause = other.number(self.sheet.mark).err().map(|c| c.to_string());
                     let place = self.sheet.place_of(row.index, column.index());
