@@ -11,13 +11,20 @@ const MOST_CELLS: usize = 6;
 /// More causes than this in one message are counted, not listed.
 const MOST_CAUSES: usize = 40;
 
+/// The rows of a PDF are numbered as if each page had this many lines.
+pub const LINES_TO_A_PAGE: u32 = 10_000;
+
 /// A file, and where known the sheet and cell in it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Place {
     pub file: Arc<str>,
     pub sheet: Option<Arc<str>>,
-    /// Zero-based row and column.
+    /// Zero-based row and column, in the grid that was read.
     pub cell: Option<(u32, u32)>,
+    /// Whether the grid's rows are the file's columns, because its sections run across.
+    pub is_turned: bool,
+    /// Whether the file has pages of lines, and no cells of its own.
+    pub is_paged: bool,
 }
 
 impl Place {
@@ -33,9 +40,46 @@ impl Place {
 
     /// The cell's name in a spreadsheet, such as `D4`.
     pub fn cell_name(&self) -> Option<String> {
-        let (row, column) = self.cell?;
-        Some(format!("{}{}", column_name(column), u64::from(row) + 1))
+        let (row, column) = self.cell_in_file()?;
+        Some(match self.is_paged {
+            true => format!("{}, column {}", line_name(row), u64::from(column) + 1),
+            false => format!("{}{}", column_name(column), u64::from(row) + 1),
+        })
     }
+
+    /// The zero-based row and column as the file has them.
+    pub fn cell_in_file(&self) -> Option<(u32, u32)> {
+        self.cell.map(|(row, column)| if self.is_turned { (column, row) } else { (row, column) })
+    }
+
+    /// The page of a PDF, counted from 1.
+    pub fn page(&self) -> Option<u32> {
+        self.cell_in_file().filter(|_| self.is_paged).map(|(row, _)| row / LINES_TO_A_PAGE + 1)
+    }
+
+    /// What the user would call a row of the grid: `row 5`, `column E` or `page 3, line 12`.
+    pub fn row_name(&self, row: u32) -> String {
+        match (self.is_turned, self.is_paged) {
+            (false, false) => format!("row {}", u64::from(row) + 1),
+            (false, true) => line_name(row),
+            (true, false) => format!("column {}", column_name(row)),
+            (true, true) => format!("column {}", u64::from(row) + 1),
+        }
+    }
+
+    /// What the user would call a column of the grid: `C`, or `row 3` where it is turned.
+    pub fn column_label(&self, column: u32) -> String {
+        match (self.is_turned, self.is_paged) {
+            (false, false) => column_name(column),
+            (false, true) => (u64::from(column) + 1).to_string(),
+            (true, false) => format!("row {}", u64::from(column) + 1),
+            (true, true) => line_name(column),
+        }
+    }
+}
+
+fn line_name(row: u32) -> String {
+    format!("page {}, line {}", row / LINES_TO_A_PAGE + 1, row % LINES_TO_A_PAGE + 1)
 }
 
 /// The letters of a zero-based column.
@@ -54,6 +98,7 @@ impl fmt::Display for Place {
             write!(f, ", sheet \"{sheet}\"")?;
         }
         match self.cell_name() {
+            Some(cell) if self.is_paged => write!(f, ", {cell}"),
             Some(cell) => write!(f, ", cell {cell}"),
             None => Ok(()),
         }

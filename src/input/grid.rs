@@ -1,6 +1,7 @@
 //! A sheet as sparse rows of cells, whatever file it came from.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::number::{self, DecimalMark, NotANumber, Printed};
 use super::text;
@@ -18,6 +19,8 @@ pub enum Value {
     Error(Box<str>),
     /// A formula with no stored result.
     Uncalculated,
+    /// A number that is struck out, with nothing in its place.
+    Struck,
 }
 
 impl Value {
@@ -38,6 +41,7 @@ impl Value {
             }
             Self::Date => "a date".into(),
             Self::Uncalculated => "a formula".into(),
+            Self::Struck => "struck out".into(),
         }
     }
 
@@ -60,6 +64,7 @@ impl Value {
             Self::Date => Err(NotANumber::Date),
             Self::Error(error) => Err(NotANumber::Error(error.to_string())),
             Self::Uncalculated => Err(NotANumber::Uncalculated),
+            Self::Struck => Err(NotANumber::Struck),
         }
     }
 
@@ -124,6 +129,35 @@ pub struct Merge {
     pub last: (u32, u32),
 }
 
+/// What a sheet hides or strikes out, for its reader to name.
+#[derive(Clone, Debug, Default)]
+pub struct Marks {
+    /// Whether the whole sheet is hidden.
+    pub is_hidden: bool,
+    /// In order. Hidden cells stay in the grid.
+    pub hidden_rows: Vec<Range<u32>>,
+    pub hidden_columns: Vec<Range<u32>>,
+    /// Rows that are struck out, and so are not in the grid.
+    pub struck_rows: Vec<Row>,
+    /// The other cells that struck-out text was dropped from, as (row, column).
+    pub struck_cells: Vec<(u32, u32)>,
+}
+
+impl Marks {
+    pub fn hides_row(&self, row: u32) -> bool {
+        is_within(&self.hidden_rows, row)
+    }
+
+    pub fn hides_column(&self, column: u32) -> bool {
+        is_within(&self.hidden_columns, column)
+    }
+}
+
+fn is_within(ranges: &[Range<u32>], index: u32) -> bool {
+    let at = ranges.partition_point(|range| range.end <= index);
+    ranges.get(at).is_some_and(|range| range.contains(&index))
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Sheet {
     /// The file, and the sheet's name unless it is a text file.
@@ -134,6 +168,9 @@ pub struct Sheet {
     pub merges: Vec<Merge>,
     /// The decimal mark of the numbers that are written as text.
     pub mark: DecimalMark,
+    pub marks: Marks,
+    /// The lines above a table that was turned, which have no place in its grid.
+    pub titles: Vec<Row>,
 }
 
 impl Sheet {
@@ -142,9 +179,15 @@ impl Sheet {
         let texts = rows.iter().flat_map(|row| &row.cells).filter_map(|cell| cell.value.as_text());
         let mark = DecimalMark::shown_by(texts, usual);
         merges.sort_by_key(|merge| merge.first);
-        let mut sheet = Self { place, rows, merges, mark };
+        let mut sheet = Self { place, rows, merges, mark, ..Self::default() };
         sheet.repeat_merged_cells();
         sheet
+    }
+
+    /// A part of this sheet.
+    pub fn with_rows(&self, rows: Vec<Row>) -> Self {
+        let (place, merges, marks) = (self.place.clone(), self.merges.clone(), self.marks.clone());
+        Self { place, rows, merges, mark: self.mark, marks, titles: self.titles.clone() }
     }
 
     pub fn place_of(&self, row: u32, column: u32) -> Place {

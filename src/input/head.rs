@@ -29,6 +29,13 @@ impl Head {
         self.lines.last().unwrap_or(&self.unit_text)
     }
 
+    /// Takes the unit of the same head on an earlier page, if it gives none itself.
+    pub fn take_unit(&mut self, earlier: &Self) {
+        if self.unit.is_none() {
+            (self.unit, self.unit_text) = (earlier.unit, earlier.unit_text.clone());
+        }
+    }
+
     fn add(&mut self, text: &str, row: u32, in_units_row: bool) {
         // Among symbols, `m` is a mass, `N` a notch and `In` a second moment of area.
         let may_be_symbol = ["m", "n", "in", "mn"].iter().any(|s| s.eq_ignore_ascii_case(text));

@@ -9,6 +9,7 @@ mod list;
 pub mod name;
 pub mod number;
 mod source;
+pub mod table;
 pub mod template;
 #[cfg(test)]
 mod tests;

@@ -40,8 +40,10 @@ impl Names {
         }
         let mut parts = Vec::new();
         for value in self.carried.iter().flatten() {
-            if let (Value::Date | Value::Error(_) | Value::Uncalculated, Err(cause)) =
-                (value, value.number(Default::default()))
+            if let (
+                Value::Date | Value::Error(_) | Value::Uncalculated | Value::Struck,
+                Err(cause),
+            ) = (value, value.number(Default::default()))
             {
                 return Err(format!("the designation {cause}").replace("a number", "text"));
             }

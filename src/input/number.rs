@@ -83,6 +83,7 @@ pub enum NotANumber {
     Date,
     Error(String),
     Uncalculated,
+    Struck,
 }
 
 impl fmt::Display for NotANumber {
@@ -99,6 +100,9 @@ impl fmt::Display for NotANumber {
                 "is a date, where a number belongs: format the cell as a number and type it again",
             ),
             Self::Error(error) => write!(f, "is the spreadsheet error {}", quoted(error)),
+            Self::Struck => {
+                f.write_str("is struck out: type the value that stands, or clear the cell")
+            }
             Self::Uncalculated => f.write_str(
                 "is a formula with no stored result: open the workbook in a spreadsheet program, \
                  recalculate it and save it",

@@ -5,11 +5,13 @@ mod delimited;
 mod excel;
 mod ods;
 mod raised;
+mod selection;
 
 use std::fs::File;
 use std::io::{self, Cursor, Read};
 use std::path::Path;
 
+pub use selection::{Pages, Selection};
 use sha2::{Digest, Sha256};
 
 use super::grid::{Cell, Row, Sheet, Value};
@@ -32,9 +34,16 @@ pub struct Workbook {
 
 /// Reads an xlsx, xlsm, xlsb, xls, ods, CSV or TSV file.
 pub fn read(path: &Path) -> Result<Workbook, Fault> {
+    read_only(path, &Selection::default())
+}
+
+/// Reads the sheets or pages that are selected.
+pub fn read_only(path: &Path, selection: &Selection) -> Result<Workbook, Fault> {
     let place = Place::file(path);
     let bytes = contents(path).map_err(|cause| Fault::new(place.clone(), cause))?;
-    from_bytes(&bytes, &place)
+    let mut workbook = from_bytes(&bytes, &place)?;
+    selection.keep(&mut workbook.sheets).map_err(|cause| Fault::new(place, cause))?;
+    Ok(workbook)
 }
 
 pub fn from_bytes(bytes: &[u8], place: &Place) -> Result<Workbook, Fault> {

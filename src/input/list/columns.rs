@@ -1,7 +1,6 @@
 //! Which column gives which field, judged from all of a table's heads together.
 
 use super::family;
-use super::layout::Table;
 use super::meaning::{self, Meaning, Measure, Reading, USUAL, WEAK};
 use super::name_columns;
 use crate::fault::{Fault, column_name};
@@ -9,6 +8,7 @@ use crate::input::Source;
 use crate::input::field::Field;
 use crate::input::grid::{Row, Sheet, Value};
 use crate::input::head::Head;
+use crate::input::table::Table;
 use crate::input::text::{self, quoted};
 use crate::input::unit::{Kind, Unit};
 use crate::section::designation::Standard;

@@ -11,16 +11,16 @@ mod meaning;
 mod name_check;
 mod name_columns;
 mod notices;
-mod parts;
 pub mod repeats;
 mod rows;
 mod units;
 
 use columns::Columns;
-use layout::Table;
+use layout::Lists;
 use rows::Rows;
 
 use super::grid::Sheet;
+use super::table::{self, Table};
 use super::text::{counted, listed, quoted};
 use super::{Loaded, Options, Source};
 use crate::fault::{Fault, Place};
@@ -73,7 +73,10 @@ pub fn read(sheets: Vec<Sheet>, source: &Source, rules: Rules, loaded: &mut Load
         }
         if workbook.met == met_before && !sheet.rows.is_empty() {
             unread.push(quoted(sheet.name()));
-            if workbook.met == 0 && across.is_none() && parts::runs_across(&sheet, source) {
+            if workbook.met == 0
+                && across.is_none()
+                && !table::turned(&sheet, &Lists(source)).is_empty()
+            {
                 across = Some(Fault::new(sheet.place.clone(), ACROSS));
             }
         }
@@ -108,10 +111,7 @@ struct Workbook<'a> {
 impl Workbook<'_> {
     /// Fails only at the limit on sections.
     fn read_sheet(&mut self, sheet: &Sheet) -> Result<(), Place> {
-        match parts::side_by_side(sheet, self.source).as_slice() {
-            [] => self.read_part(sheet),
-            parts => parts.iter().try_for_each(|part| self.read_part(part)),
-        }
+        layout::parts(sheet, self.source).iter().try_for_each(|part| self.read_part(part))
     }
 
     fn read_part(&mut self, sheet: &Sheet) -> Result<(), Place> {
@@ -124,7 +124,7 @@ impl Workbook<'_> {
                 }
             }
         }
-        let data: Vec<_> = layout.outside.iter().copied().filter(|r| layout::is_data(r)).collect();
+        let data: Vec<_> = layout.outside.iter().copied().filter(|r| table::is_data(r)).collect();
         let outside = (!layout.tables.is_empty() && !data.is_empty()).then(|| {
             let count = counted(data.len(), "row");
             format!("passed over {count} outside the list: {}", notices::sampled(&data))

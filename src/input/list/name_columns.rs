@@ -1,11 +1,11 @@
 //! Which columns hold the designation.
 
 use super::columns::Column;
-use super::layout::Table;
 use super::meaning;
 use crate::input::field::Field;
 use crate::input::grid::{Row, Value};
 use crate::input::name::{Names, tidy};
+use crate::input::table::Table;
 use crate::section::Dimension;
 use crate::section::designation::{Standard, family_code};
 

@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::columns::Columns;
-use super::layout::{Table, looks_like_section};
 use super::rows::Rows;
 use crate::fault::{Place, column_name};
 use crate::input::field::Field;
 use crate::input::grid::Row;
+use crate::input::table::{Table, looks_like_section};
 use crate::input::text::{counted, listed, quoted};
 
 /// What was read from a table and what was not, each as the rest of a sentence about its sheet.

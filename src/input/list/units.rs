@@ -2,10 +2,10 @@
 
 use super::columns::Column;
 use super::entry::{Entry, Given};
-use super::layout::Table;
 use super::name_check::name_fits_depth;
 use crate::input::field::Field;
 use crate::input::head::Head;
+use crate::input::table::Table;
 use crate::input::text::{self, among};
 use crate::input::unit::{INCH, Kind, Unit};
 use crate::section::{Dimension, Property, Section};

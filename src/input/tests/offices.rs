@@ -154,7 +154,9 @@ fn few_digits_do_not_hide_a_contradiction() {
 }
 
 #[test]
-fn a_list_that_runs_across_is_told_so() {
-    let across = "name,360UB56.7,310UB40.4\nd,358.6,304\nb,172,165\ntf,13,10.2\ntw,8,6.1";
-    assert_refused(&read(across), &["paste it transposed"]);
+fn a_list_may_run_across() {
+    assert_three_beams(&read(
+        "Section,360UB56.7,360UB50.7,310UB40.4\nd,358.6,355.6,304\nb,172,171,165\n\
+         tf,13,11.5,10.2\ntw,8,7.3,6.1\nr1,11.4,11.4,11.4",
+    ));
 }

@@ -1,0 +1,81 @@
+//! What a row looks like, whoever reads it.
+
+use crate::input::grid::{Row, Value};
+use crate::input::head::is_units_row;
+use crate::input::name::tidy;
+use crate::input::number::{self, DecimalMark};
+use crate::section::designation::Standard;
+
+const NOTE_MARKS: [char; 6] = ['*', '†', '‡', '§', '¶', '#'];
+
+/// Whether the cell holds a number, or several as in `59.3 [82.7]`.
+pub fn is_figure(value: &Value) -> bool {
+    let are_numbers = |text: &str| {
+        let parts = text.trim_start_matches(NOTE_MARKS).split(['[', ']', '(', ')']).map(str::trim);
+        parts.filter(|part| !part.is_empty()).all(number::is_numeric)
+    };
+    let starts_with_digit =
+        |text: &&str| text.trim_start_matches(NOTE_MARKS).starts_with(|c: char| c.is_ascii_digit());
+    value.is_numeric() || value.as_text().filter(starts_with_digit).is_some_and(are_numbers)
+}
+
+pub fn figures_in(row: &Row) -> impl Iterator<Item = u32> {
+    row.cells.iter().filter(|cell| is_figure(&cell.value)).map(|cell| cell.column)
+}
+
+pub fn first_column(row: &Row) -> u32 {
+    row.cells.first().map_or(0, |cell| cell.column)
+}
+
+/// Whether the row has two numbers, and does not merely count its columns.
+pub fn is_data(row: &Row) -> bool {
+    figures_in(row).nth(1).is_some() && !row.counts_columns()
+}
+
+/// Whether a row has a designation of a standard form, and numbers to go with it.
+pub fn looks_like_section(row: &Row) -> bool {
+    has_designation(row) && is_data(row)
+}
+
+pub fn has_designation(row: &Row) -> bool {
+    row.cells.iter().any(|cell| designation_in(&cell.value).is_some())
+}
+
+/// A designation with its family's code, or the start of one.
+pub fn designation_in(value: &Value) -> Option<Standard> {
+    let has_both = |text: &&str| {
+        text.contains(|c: char| c.is_ascii_digit()) && text.contains(char::is_alphabetic)
+    };
+    Standard::parse(&tidy(value.as_text().filter(has_both)?)).filter(|name| name.family.is_some())
+}
+
+/// Whether the row has nothing that a section's row would have.
+pub fn is_wordy(row: &Row) -> bool {
+    row.cells.iter().all(|cell| cell.value.as_text().is_some() && !is_figure(&cell.value))
+        && !has_designation(row)
+}
+
+pub fn is_only_units(row: &Row) -> bool {
+    row.cells.len() >= 2 && is_wordy(row) && is_units_row(row)
+}
+
+/// Whether the row's numbers rise from left to right, as lengths do.
+pub fn rises(row: &Row) -> bool {
+    let number = |value: &Value| Some(value.number(DecimalMark::Point).ok()??.0.value);
+    let numbers: Vec<f64> = row.cells.iter().filter_map(|cell| number(&cell.value)).collect();
+    numbers.len() >= 2 && numbers.is_sorted_by(|a, b| a < b)
+}
+
+/// Whether the line starts as a note does: `* Not stocked`, `Notes:` or `2. Values are …`.
+pub fn is_note(row: &Row) -> bool {
+    let line = row.text();
+    let numbered = line.trim_start_matches(|c: char| c.is_ascii_digit());
+    line.starts_with(NOTE_MARKS)
+        || line.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("note"))
+        || (line.len() - numbered.len() <= 2 && numbered.starts_with(". "))
+}
+
+/// Whether a blank row stands between the two.
+pub fn are_apart(upper: &Row, lower: &Row) -> bool {
+    lower.index.saturating_sub(upper.index) > 1
+}
