@@ -13,7 +13,7 @@ use crate::loaded_job::LoadedJob;
 use crate::lookup;
 use crate::output::{Spared, Stage};
 use crate::render::{self, csv, html, xlsx};
-use crate::tables::{self, Chapter};
+use crate::tables::{self, Chapter, Part};
 
 /// What a build made.
 #[derive(Debug, Default)]
@@ -57,8 +57,8 @@ impl<'a> Book<'a> {
     /// `progress` hears of each finished chapter, by its number of members.
     pub fn write(&self, out: &Path, progress: impl Fn(usize) + Sync) -> Result<Summary> {
         let stage = Stage::open(out)?;
-        let write_chapter = |members: &[Member]| {
-            self.write_chapter(members, &stage).inspect(|_| progress(members.len()))
+        let write_chapter = |part: Part| {
+            self.write_chapter(part, &stage).inspect(|_| progress(part.members().len()))
         };
         let (lookup, chapters) = rayon::join(
             || self.write_lookup(&stage),
@@ -93,8 +93,8 @@ impl<'a> Book<'a> {
         })
     }
 
-    fn write_chapter(&self, members: &[Member], stage: &Stage) -> Result<Written> {
-        let (job, chapter) = (self.job, Chapter::new(members, self.job));
+    fn write_chapter(&self, part: Part, stage: &Stage) -> Result<Written> {
+        let (job, chapter) = (self.job, Chapter::new(part, self.job));
         if self.wants(Format::Xlsx) && !chapter.tables.is_empty() {
             let made = xlsx::workbook(
                 chapter.title,
@@ -137,13 +137,13 @@ fn write_workbook(stage: &Stage, name: &str, made: Result<Vec<u8>, impl ToString
 /// Works on the chapters in parallel, the largest first so that no thread ends with it alone.
 /// The results keep the book's order, so that the first error does not depend on the threads.
 fn largest_first<'a, T: Send>(
-    chapters: Vec<&'a [Member<'a>]>,
-    work: impl Fn(&'a [Member<'a>]) -> T + Sync,
+    chapters: Vec<Part<'a>>,
+    work: impl Fn(Part<'a>) -> T + Sync,
 ) -> impl Iterator<Item = T> {
     let mut queue: Vec<_> = chapters.into_iter().enumerate().collect();
-    queue.sort_by_key(|(_, members)| std::cmp::Reverse(members.len()));
+    queue.sort_by_key(|(_, part)| std::cmp::Reverse(part.members().len()));
     let mut done: Vec<(usize, T)> =
-        queue.into_iter().par_bridge().map(|(place, members)| (place, work(members))).collect();
+        queue.into_iter().par_bridge().map(|(place, part)| (place, work(part))).collect();
     done.sort_by_key(|&(place, _)| place);
     done.into_iter().map(|(_, result)| result)
 }

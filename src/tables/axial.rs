@@ -36,6 +36,7 @@ fn compression(s: &Scope, axis: Axis) -> Declaration {
         s.axis(axis)
     );
     Declaration::new(Series::Compression, part, title)
+        .short(s.short_about("Buckling", axis))
         .columns("mass phiNs")
         .across(&format!("phiNc{}", axis.letter()), &s.lengths(purpose))
         .with_curves()
@@ -63,6 +64,7 @@ fn tension(s: &Scope) -> Declaration {
     let concentric = "Concentric, k_t = 1";
     let mut table =
         Declaration::new(Series::Tension, 1, "Design capacity in tension φN_t, with no holes")
+            .short("No holes")
             .columns("mass Ag")
             .column("", "Yield φN_ty", "phiNty", None)
             .column(concentric, "Fracture φN_tu", "phiNtu", Some(1.0))
@@ -90,6 +92,7 @@ fn tension(s: &Scope) -> Declaration {
 fn tension_with_a_hole(s: &Scope) -> Declaration {
     let mut table =
         Declaration::new(Series::Tension, 2, "Design capacity in tension φN_t, with one bolt hole")
+            .short("One hole")
             .columns("mass");
     for &(k_t, connection) in [(1.0, "Concentric")].iter().chain(eccentric_connections(s.family)) {
         for bolt in ["M12", "M16", "M20", "M24"] {
@@ -148,6 +151,7 @@ fn moment_with_compression(s: &Scope, way: Way) -> Declaration {
         "phiMr@#",
         way,
     )
+    .short(title_in_way(&s.short_about("With compression", axis), way))
     .note(in_way("With n = N*/φN_s, the general tier gives φM_s@#(1 − n).", way))
     .note_if(!higher.is_empty(), higher)
     .note_if(higher.is_empty() || axis == Y, "The same values hold in tension, with n = N*/φN_t.")
@@ -157,7 +161,7 @@ fn moment_with_compression(s: &Scope, way: Way) -> Declaration {
 
 fn moment_with_tension() -> Declaration {
     let title = "Design section moment capacity φM_rx about x, reduced by tension";
-    reduced_moment("3", title, "mass phiNt tier_x phiMsx", "phiMrx_t", Way::X).note(
+    reduced_moment("3", title, "mass phiNt tier_x phiMsx", "phiMrx_t", Way::X).short("With tension").note(
         "With n = N*/φN_t, the general tier gives φM_sx(1 − n). The higher tier, for a compact, \
          doubly symmetric section, gives 1.18φM_sx(1 − n), and never more than φM_sx.",
     )
@@ -169,6 +173,7 @@ fn shear_with_bending(s: &Scope) -> Declaration {
         4,
         "Design shear capacity φV_vm in the presence of bending about x",
     )
+    .short("Shear with bending")
     .columns("mass")
     .columns(&s.names("phiMs@#", X))
     .columns("phiVv")

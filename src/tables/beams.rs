@@ -39,6 +39,7 @@ fn loads(s: &Scope) -> Vec<Declaration> {
             way,
         );
         Declaration::new(Series::Loads, in_way("1#", way), title)
+            .short(title_in_way("Strength", way))
             .columns("mass")
             .across(&in_way("WL#", way), &spans)
             .also(&in_way("WL1#", way), &spans)
@@ -65,6 +66,7 @@ fn loads(s: &Scope) -> Vec<Declaration> {
         2,
         format!("Maximum service loads W_S for a deflection of span/{limit}"),
     )
+    .short("Service")
     .columns("mass")
     .across("WS", &spans)
     .note(
@@ -84,7 +86,8 @@ fn section_capacities(s: &Scope) -> Declaration {
     } else {
         "Design section moment and web capacities"
     };
-    let mut table = Declaration::new(Series::Section, 1, title).columns("mass");
+    let mut table =
+        Declaration::new(Series::Section, 1, title).short("Moment and shear").columns("mass");
     for &axis in s.axes() {
         table = table.group(&s.about(axis), &s.names("phiMs@#", axis));
     }
@@ -158,6 +161,11 @@ fn web_bearing(s: &Scope) -> Vec<Declaration> {
                     first + index + 1,
                     format!("Design web bearing capacity φR_b {place}{bending}"),
                 )
+                .short(format!(
+                    "{}{}",
+                    ["At an end", "Interior"][index],
+                    if first > 0 { ", about y" } else { "" }
+                ))
                 .columns("mass")
                 .across(&format!("phiRb_{name}{ending}"), lengths)
                 .note(format!(
@@ -199,6 +207,7 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
             way,
         );
         let table = Declaration::new(Series::Moment, in_way("1#", way), title)
+            .short(title_in_way("Capacity", way))
             .columns(&in_way("mass phiMsx#", way))
             .across(&in_way("phiMb#", way), &lengths)
             .columns(&restraint("FLR", s, way))
@@ -213,6 +222,7 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
     let factor = |&way: &Way| {
         let title = title_in_way("Slenderness reduction factor α_s#", way);
         let table = Declaration::new(Series::Moment, in_way("2#", way), title)
+            .short(title_in_way("Slenderness factor", way))
             .columns(&in_way("mass phiMsx#", way))
             .across(&in_way("alpha_s#", way), &lengths)
             .note(

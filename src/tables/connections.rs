@@ -1,15 +1,15 @@
 //! Series 8, 9 and 11: bolts, welds and their groups.
 
+use super::block::{Titled, block};
 use super::declaration::Declaration;
-use super::model::Table;
-use super::{Block, Chapter, lengths};
+use super::lengths;
 use crate::as4100::bolts::{Bolt, BoltSize, Ply};
 use crate::as4100::groups::{BoltGroup, Pattern, WeldGroup};
 use crate::as4100::welds::{Category, CompleteButt, Weld, WeldSize, weld_metals};
 use crate::as4100::{Edition, Grades};
 use crate::job::Job;
 use crate::job::Series::{Bolts, Groups, Welds};
-use crate::quantity::{ANY_GRADE, Subject};
+use crate::quantity::Subject;
 use crate::section::Product;
 
 const PLATES: [f64; 8] = [6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 32.0];
@@ -19,10 +19,7 @@ const ELASTIC: &str =
 
 const SECONDARY: &str = "are from secondary sources, not the text of the 2020 edition.";
 
-/// A block, with what its rows are and the head of their grades.
-type Titled = (&'static str, &'static str, Block<'static>);
-
-pub fn chapter(job: &Job) -> Chapter<'static> {
+pub fn blocks(job: &Job) -> Vec<Titled> {
     let mut all = vec![
         bolts(job),
         plies(),
@@ -34,46 +31,12 @@ pub fn chapter(job: &Job) -> Chapter<'static> {
     ];
     all.extend(weld_groups(job));
     all.push(long_joints());
-
-    let (mut tables, mut blocks) = (Vec::new(), Vec::new());
-    for (subject, grade_head, mut block) in all {
-        block.declarations.retain(|declaration| job.series.contains(&declaration.series));
-        let shows_grade = block.subjects.iter().any(|subject| subject.grade() != ANY_GRADE);
-        tables.extend(block.declarations.iter().filter_map(|declaration| {
-            let number = format!("CON-{}.{}", declaration.series.number(), declaration.part);
-            let keys =
-                ["Designation"].into_iter().chain(shows_grade.then_some(grade_head)).collect();
-            let filled = declaration.fill(&block.subjects, job, shows_grade)?;
-            Some(Table {
-                stem: number.clone(),
-                number,
-                subject: subject.to_owned(),
-                keys,
-                ..filled
-            })
-        }));
-        blocks.push(block);
-    }
-    tables.sort_by(|a, b| (a.series, &a.number).cmp(&(b.series, &b.number)));
-    Chapter {
-        name: "connections",
-        title: "Bolts and welds",
-        family: None,
-        members: &[],
-        tables,
-        blocks,
-    }
-}
-
-fn block(
-    subjects: impl IntoIterator<Item = Subject<'static>>,
-    declarations: impl Into<Vec<Declaration>>,
-) -> Block<'static> {
-    Block { subjects: subjects.into_iter().collect(), declarations: declarations.into() }
+    all
 }
 
 fn bolts(job: &Job) -> Titled {
     let strength = Declaration::new(Bolts, 1, "Design capacities of bolts in tension and shear")
+        .short("Bolt capacities")
         .columns("fuf Nti")
         .column("", "Tension φN_tf", "phiNtf", None)
         .column("Single shear", "Threads in φV_fn", "phiVfn", None)
@@ -98,6 +61,7 @@ fn bolts(job: &Job) -> Titled {
         2,
         "Design slip capacity φV_sf of friction bolts, at service loads",
     )
+    .short("Slip")
     .columns("phiNti");
     for (holes, name) in [
         ("Standard holes", "phiVsf"),
@@ -115,6 +79,7 @@ fn bolts(job: &Job) -> Titled {
             part,
             format!("Design shear capacity of a bolt in tension, threads {threads} the plane"),
         )
+        .short(format!("Shear with tension, threads {threads}"))
         .columns(&format!("phiNtf {name}"))
         .across(&format!("{name}_t"), &TENSION_RATIOS)
         .note("From (V*/φV_f)² + (N*/φN_tf)² ≤ 1, for one shear plane.")
@@ -124,6 +89,7 @@ fn bolts(job: &Job) -> Titled {
         7,
         "Design slip capacity of a friction bolt in tension, at service loads",
     )
+    .short("Slip with tension")
     .columns("phiNti")
     .across("phiVsf_t", &TENSION_RATIOS)
     .note(
@@ -153,10 +119,12 @@ fn plies() -> Titled {
         .into_iter()
         .flat_map(|f_up| PLATES.map(|t_p| Subject::Ply(Ply { t_p, f_up })));
     let bearing = Declaration::new(Bolts, 3, "Design bearing capacity φV_b of a ply")
+        .short("Ply bearing")
         .across("phiVb", &BoltSize::ALL.map(|size| size.d_f))
         .note(format!("φV_b = 3.2φd_f t_p f_up, with φ = 0.9. {LESSER}"))
         .note(STEELS);
     let tear_out = Declaration::new(Bolts, 4, "Design tear-out capacity φV_p of a ply")
+        .short("Ply tear-out")
         .across("phiVp", &[20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 55.0, 60.0, 70.0, 80.0])
         .note(format!("φV_p = φa_e t_p f_up, with φ = 0.9. {LESSER}"))
         .note(
@@ -171,6 +139,7 @@ fn spacings() -> Titled {
     let edge = "Least edge distance";
     let table =
         Declaration::new(Bolts, 5, "Bolt areas, holes, least pitches and least edge distances")
+            .short("Areas and spacings")
             .columns("As Ac dh")
             .column("", "Least pitch", "pitch", None)
             .column(edge, "Sheared or hand cut", "edge_sheared", None)
@@ -211,6 +180,7 @@ fn fillets(job: &Job) -> Titled {
     let (welds, metals) =
         in_weld_metals(job, &[2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0].map(WeldSize::Fillet));
     let table = Declaration::new(Welds, 1, "Design capacity φv_w of equal-leg fillet welds")
+        .short("Fillet welds")
         .columns("tt phivw")
         .column("", "Thin RHS φv_w", "phivw_thin", None)
         .note(metals)
@@ -230,6 +200,7 @@ fn incomplete_butts(job: &Job) -> Titled {
         in_weld_metals(job, &[3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0].map(WeldSize::Butt));
     let table =
         Declaration::new(Welds, 2, "Design capacity φv_w of incomplete penetration butt welds")
+            .short("Incomplete butt welds")
             .columns("tt phivw")
             .note(metals);
     ("Butt welds, by design throat in mm", "Category/metal", block(welds, [table]))
@@ -251,6 +222,7 @@ fn complete_butts(job: &Job) -> Titled {
         }
     }
     let table = Declaration::new(Welds, 3, "Design capacity of complete penetration butt welds")
+        .short("Complete butt welds")
         .column("", "Tension φn_w", "phinw", None)
         .column("", "Shear φv_w", "phivw", None)
         .note(
@@ -266,6 +238,7 @@ fn bolt_groups(job: &Job) -> Titled {
     let in_columns =
         |gauge| (2..=10).map(move |rows| Subject::BoltGroup(BoltGroup { rows, pitch, gauge }));
     let table = Declaration::new(Groups, 1, "Bolt group coefficient C_b")
+        .short("Bolt groups")
         .across("Cb", &lengths::eccentricities(job))
         .note(format!(
             "{ELASTIC} Its design capacity is C_b times that of one bolt, or of its ply if that \
@@ -301,6 +274,7 @@ fn weld_groups(job: &Job) -> [Titled; 3] {
         };
         let table =
             Declaration::new(Groups, part, format!("Weld group coefficient C_w for {name}"))
+                .short(format!("Weld groups: {name}"))
                 .columns(if pattern == Pattern::C { "xw" } else { "" })
                 .across("Cw", &lengths::eccentricities(job))
                 .note(format!("{ELASTIC} Its design capacity in kN is C_w times φv_w in kN/mm."))
@@ -313,6 +287,7 @@ fn weld_groups(job: &Job) -> [Titled; 3] {
 
 fn long_joints() -> Titled {
     let table = Declaration::new(Groups, 8, "Reduction factor k_r for long lap joints")
+        .short("Long joints")
         .across_as("Bolted", "kr_bolts", &[300.0, 400.0, 500.0, 600.0, 800.0, 1000.0, 1300.0])
         .across_as("Welded", "kr_welds", &[1.7, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0])
         .note(

@@ -18,6 +18,9 @@ pub struct Declaration {
     /// What follows the series in its number, such as `1` or `1F`.
     pub part: String,
     pub title: Markup,
+    short_name: String,
+    /// Whether no grade changes it, so that it is printed once.
+    pub is_for_any_grade: bool,
     pub columns: Vec<Column>,
     /// In `values.csv`, but not printed.
     pub unprinted: Vec<Column>,
@@ -45,12 +48,24 @@ impl Declaration {
             series,
             part,
             title,
+            short_name: series.title().into(),
+            is_for_any_grade: false,
             columns,
             unprinted,
             notes,
             clauses: BTreeSet::new(),
             has_curves: false,
         }
+    }
+
+    /// Its name in an index, under its series.
+    pub fn short(self, words: impl Into<String>) -> Self {
+        Self { short_name: words.into(), ..self }
+    }
+
+    /// Its number, but for a grade.
+    pub fn stem(&self, code: &str) -> String {
+        format!("{code}-{}.{}", self.series.number(), self.part)
     }
 
     /// A column for each of the quantities in `names`, under one group head.
@@ -133,8 +148,14 @@ impl Declaration {
     }
 
     /// The table, without the rows and columns that are empty. `None` if no number is left.
-    /// The caller names it.
-    pub fn fill(&self, subjects: &[Subject], job: &Job, shows_grade: bool) -> Option<Table> {
+    /// `code` starts its number.
+    pub fn fill(
+        &self,
+        code: &str,
+        subjects: &[Subject],
+        job: &Job,
+        shows_grade: bool,
+    ) -> Option<Table> {
         // A row is worth printing for what the table is about, not for its mass.
         let has_argument = self.columns.iter().any(|column| column.at.is_some());
         let is_main = |column: &Column| {
@@ -174,6 +195,9 @@ impl Declaration {
         }
         let clauses = columns.iter().filter_map(|column| Some(column.quantity?.clause));
         Some(Table {
+            number: self.stem(code),
+            stem: self.stem(code),
+            short_name: self.short_name.clone(),
             series: Some(self.series),
             title: self.title.clone(),
             basis: basis(job, clauses.chain(self.clauses.iter().copied()).collect()),

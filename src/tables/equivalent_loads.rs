@@ -1,8 +1,8 @@
 //! The table that turns point loads into the uniform load of Series 2.
 
+use super::general::CODE;
 use super::model::{Cell, Column, Row, Table};
 use crate::job::{Job, Series};
-use crate::section::Family;
 
 const LOADINGS: [[&str; 4]; 5] = [
     ["One load P at midspan", "2P", "P", "8P/5"],
@@ -12,8 +12,8 @@ const LOADINGS: [[&str; 4]; 5] = [
     ["Four loads P at spacings of L/5", "24P/5", "4P", "3024P/625"],
 ];
 
-pub fn table(family: Family, job: &Job) -> Table {
-    let number = format!("{family}-{}.3", Series::Loads.number());
+pub fn table(job: &Job) -> Table {
+    let number = format!("{CODE}-{}.3", Series::Loads.number());
     let column = |head: &str| Column {
         group: "Equivalent total uniform load".into(),
         head: head.into(),
@@ -28,8 +28,9 @@ pub fn table(family: Family, job: &Job) -> Table {
         stem: number.clone(),
         number,
         series: Some(Series::Loads),
+        short_name: "Equivalent loads".into(),
         title: "Equivalent uniform loads on a simple span".into(),
-        subject: format!("{}, any grade", family.title()),
+        subject: "Any section, in any grade".into(),
         basis: job.edition.title().to_owned(),
         keys: vec!["Loading"],
         columns: ["For moment", "For shear", "For deflection"].map(column).into(),

@@ -21,6 +21,8 @@ pub struct Table {
     /// Where every row has the same one.
     pub grade: Option<String>,
     pub title: Markup,
+    /// A few plain words that tell it from the others of its series, such as `Buckling about x`.
+    pub short_name: String,
     /// Such as `Universal beams, Grade 300`.
     pub subject: String,
     /// The edition and the clauses.

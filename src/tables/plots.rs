@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::{Chapter, Table, assumptions};
+use super::chapter::Chapter;
+use super::declaration::assumptions;
+use super::model::Table;
 use crate::as4100::Member;
 use crate::job::Job;
 use crate::notation::Markup;

@@ -3,10 +3,12 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::declaration::Declaration;
+use super::chapter::Chapter;
+use super::declaration::{Declaration, assumptions, printed};
+use super::family::declare;
+use super::model::{Cell, Column, Row, Table};
 use super::plots::{Curve, Plot};
 use super::scope::Scope;
-use super::{Cell, Chapter, Column, Row, Table, assumptions, declare, printed};
 use crate::as4100::{Axis, Member, Step, Working};
 use crate::job::{Job, Series};
 use crate::notation::{Markup, Rounded};

@@ -21,6 +21,7 @@ fn of_section(s: &Scope) -> Declaration {
         UB | UC | WB | WC | PG | TFB | BT | CT => ("d b tf b2 tf2 tw r1 r2 d1", "yc"),
     };
     let mut table = Declaration::new(Properties, 1, "Dimensions and section properties")
+        .short("Properties")
         .columns("mass")
         .group("Dimensions", dimensions)
         .columns("Ag")
@@ -76,7 +77,9 @@ fn of_shape(family: Family) -> &'static str {
 }
 
 fn for_design(s: &Scope) -> Declaration {
-    let table = Declaration::new(Properties, 2, "Properties for design").columns("mass");
+    let table = Declaration::new(Properties, 2, "Properties for design")
+        .short("For design")
+        .columns("mass");
     let has_one_thickness = !s.family.is_flanged();
     let mut table = match has_one_thickness {
         true => table.group("Strength", "fy fu").also("fyf", &[]).also("fyw", &[]),
@@ -104,6 +107,7 @@ fn for_design(s: &Scope) -> Declaration {
 
 fn about_legs() -> Declaration {
     Declaration::new(Properties, 3, "Section properties about the leg axes")
+        .short("About the legs")
         .columns("mass")
         .group("Centroid", "xL yB")
         .group("About n (parallel to the short leg)", "In Zn Sn rn")

@@ -75,6 +75,14 @@ impl<'a> Scope<'a> {
         format!("About {}", self.axis(axis))
     }
 
+    /// A table's short name, with its axis where the family has two.
+    pub fn short_about(&self, words: &str, axis: Axis) -> String {
+        match self.family.has_one_axis() {
+            true => words.to_owned(),
+            false => format!("{words} about {}", axis.letter()),
+        }
+    }
+
     /// What the endings of its symbols mean. Empty if they have none.
     pub fn endings(&self) -> &'static str {
         match self.family {

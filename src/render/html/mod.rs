@@ -77,12 +77,9 @@ impl<'a> Site<'a> {
         if let Some(folder) = job.templates.as_ref().and_then(|_| tempfile::tempdir().ok()) {
             let stage = Stage::open(folder.path())?;
             let first = by_section(members).first().copied().unwrap_or_default();
-            let trial =
-                [first, &[]].map(|members| site.chapter(&Chapter::new(members, job), &stage));
-            site.finish(
-                trial.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?,
-                &stage,
-            )?;
+            let parts = crate::tables::outline(first).into_iter();
+            let trial = parts.map(|part| site.chapter(&Chapter::new(part, job), &stage));
+            site.finish(trial.filter_map(Result::transpose).collect::<Result<_>>()?, &stage)?;
         }
         Ok(site)
     }
