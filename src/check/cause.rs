@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::hash::Hash;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::figure::Figure;
 use super::finder::{Case, Finder, Item};
@@ -146,7 +146,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
     }
 
     fn with(&self, item: Result<Item<'a>, String>) -> Option<Case<'a>> {
-        Some(Case { item: Rc::new(item.ok()?), ..self.case.clone() })
+        Some(Case { item: Arc::new(item.ok()?), ..self.case.clone() })
     }
 
     fn member(&self) -> Option<&Member<'a>> {

@@ -1,6 +1,6 @@
 //! What a designation and a grade name, in either edition, and its values.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::as4100::{Edition, Grades, Member};
 use crate::job::Job;
@@ -114,7 +114,7 @@ impl<'a> Finder<'a> {
 /// All that settles one value.
 #[derive(Clone)]
 pub struct Case<'a> {
-    pub item: Rc<Item<'a>>,
+    pub item: Arc<Item<'a>>,
     pub quantity: &'static Quantity,
     pub at: Option<f64>,
     pub assumptions: Assumptions,

@@ -1,6 +1,6 @@
 //! What the check made of one published value.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Case;
 use super::figure::Figure;
@@ -64,21 +64,21 @@ pub enum Outcome {
 
 pub struct Finding<'a> {
     pub place: Place,
-    pub designation: Rc<str>,
-    pub grade: Rc<str>,
+    pub designation: Arc<str>,
+    pub grade: Arc<str>,
     pub published: String,
     /// The published value over ours, less one, in per cent.
     pub percent: Option<f64>,
     /// What it was compared with.
     pub case: Option<Case<'a>>,
-    pub(super) heading: Rc<Heading>,
+    pub(super) heading: Arc<Heading>,
     pub(super) figure: Option<Figure>,
     /// In the published unit.
     pub(super) ours: Option<Reading>,
     /// How many of the published unit make one of the quantity's own.
     pub(super) scale: f64,
     /// As it is written, where it is not the quantity's own.
-    pub(super) unit: Option<Rc<str>>,
+    pub(super) unit: Option<Arc<str>>,
     pub(super) has_few_digits: bool,
     pub(super) outcome: Outcome,
 }
@@ -151,15 +151,6 @@ impl Finding<'_> {
             }
             Some(Reading::Class(class)) => class.letter().into(),
             Some(Reading::Remark(words)) => words.into(),
-            None => String::new(),
-        }
-    }
-
-    /// Such as `+16.7%`. Empty where there is no number to compare.
-    pub fn signed_percent(&self) -> String {
-        match self.percent {
-            Some(percent) if percent.abs() >= 1e6 => format!("{percent:+.1e}%"),
-            Some(percent) => format!("{percent:+.1}%"),
             None => String::new(),
         }
     }

@@ -1,7 +1,7 @@
 //! Gives each published value its verdict.
 
 use std::collections::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::figure::{Figure, USUAL_FIGURES};
 use super::finder::{Case, Finder, Item};
@@ -18,13 +18,13 @@ use crate::quantity::{Assumptions, Kind, Reading, Subject};
 /// The more of these a member has, the less it carries.
 const SLENDERNESS: [&str; 2] = ["alpha_b", "lambda_"];
 
-type Items<'a> = Result<Vec<Rc<Item<'a>>>, String>;
+type Items<'a> = Result<Vec<Arc<Item<'a>>>, String>;
 
 pub struct Judge<'a, 'r> {
     finder: &'a Finder<'a>,
     request: &'r Request<'r>,
     /// By designation, grade and edition. With no grade, there is one for each that is likely.
-    items: HashMap<(Rc<str>, Rc<str>, Edition), Items<'a>>,
+    items: HashMap<(Arc<str>, Arc<str>, Edition), Items<'a>>,
     pub left_out: usize,
 }
 
@@ -63,7 +63,7 @@ impl<'a, 'r> Judge<'a, 'r> {
                 "" => finder.in_usual_grades(designation, edition)?,
                 grade => vec![finder.item(designation, grade, edition)?],
             };
-            Ok(items.into_iter().map(Rc::new).collect())
+            Ok(items.into_iter().map(Arc::new).collect())
         })
     }
 
@@ -267,6 +267,6 @@ fn counterpart<'a>(case: &Case<'a>) -> Option<Case<'a>> {
     let edition = case.edition.other();
     let mut pairs = weld_metals(case.edition).iter().zip(weld_metals(edition));
     let (_, &(f_uw, _)) = pairs.find(|((f_uw, _), _)| *f_uw == weld.f_uw)?;
-    let item = Rc::new(Item::Fastener(Subject::Weld(Weld { f_uw, ..weld })));
+    let item = Arc::new(Item::Fastener(Subject::Weld(Weld { f_uw, ..weld })));
     Some(Case { item, edition, ..case.clone() })
 }

@@ -7,6 +7,7 @@ mod finder;
 mod finding;
 mod judge;
 mod read;
+pub mod report;
 mod slips;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,6 @@
 //! `steeltab explain`
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::design_options::within;
 use super::options::Search;
@@ -57,7 +57,7 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let of_job = tables::assumptions(job);
     let assumptions = Assumptions { alpha_m: args.alpha_m.unwrap_or(of_job.alpha_m), ..of_job };
     let case =
-        Case { item: Rc::new(item), quantity, at: args.at, assumptions, edition: job.edition };
+        Case { item: Arc::new(item), quantity, at: args.at, assumptions, edition: job.edition };
     let calculation = Calculation::of(&case).map_err(|cause| {
         Error::new(format!("{}: {}", case.subject().designation(), cause.replace("`at`", "--at")))
     })?;

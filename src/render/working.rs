@@ -1,5 +1,6 @@
 //! A calculation as plain text, laid out as a checker writes it.
 
+use super::text::{Escaped, Subscripted, put};
 use crate::check::{Calculation, Line};
 
 const UNITS: &str =
@@ -42,4 +43,28 @@ pub fn text(calculation: &Calculation) -> String {
         calculation.notes.iter().copied().chain(has_formula.then_some(UNITS)).collect();
     lines.extend((!notes.is_empty()).then(|| format!("\n{}", notes.join("\n"))));
     lines.join("\n")
+}
+
+/// As an element of a report's page.
+pub fn html(calculation: &Calculation) -> String {
+    let lowered = |markup: &str| Subscripted(&markup.into()).to_string();
+    let (heading, subject) = (lowered(&calculation.heading), Escaped(&calculation.subject));
+    let mut out = format!("<details open><summary>{heading}. {subject}</summary>");
+    out += "<div class=\"scroll\"><table class=\"steps ruled\">";
+    for step in &calculation.steps {
+        put!(
+            out,
+            "<tr><th scope=\"row\">{}</th><td class=\"number\">{}</td><td>= {}</td><td \
+             class=\"quiet\">{}</td></tr>",
+            step.clause.as_deref().unwrap_or(if step.given { "Given" } else { "" }),
+            lowered(&step.symbol),
+            lowered(&step.sides().join(" = ")),
+            lowered(step.note.as_deref().unwrap_or_default()),
+        );
+    }
+    put!(out, "</table></div><p><strong>{}</strong></p>", lowered(&calculation.conclusion));
+    for note in &calculation.notes {
+        put!(out, "<p class=\"caution\">{}</p>", lowered(note));
+    }
+    out + "</details>"
 }

@@ -135,7 +135,7 @@ fn planted_errors_of_each_kind_are_all_found_and_diagnosed() {
         "neighbouring column",
         "another grade",
         "other axis",
-        "φ left out",
+        "phi left out",
     ];
     let mut desk = Desk::new().with("job.toml", "series = ['compression']\n");
     let built = desk

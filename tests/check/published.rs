@@ -59,7 +59,7 @@ fn a_page_as_printed_needs_no_options() {
     assert!(lines[0].starts_with("alpha_s_as_printed.tsv: 273 values"), "{}", run.out);
     assert_eq!(lines[3..5], ["differs 2 (2 unsafe, 0 safe)", "unchecked 0"]);
     assert_eq!(
-        lines[7..],
+        lines[8..],
         [
             "unsafe +16.7% 410UB59.7 300 alpha_s at 4 m 0.695 0.5953 D10 one wrong digit",
             "unsafe +13.2% 310UB46.2 300 alpha_s at 12 m 0.230 0.2031 L15 transposed digits",

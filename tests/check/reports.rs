@@ -33,6 +33,14 @@ fn the_csv_has_its_columns_and_a_line_for_each_value() {
 }
 
 #[test]
+fn our_own_words_in_the_csv_are_ascii() {
+    let page = "designation,grade,quantity,value\nM20,8.8/S,phiNtf,203\n310UB40.4,300,phiMb,1\n";
+    let desk = Desk::new().with("page.csv", page);
+    assert!(desk.check("page.csv").lines[0]["cause"].starts_with("phi left out"));
+    assert!(text_of(&desk, "found.csv").is_ascii());
+}
+
+#[test]
 fn the_web_page_highlights_each_difference_and_shows_its_working() {
     let desk = Desk::new().with_published(PAGE);
     assert_eq!(desk.run(&format!("check {PAGE} --report new/report.HTML")).status, 1);

@@ -69,7 +69,7 @@ fn each_cause_is_named_where_it_fits() {
         // 0.8 × 84.3 × 830 = 56.0 in 1998, and 54.0 at 800 MPa.
         ("M12,8.8/S,phiNtf,,56.0,kN", "the other edition"),
         // 245 × 830 = 203, and 0.8 × 353 × 400 = 113.
-        ("M20,8.8/S,phiNtf,,203,kN", "φ left out"),
+        ("M20,8.8/S,phiNtf,,203,kN", "phi left out"),
         ("M24,8.8/S,phiNtf,,113,kN", "another grade: right for 4.6/S"),
         ("1200WB423,300,Zx,,3000,10^3 mm^3", "the other axis: the value of Zy"),
         ("1200WB423,300,rx,,5080,mm", "a power of ten"),

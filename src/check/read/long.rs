@@ -1,7 +1,7 @@
 //! The long form of `values.csv`: one value to a line.
 
 use std::collections::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Heading, Key, Page, WrittenUnit, grade_in, strays, symbol, unreadable_at};
 use crate::input::grid::{Cell, Row, Sheet, Value};
@@ -100,10 +100,10 @@ pub fn read(sheet: &Sheet) -> Option<Page> {
 
         let heading = if row.fields.is_some() && row.cells.last()?.column > columns.last {
             let reason = "the line has more fields than the header; is a comma out of place?";
-            Rc::new(Heading::unknown("", reason))
+            Arc::new(Heading::unknown("", reason))
         } else {
             let texts = columns.heading_cells(row).map(|cell| cell.map(Value::shown));
-            headings.entry(texts).or_insert_with(|| Rc::new(columns.heading(sheet, row))).clone()
+            headings.entry(texts).or_insert_with(|| Arc::new(columns.heading(sheet, row))).clone()
         };
         let value = value.cloned().unwrap_or_else(|| Value::Text("-".into()));
         page.entries.push(key.entry(sheet, row, &Cell { column: columns.value, value }, &heading));

@@ -11,7 +11,7 @@ mod title;
 mod wide;
 
 use std::collections::HashSet;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Finder;
 use super::figure::Figure;
@@ -59,16 +59,16 @@ pub struct Heading {
 #[derive(Clone)]
 pub struct WrittenUnit {
     pub unit: Unit,
-    pub text: Rc<str>,
+    pub text: Arc<str>,
 }
 
 /// One published value.
 pub struct Entry {
     pub place: Place,
-    pub designation: Rc<str>,
+    pub designation: Arc<str>,
     /// Empty where the page gives none.
-    pub grade: Rc<str>,
-    pub heading: Rc<Heading>,
+    pub grade: Arc<str>,
+    pub heading: Arc<Heading>,
     pub text: String,
     pub figure: Result<Figure, String>,
     /// The cell's own, or else its heading's.
@@ -138,8 +138,8 @@ impl Heading {
         Self { written: written.to_owned(), quantity: Ok(quantity), at, unit: None, lacks_axis }
     }
 
-    fn headless() -> Rc<Self> {
-        Rc::new(Self::unknown("", "the value has no head that says what it is"))
+    fn headless() -> Arc<Self> {
+        Arc::new(Self::unknown("", "the value has no head that says what it is"))
     }
 
     /// With `at` brought from the unit that it is written in to the argument's own.
@@ -165,12 +165,12 @@ impl WrittenUnit {
 /// The designation and grade of a row.
 #[derive(Clone, Default)]
 struct Key {
-    designation: Rc<str>,
-    grade: Rc<str>,
+    designation: Arc<str>,
+    grade: Arc<str>,
 }
 
 impl Key {
-    fn entry(&self, sheet: &Sheet, row: &Row, cell: &Cell, heading: &Rc<Heading>) -> Entry {
+    fn entry(&self, sheet: &Sheet, row: &Row, cell: &Cell, heading: &Arc<Heading>) -> Entry {
         // A sign before a number, as in `†123`, points to a note.
         let unmarked =
             cell.value.as_text().and_then(|text| text.strip_prefix(['†', '‡', '§', '#']));
@@ -206,7 +206,7 @@ impl Key {
         sheet: &Sheet,
         row: &Row,
         cell: &Cell,
-        heading: &Rc<Heading>,
+        heading: &Arc<Heading>,
     ) -> Option<Entry> {
         let counts = heading.quantity.is_ok() || cell.value.is_numeric();
         (counts && !cell.value.is_placeholder()).then(|| self.entry(sheet, row, cell, heading))
@@ -216,7 +216,7 @@ impl Key {
 /// The numbers of rows that belong to no table, so that they are counted as unchecked.
 /// A lone number is taken for a page number or a date.
 fn strays<'a>(sheet: &Sheet, rows: impl IntoIterator<Item = &'a Row>) -> Vec<Entry> {
-    let heading = Rc::new(Heading::unknown("", "the value is outside any table that was found"));
+    let heading = Arc::new(Heading::unknown("", "the value is outside any table that was found"));
     let mut entries = Vec::new();
     for row in rows.into_iter().filter(|row| rows::numbers_in(row) >= 2) {
         let each = row.cells.iter().filter_map(|c| Key::default().in_grid(sheet, row, c, &heading));
@@ -226,7 +226,7 @@ fn strays<'a>(sheet: &Sheet, rows: impl IntoIterator<Item = &'a Row>) -> Vec<Ent
 }
 
 /// A grade as its cell gives it. A program may have written 300 as `300.0`.
-fn grade_in(value: &Value) -> Rc<str> {
+fn grade_in(value: &Value) -> Arc<str> {
     let text = value.shown();
     match text.replace(',', ".").parse::<f64>() {
         Ok(number) if number.fract() == 0.0 => number.to_string().into(),

@@ -1,7 +1,7 @@
 //! A sheet that `build` wrote, whose hidden row names each column and the job's assumptions.
 
 use std::collections::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Heading, Key, Page, Stated, WrittenUnit, grade_in, not_a_quantity, strays, symbol};
 use crate::input::grid::{Cell, Row, Sheet, Value};
@@ -25,8 +25,8 @@ pub fn read(sheet: &Sheet) -> Option<Page> {
     let mut rows = below.iter().skip_while(|row| row.get(first.column).is_none()).peekable();
     let heads = rows.next()?;
     let units = rows.next_if(|row| row.get(first.column).is_none());
-    let headings: HashMap<u32, Rc<Heading>> =
-        names.iter().map(|name| (name.column, Rc::new(heading(name, heads, units)))).collect();
+    let headings: HashMap<u32, Arc<Heading>> =
+        names.iter().map(|name| (name.column, Arc::new(heading(name, heads, units)))).collect();
     let grade_column = (first.column.checked_add(1))
         .filter(|column| !headings.contains_key(column) && !settings.contains_key("grade"));
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::columns::{self, Columns};
 use super::heads::Above;
@@ -24,7 +24,7 @@ struct Panel {
     names: Names,
     grade_column: Option<u32>,
     /// With the grade that the head gives, if any.
-    columns: BTreeMap<u32, (Rc<Heading>, Option<Rc<str>>)>,
+    columns: BTreeMap<u32, (Arc<Heading>, Option<Arc<str>>)>,
     last: Key,
 }
 
@@ -32,7 +32,7 @@ struct Panel {
 pub struct Table {
     heads: Vec<Head>,
     title: Title,
-    grade: Rc<str>,
+    grade: Arc<str>,
     family: Option<Family>,
     panels: Vec<Panel>,
     pub page: Page,
@@ -104,9 +104,9 @@ impl Table {
         }
         for (head, heading) in values.into_iter().zip(headings) {
             let own = Title { lines: columns::lines(head) }.grade();
-            let own = own.filter(|own| Some(own) != titled.as_ref()).map(Rc::from);
+            let own = own.filter(|own| Some(own) != titled.as_ref()).map(Arc::from);
             if let Some(panel) = panel_of(&mut self.panels, head.column) {
-                panel.columns.insert(head.column, (Rc::new(heading), own));
+                panel.columns.insert(head.column, (Arc::new(heading), own));
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::super::{Finder, Request, check};
+use super::super::{Finder, Request, check, report};
 use crate::job::Job;
 use crate::loaded_job::LoadedJob;
 use crate::render::report::Format;
@@ -52,6 +52,10 @@ fn a_damaged_page_is_reported_without_a_panic() {
             assert!(cells.contains(&(3, 2)) && cells.contains(&(3, 3)), "{text}");
         }
         let format = *random.choice(&[Format::Csv, Format::Html, Format::Xlsx]).unwrap();
-        assert_eq!(format.write(&checked, &loaded.job).err(), None, "{text}");
+        assert_eq!(
+            report::write(&checked, format, &loaded.job).err().map(|e| e.to_string()),
+            None,
+            "{text}"
+        );
     }
 }

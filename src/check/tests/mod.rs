@@ -4,7 +4,7 @@ mod arbitrary;
 mod expression;
 
 use std::collections::{BTreeSet, HashSet};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::finder::Item;
 use super::{Calculation, Case, Finder};
@@ -40,7 +40,7 @@ fn loaded() -> LoadedJob {
     loaded
 }
 
-fn calculation(item: &Rc<Item>, quantity: &'static Quantity, at: Option<f64>) -> Calculation {
+fn calculation(item: &Arc<Item>, quantity: &'static Quantity, at: Option<f64>) -> Calculation {
     let (item, assumptions) = (item.clone(), Assumptions::default());
     Calculation::of(&Case { item, quantity, at, assumptions, edition: Edition::Y2020 }).unwrap()
 }
@@ -58,7 +58,7 @@ fn each_tabulated(mut visit: impl FnMut(&'static str, f64, &Calculation)) {
                 table.rows.iter().enumerate().filter(|(at, _)| is_sampled(*at, table.rows.len()));
             for (_, row) in rows {
                 let grade = table.grade.as_ref().or(row.keys.get(1)).cloned().unwrap_or_default();
-                let item = Rc::new(finder.item(&row.keys[0], &grade, job.edition).unwrap());
+                let item = Arc::new(finder.item(&row.keys[0], &grade, job.edition).unwrap());
                 for group in table.groups() {
                     for (at, index) in group.clone().enumerate() {
                         let column = &table.columns[index];
@@ -144,7 +144,7 @@ fn every_capacity_in_the_registry_is_worked_to_its_value() {
     let mut unseen: BTreeSet<&str> =
         quantity::all().iter().filter(|q| q.kind == Kind::Capacity).map(|q| &*q.name).collect();
     for (designation, grade) in members.chain([("200x200x13EA", "")]).chain(fasteners) {
-        let item = Rc::new(match grade {
+        let item = Arc::new(match grade {
             "" => finder.in_usual_grades(designation, Edition::Y2020).unwrap().remove(0),
             grade => finder.item(designation, grade, Edition::Y2020).unwrap(),
         });
