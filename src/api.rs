@@ -3,9 +3,9 @@
 
 use std::path::Path;
 
-use crate::as4100::bearing::{self, Position};
+use crate::as4100::bearing::Position;
 use crate::as4100::lateral::MOST_ALPHA_M;
-use crate::as4100::{self, Edition, Working, compression, utilisation};
+use crate::as4100::{self, Edition, compression, utilisation};
 use crate::fault::{Error, Result, nearest};
 use crate::job::Job;
 use crate::loaded_job::LoadedJob;
@@ -207,8 +207,7 @@ impl Member<'_> {
     }
 
     fn phi_nc(&self, axis: as4100::Axis, le: f64) -> Result<f64> {
-        Ok(compression::member_compression(&self.0, axis, length(le)?, &mut Working::off()).phi_nc
-            / KN.size())
+        Ok(compression::member_compression(self.0.column(axis), length(le)?).phi_nc / KN.size())
     }
 
     /// Whether it can buckle by twisting in compression, which nothing here checks: true of
@@ -259,7 +258,7 @@ impl Member<'_> {
         let b_s = argument(Argument::BEARING_LENGTH, stiff_length)?;
         let (force, moment) =
             (size("force", force)? * KN.size(), size("moment", moment)? * KNm.size());
-        let utilisation = bearing::tube_with_bending(&self.0, position, b_s, force, moment);
+        let utilisation = utilisation::tube_with_bending(&self.0, position, b_s, force, moment);
         Ok(Check { name: "bearing with bending", clause: "5.13.5", utilisation })
     }
 }

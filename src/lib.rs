@@ -29,6 +29,7 @@ mod build;
 mod catch_panic;
 mod check;
 mod cli;
+mod expression;
 mod fault;
 mod input;
 mod job;

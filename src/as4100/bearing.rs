@@ -1,11 +1,15 @@
 //! Web bearing (Clause 5.13).
 
+use super::axis::Axis;
 use super::compression::slenderness_factor;
 use super::material::Steel;
-use super::member::Web;
-use super::{Axis, Member, PHI, Working};
+use super::sizes::Sizes;
+use crate::expression::{Caveat, Lesser, Number, Standing::UnconfirmedSecondary, step};
 use crate::notation::Unit::{KN, KNPerMm, Mm, Ratio};
-use crate::section::{Family, Section, Shape};
+use crate::section::{Family, Shape};
+
+static ONE_FLANGE: Caveat =
+    Caveat::new(UnconfirmedSecondary, "the buckling of a web with only one flange held");
 
 /// Where along the member the force bears.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,202 +18,109 @@ pub enum Position {
     Interior,
 }
 
+/// The flanges that are held sideways at a bearing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Held {
+    Both,
+    One,
+}
+
 /// A web's capacities for each mm of bearing width, and how far a force spreads in it.
 #[derive(Clone, Copy, Debug)]
-pub struct Bearing {
-    pub yield_per_mm: f64,
-    pub buckling_per_mm: f64,
+pub struct Bearing<N = f64> {
+    pub yield_per_mm: N,
+    pub buckling_per_mm: N,
     /// b_bf − b_s. For a tube, which has one bearing width, the same as `buckling_spread`.
-    pub yield_spread: f64,
+    pub yield_spread: N,
     /// b_b − b_s
-    pub buckling_spread: f64,
+    pub buckling_spread: N,
 }
 
-/// The bearing capacities that a member has, by axis and position.
-#[derive(Clone, Debug)]
-pub struct Bearings([[Option<Bearing>; 2]; 2]);
-
-impl Bearings {
-    pub fn new(section: &Section, steel: Steel) -> Self {
-        let (positions, w) = ([Position::End, Position::Interior], &mut Working::off());
-        Self(
-            [Axis::X, Axis::Y]
-                .map(|axis| positions.map(|at| Bearing::new(section, steel, axis, at, w))),
-        )
-    }
-
-    /// `None` for tees, angles and CHS, and about y for all but an RHS.
-    pub fn get(&self, axis: Axis, position: Position) -> Option<Bearing> {
-        self.0[axis as usize][position as usize]
-    }
-}
-
-impl Bearing {
-    fn new(
-        section: &Section,
-        steel: Steel,
+impl<N: Number> Bearing<N> {
+    /// The method has no rule for a tube with one flange held.
+    pub fn new(
+        sizes: &Sizes<N>,
+        steel: Steel<N>,
         axis: Axis,
         position: Position,
-        w: &mut Working,
+        held: Held,
     ) -> Option<Self> {
-        if axis == Axis::Y && section.family != Family::RHS {
-            return None;
-        }
-        let tf = match section.shape {
-            Shape::RolledI(s) | Shape::TaperI { plates: s, .. } | Shape::Channel(s) => s.tf,
-            Shape::WeldedI(g) => g.top.t.min(g.bottom.t),
-            Shape::Rectangular { d, b, t, ro } => {
-                let (side, depth) = if axis == Axis::X { ("d", d) } else { ("b", b) };
-                let d5 =
-                    w.step("5.13.1", format_args!("d_5 = {side} − 2·r_o"), Mm, depth - 2.0 * ro);
-                return Self::of_tube(d5, t, ro, steel, position, w);
+        let (&Sizes { t_f, t_f2, t_w, .. }, d_1, f_yw) = (sizes, sizes.d_1(), steel.fyw);
+        let t_f = match sizes.section.shape {
+            _ if axis == Axis::Y && sizes.section.family != Family::RHS => return None,
+            Shape::WeldedI(girder) if !girder.has_equal_flanges() => t_f.min(t_f2),
+            Shape::RolledI(_) | Shape::TaperI { .. } | Shape::WeldedI(_) | Shape::Channel(_) => t_f,
+            Shape::Rectangular { .. } => {
+                return Self::of_tube(sizes, steel, axis, position).filter(|_| held == Held::Both);
             }
             Shape::Tee(_) | Shape::Angle { .. } | Shape::Circular { .. } | Shape::Bar(_) => {
                 return None;
             }
         };
-        let Web { d1, t: tw } = Web::of(&section.shape)?;
-        let flange =
-            if section.shape.unequal_girder().is_some() { "min(t_f, t_f2)" } else { "t_f" };
-        let sides = position.sides();
-        let yield_spread =
-            w.step("5.13.1", format_args!("s_y = {}·{flange}", 2.5 * sides), Mm, 2.5 * sides * tf);
-        w.case(position.spread_in_words());
-        let equation = format_args!("s_b = s_y + {}·d_1", sides / 2.0);
-        let buckling_spread = w.step("5.13.4", equation, Mm, yield_spread + sides / 2.0 * d1);
-        let lambda_n = 2.5 * d1 / tw * (steel.fyw / 250.0).sqrt();
-        let alpha_c = web_factor("2.5·d_1/t_w·√(f_yw/250)", lambda_n, w);
+        let yield_spread = step("5.13.1", "s_y", Mm, position.spread(2.5 * t_f));
+        let buckling_spread = step("5.13.4", "s_b", Mm, yield_spread + position.spread(d_1 / 2.0));
+        let length = match held {
+            Held::Both => (2.5 * d_1).case("both flanges held sideways"),
+            Held::One => (5.0 * d_1).case("one flange held sideways").resting_on(&ONE_FLANGE),
+        };
+        let alpha_c = web_factor(length / t_w * (f_yw / 250.0).sqrt());
         Some(Self {
-            yield_per_mm: w.step(
-                "5.13.3",
-                "φr_by = φ·1.25·t_w·f_yw",
-                KNPerMm,
-                PHI * 1.25 * tw * steel.fyw,
-            ),
-            buckling_per_mm: w.step(
-                "5.13.4",
-                "φr_bb = φ·α_c·t_w·f_yw",
-                KNPerMm,
-                PHI * alpha_c * tw * steel.fyw,
-            ),
+            yield_per_mm: step("5.13.3", "φr_by", KNPerMm, N::PHI * 1.25 * t_w * f_yw),
+            buckling_per_mm: step("5.13.4", "φr_bb", KNPerMm, N::PHI * alpha_c * t_w * f_yw),
             yield_spread,
             buckling_spread,
         })
     }
 
     /// `None` for a tube with so little flat wall that the formula for α_p has no meaning.
-    fn of_tube(
-        d5: f64,
-        t: f64,
-        ro: f64,
-        steel: Steel,
-        position: Position,
-        w: &mut Working,
-    ) -> Option<Self> {
-        let k_s = w.step("5.13.3", "k_s = 2·r_o/t − 1", Ratio, 2.0 * ro / t - 1.0);
-        let k_v = w.step("5.13.3", "k_v = d_5/t", Ratio, d5 / t);
-        let (alpha_p, factor) = match position {
-            Position::End => (
-                w.step("5.13.3", "α_p = √(2 + k_s²) − k_s", Ratio, (2.0 + k_s * k_s).sqrt() - k_s),
-                3.8,
-            ),
+    fn of_tube(sizes: &Sizes<N>, steel: Steel<N>, axis: Axis, position: Position) -> Option<Self> {
+        let ((d, _), &Sizes { t, r_o, .. }) = (sizes.depth_and_width(axis), sizes);
+        let d_5 = step("5.13.1", "d_5", Mm, d - 2.0 * r_o);
+        let k_s = step("5.13.3", "k_s", Ratio, 2.0 * r_o / t - 1.0);
+        let k_v = step("5.13.3", "k_v", Ratio, d_5 / t);
+        let (alpha_p, l_e_over_r) = match position {
+            Position::End => ((2.0 + k_s.squared()).sqrt() - k_s, 3.8 * k_v),
             Position::Interior => {
-                let q = w.step(
-                    "5.13.3",
-                    "q = 1 − (1/k_s + 0.5/k_v)²",
-                    Ratio,
-                    1.0 - (1.0 / k_s + 0.5 / k_v).powi(2),
-                );
-                let alpha_p = 0.5 / k_s * (1.0 + q * (1.0 + k_s / k_v - 0.25 * q / (k_v * k_v)));
-                (
-                    w.step(
-                        "5.13.3",
-                        "α_p = 0.5/k_s·(1 + q·(1 + k_s/k_v − 0.25·q/k_v²))",
-                        Ratio,
-                        alpha_p,
-                    ),
-                    3.5,
-                )
+                let q = step("5.13.3", "q", Ratio, 1.0 - (1.0 / k_s + 0.5 / k_v).squared());
+                (0.5 / k_s * (1.0 + q * (1.0 + k_s / k_v - 0.25 * q / k_v.squared())), 3.5 * k_v)
             }
         };
-        if !(k_v >= 1.0 && alpha_p > 0.0 && alpha_p <= 1.0) {
-            return None;
-        }
-        let sides = position.sides();
-        let equation = format_args!("s_b = {}·r_o + {}·d_5", 2.5 * sides, sides / 2.0);
-        let spread = w.step("5.13.1", equation, Mm, sides * (2.5 * ro + d5 / 2.0));
-        w.case(position.spread_in_words());
-        let alpha_c = web_factor(format_args!("{factor}·k_v·k"), factor * k_v * steel.k, w);
-        let squash = PHI * 2.0 * t * steel.fy;
-        Some(Self {
-            yield_per_mm: w.step("5.13.3", "φr_by = φ·2·t·f_y·α_p", KNPerMm, squash * alpha_p),
-            buckling_per_mm: w.step("5.13.4", "φr_bb = φ·2·t·f_y·α_c", KNPerMm, squash * alpha_c),
+        let alpha_p = step("5.13.3", "α_p", Ratio, alpha_p);
+        let spread = step("5.13.1", "s_b", Mm, position.spread(2.5 * r_o + d_5 / 2.0));
+        let (alpha_c, squash) = (web_factor(l_e_over_r * steel.k), N::PHI * 2.0 * t * steel.fy);
+        (k_v.value() >= 1.0 && alpha_p.value() > 0.0 && alpha_p.value() <= 1.0).then(|| Self {
+            yield_per_mm: step("5.13.3", "φr_by", KNPerMm, squash * alpha_p),
+            buckling_per_mm: step("5.13.4", "φr_bb", KNPerMm, squash * alpha_c),
             yield_spread: spread,
             buckling_spread: spread,
         })
     }
 
-    /// The member's bearing, worked again if the working is wanted: all four share their symbols.
-    pub fn of(member: &Member, axis: Axis, position: Position, w: &mut Working) -> Option<Self> {
-        if w.is_on() {
-            Self::new(member.section, member.steel, axis, position, w)
-        } else {
-            member.bearings.get(axis, position)
-        }
-    }
-
-    /// Clause 5.13.2: φR_b on a stiff bearing length `b_s`, and whether buckling governs.
-    pub fn capacity(self, b_s: f64, w: &mut Working) -> (f64, bool) {
-        w.given("b_s", Mm, b_s, "stiff bearing length");
-        let b_b = w.step("5.13.4", "b_b = b_s + s_b", Mm, b_s + self.buckling_spread);
-        let yields = if self.yield_spread == self.buckling_spread {
-            w.step("5.13.3", "φR_by = φr_by·b_b", KN, self.yield_per_mm * b_b)
-        } else {
-            let b_bf = w.step("5.13.1", "b_bf = b_s + s_y", Mm, b_s + self.yield_spread);
-            w.step("5.13.3", "φR_by = φr_by·b_bf", KN, self.yield_per_mm * b_bf)
-        };
-        let buckles = w.step("5.13.4", "φR_bb = φr_bb·b_b", KN, self.buckling_per_mm * b_b);
-        let phi_rb = w.step("5.13.2", "φR_b = min(φR_by, φR_bb)", KN, yields.min(buckles));
-        w.case(if buckles < yields { "buckling governs" } else { "yield governs" });
-        (phi_rb, buckles < yields)
+    /// Clause 5.13.2: φR_b on a stiff bearing length `b_s`, by yield or else buckling.
+    pub fn capacity(self, b_s: N) -> Lesser<N> {
+        let b_bf = step("5.13.1", "b_bf", Mm, b_s + self.yield_spread);
+        let b_b = step("5.13.4", "b_b", Mm, b_s + self.buckling_spread);
+        let yields = step("5.13.3", "φR_by", KN, self.yield_per_mm * b_bf);
+        let buckles = step("5.13.4", "φR_bb", KN, self.buckling_per_mm * b_b);
+        Lesser::step(
+            "5.13.2",
+            "φR_b",
+            KN,
+            [(yields, "yield governs"), (buckles, "buckling governs")],
+        )
     }
 }
 
 impl Position {
-    /// The sides to which a force spreads.
-    fn sides(self) -> f64 {
+    fn spread<N: Number>(self, to_one_side: N) -> N {
         match self {
-            Self::End => 1.0,
-            Self::Interior => 2.0,
-        }
-    }
-
-    fn spread_in_words(self) -> &'static str {
-        match self {
-            Self::End => "at an end, the force spreads to one side",
-            Self::Interior => "in the interior, the force spreads to both sides",
+            Self::End => to_one_side.case("at an end, the force spreads to one side"),
+            Self::Interior => 2.0 * to_one_side.case("in the interior, it spreads to both sides"),
         }
     }
 }
 
-/// α_c of a web, taken as a column with k_f = 1.
-fn web_factor(formula: impl std::fmt::Display, lambda_n: f64, w: &mut Working) -> f64 {
-    w.step("5.13.4", format_args!("λ_n = {formula}"), Ratio, lambda_n);
-    slenderness_factor(lambda_n, 0.5, "0.5", w)
-}
-
-/// Clause 5.13.5: the utilisation of an RHS or SHS under a force `r` and a moment `m` about x.
-pub fn tube_with_bending(
-    member: &Member,
-    position: Position,
-    b_s: f64,
-    r: f64,
-    m: f64,
-) -> Option<f64> {
-    let Shape::Rectangular { d, b, t, .. } = member.section.shape else { return None };
-    let (phi_rb, _) = member.bearings.get(Axis::X, position)?.capacity(b_s, &mut Working::off());
-    let (r, m) = (r / phi_rb, m / member.phi_ms(Axis::X));
-    let wide_and_stocky = b_s >= b && (d - 2.0 * t) / t <= 30.0;
-    let together = if wide_and_stocky { (1.2 * r + m) / 1.5 } else { 0.8 * r + m };
-    Some(together.max(r).max(m))
+/// α_c of a web, taken as a column with k_f = 1 and α_b = 0.5.
+pub fn web_factor<N: Number>(lambda_n: N) -> N {
+    slenderness_factor(step("5.13.4", "λ_n", Ratio, lambda_n), 0.5.into())
 }

@@ -1,13 +1,16 @@
 //! Bolts and the plies that they bear on (Clauses 9.2 and 9.5).
 
-use std::f64::consts::PI;
 use std::fmt;
 
-use super::{Edition, PHI, Working};
+use super::edition::Edition;
+use crate::expression::Standing::{Secondary, Unconfirmed};
+use crate::expression::{Caveat, Number, step};
 use crate::notation::Unit::{KN, MPa, Mm, Mm2, Ratio};
 
-const PHI_BOLT: f64 = 0.8;
-const PHI_SLIP: f64 = 0.7;
+static CLASS_10_9: Caveat = Caveat::new(Secondary, "f_uf, k_rd and N_ti of class 10.9 bolts");
+static SMALL_8_8: Caveat = Caveat::new(Secondary, "f_uf = 800 MPa for class 8.8 below M16");
+static SLIP_WITH_TENSION: Caveat = Caveat::new(Unconfirmed, "slip with tension");
+
 /// μ of clean as-rolled steel.
 pub const USUAL_SLIP_FACTOR: f64 = 0.35;
 
@@ -37,16 +40,8 @@ impl BoltSize {
         self.d_f + if self.d_f <= 24.0 { 2.0 } else { 3.0 }
     }
 
-    /// Clause 9.5: a least pitch or edge distance.
-    pub fn least(self, spacing: Spacing, w: &mut Working) -> f64 {
-        let (clause, symbol, factor) = match spacing {
-            Spacing::Pitch => ("9.5.1", "s_p", 2.5),
-            Spacing::ShearedEdge => ("9.5.2", "a_e", 1.75),
-            Spacing::MachineCutEdge => ("9.5.2", "a_e", 1.5),
-            Spacing::RolledEdge => ("9.5.2", "a_e", 1.25),
-        };
-        w.given("d_f", Mm, self.d_f, "bolt diameter");
-        w.step(clause, format_args!("{symbol} = {factor}·d_f"), Mm, factor * self.d_f)
+    pub fn diameter<N: Number>(self) -> N {
+        N::given("d_f", Mm, self.d_f, "bolt diameter")
     }
 }
 
@@ -64,6 +59,18 @@ pub enum Spacing {
     RolledEdge,
 }
 
+impl Spacing {
+    /// Clause 9.5: a least pitch or edge distance.
+    pub fn least<N: Number>(self, d_f: N) -> N {
+        match self {
+            Self::Pitch => step("9.5.1", "s_p", Mm, 2.5 * d_f),
+            Self::ShearedEdge => step("9.5.2", "a_e", Mm, 1.75 * d_f),
+            Self::MachineCutEdge => step("9.5.2", "a_e", Mm, 1.5 * d_f),
+            Self::RolledEdge => step("9.5.2", "a_e", Mm, 1.25 * d_f),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Class {
     C4_6,
@@ -78,12 +85,6 @@ pub enum Tightening {
     TensionedFriction,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Threads {
-    Included,
-    Excluded,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub enum Hole {
     Standard,
@@ -93,8 +94,8 @@ pub enum Hole {
 }
 
 impl Hole {
-    pub const fn k_h(self) -> f64 {
-        [1.0, 0.85, 0.70][self as usize]
+    pub fn k_h<N: Number>(self) -> N {
+        N::given("k_h", Ratio, [1.0, 0.85, 0.70][self as usize], "factor for the type of hole")
     }
 }
 
@@ -144,122 +145,115 @@ impl Bolt {
         format!("{class}/{}", ["S", "TB", "TF"][self.tightening as usize])
     }
 
-    /// The ductility factor, where threads are in the shear plane.
-    pub fn k_rd(&self) -> f64 {
-        if self.class == Class::C10_9 { 0.83 } else { 1.0 }
+    fn caveat(&self) -> Option<&'static Caveat> {
+        (self.class == Class::C10_9).then_some(&CLASS_10_9)
     }
 
-    fn record_strength(&self, w: &mut Working) {
-        w.given("φ", Ratio, PHI_BOLT, "capacity factor, Table 3.4");
-        w.given("f_uf", MPa, self.f_uf, "tensile strength of the bolt");
-    }
-
-    /// φN_tf
-    pub fn tension(&self, w: &mut Working) -> f64 {
-        self.record_strength(w);
-        let a_s = w.given("A_s", Mm2, self.size.a_s, "tensile stress area");
-        w.step("9.2.2.2", "φN_tf = φ·A_s·f_uf", KN, PHI_BOLT * a_s * self.f_uf)
-    }
-
-    /// φV_f on one shear plane, in a joint with k_r = 1.
-    pub fn shear(&self, threads: Threads, w: &mut Working) -> f64 {
-        self.record_strength(w);
-        let strength = PHI_BOLT * 0.62 * self.f_uf;
-        if threads == Threads::Excluded {
-            let d_f = w.given("d_f", Mm, self.size.d_f, "bolt diameter");
-            let a_o = w.step("9.2.2.1", "A_o = π·d_f²/4", Mm2, PI * d_f * d_f / 4.0);
-            return w.step("9.2.2.1", "φV_fx = φ·0.62·f_uf·A_o", KN, strength * a_o);
+    pub fn shank<N: Number>(&self) -> Shank<N> {
+        let k_rd = if self.class == Class::C10_9 { 0.83 } else { 1.0 };
+        let f_uf = N::given("f_uf", MPa, self.f_uf, "tensile strength of the bolt");
+        Shank {
+            f_uf: f_uf.resting_on(self.caveat().or((self.f_uf == 800.0).then_some(&SMALL_8_8))),
+            d_f: self.size.diameter(),
+            a_s: N::given("A_s", Mm2, self.size.a_s, "tensile stress area"),
+            a_c: N::given("A_c", Mm2, self.size.a_c, "core area"),
+            k_rd: N::given("k_rd", Ratio, k_rd, "ductility factor, with threads in the plane"),
         }
-        let a_c = w.given("A_c", Mm2, self.size.a_c, "core area");
-        if self.class != Class::C10_9 {
-            return w.step("9.2.2.1", "φV_fn = φ·0.62·f_uf·A_c", KN, strength * a_c);
-        }
-        let k_rd = w.given(
-            "k_rd",
-            Ratio,
-            self.k_rd(),
-            "ductility factor of class 10.9 with threads in the plane",
-        );
-        w.step("9.2.2.1", "φV_fn = φ·0.62·f_uf·k_rd·A_c", KN, strength * k_rd * a_c)
-    }
-
-    /// The shear that goes with a tension of `n` times φN_tf.
-    pub fn shear_with_tension(&self, threads: Threads, n: f64, w: &mut Working) -> f64 {
-        let (alone, symbol) =
-            (self.shear(threads, w), if threads == Threads::Included { "φV_fn" } else { "φV_fx" });
-        w.given("n", Ratio, n, "N*/φN_tf");
-        w.step(
-            "9.2.2.3",
-            format_args!("V_f = {symbol}·√(1 − n²)"),
-            KN,
-            alone * (1.0 - n * n).max(0.0).sqrt(),
-        )
     }
 
     /// N_ti. `None` for a snug-tightened bolt.
-    pub fn installed_tension(&self, w: &mut Working) -> Option<f64> {
+    pub fn installed_tension<N: Number>(&self) -> Option<N> {
         let (of_8_8, of_10_9) = self.size.n_ti.filter(|_| self.tightening != Tightening::Snug)?;
         let kn = if self.class == Class::C10_9 { of_10_9 } else { of_8_8 };
-        Some(w.given("N_ti", KN, kn * KN.size(), "least tension at installation"))
+        let n_ti = N::given("N_ti", KN, kn * KN.size(), "least tension at installation");
+        Some(n_ti.resting_on(self.caveat()))
     }
 
-    /// φN_ti, for the serviceability of a friction joint. `None` in any other.
-    pub fn service_tension(&self, w: &mut Working) -> Option<f64> {
-        let n_ti = self
-            .installed_tension(w)
-            .filter(|_| self.tightening == Tightening::TensionedFriction)?;
-        w.given("φ", Ratio, PHI_SLIP, "capacity factor for slip, Clause 3.5.5");
-        Some(w.step("9.2.3.3", "φN_ti = φ·N_ti", KN, PHI_SLIP * n_ti))
-    }
-
-    /// φV_sf on one interface with slip factor `mu`.
-    pub fn slip(&self, mu: f64, hole: Hole, w: &mut Working) -> Option<f64> {
-        let phi_nti = self.service_tension(w)?;
-        w.given("μ", Ratio, mu, "slip factor");
-        let k_h = w.given("k_h", Ratio, hole.k_h(), "factor for the type of hole");
-        Some(w.step("9.2.3.1", "φV_sf = μ·φN_ti·k_h", KN, mu * phi_nti * k_h))
-    }
-
-    /// The service shear that goes with a tension of `n` times φN_ti, on clean as-rolled steel.
-    pub fn slip_with_tension(&self, n: f64, w: &mut Working) -> Option<f64> {
-        let alone = self.slip(USUAL_SLIP_FACTOR, Hole::Standard, w)?;
-        w.given("n", Ratio, n, "N*/φN_ti");
-        Some(w.step("9.2.3.3", "V_sf = φV_sf·(1 − n)", KN, alone * (1.0 - n)))
+    /// φN_ti, in a friction joint. `None` in any other.
+    pub fn service_tension<N: Number>(&self) -> Option<N> {
+        let n_ti = self.installed_tension()?;
+        (self.tightening == Tightening::TensionedFriction).then(|| service_tension(n_ti))
     }
 }
 
+/// What the strength of a bolt depends on.
+#[derive(Clone, Copy, Debug)]
+pub struct Shank<N> {
+    pub d_f: N,
+    pub a_s: N,
+    pub a_c: N,
+    pub f_uf: N,
+    pub k_rd: N,
+}
+
+impl<N: Number> Shank<N> {
+    fn phi() -> N {
+        N::given("φ", Ratio, 0.8, "capacity factor of a bolt, Table 3.4")
+    }
+
+    pub fn tension(self) -> N {
+        step("9.2.2.2", "φN_tf", KN, Self::phi() * self.a_s * self.f_uf)
+    }
+
+    /// On one shear plane, in a joint with k_r = 1.
+    pub fn shear(self, has_threads_in_plane: N::Truth) -> N {
+        let (phi, Self { d_f, a_c, f_uf, k_rd, .. }) = (Self::phi(), self);
+        let a_o = step("9.2.2.1", "A_o", Mm2, N::PI * d_f.squared() / 4.0);
+        N::choose(
+            has_threads_in_plane,
+            step("9.2.2.1", "φV_fn", KN, phi * 0.62 * f_uf * k_rd * a_c),
+            step("9.2.2.1", "φV_fx", KN, phi * 0.62 * f_uf * a_o),
+        )
+    }
+}
+
+/// Clause 9.2.2.3: the shear that goes with a tension of `n` times φN_tf.
+pub fn shear_with_tension<N: Number>(phi_vf: N, n: N) -> N {
+    step("9.2.2.3", "V_f", KN, phi_vf * (1.0 - n.squared()).max(0.0).sqrt())
+}
+
+pub fn service_tension<N: Number>(n_ti: N) -> N {
+    let phi = N::given("φ", Ratio, 0.7, "capacity factor for slip, Clause 3.5.5");
+    step("9.2.3.3", "φN_ti", KN, phi * n_ti)
+}
+
+/// On one interface.
+pub fn slip<N: Number>(mu: N, phi_nti: N, k_h: N) -> N {
+    step("9.2.3.1", "φV_sf", KN, mu * phi_nti * k_h)
+}
+
+/// The service shear that goes with a tension of `n` times φN_ti.
+pub fn slip_with_tension<N: Number>(phi_vsf: N, n: N) -> N {
+    step("9.2.3.3", "V_sf", KN, phi_vsf * (1.0 - n)).resting_on(&SLIP_WITH_TENSION)
+}
+
 /// k_r of a bolted lap joint `l_j` long.
-pub fn lap_factor(l_j: f64, w: &mut Working) -> f64 {
-    w.given("l_j", Mm, l_j, "length of the joint");
-    w.step(
-        "9.2.2.1",
-        "k_r = max(0.75, min(1, 1.075 − l_j/4000))",
-        Ratio,
-        (1.075 - l_j / 4000.0).clamp(0.75, 1.0),
-    )
+pub fn lap_factor<N: Number>(l_j: N) -> N {
+    step("9.2.2.1", "k_r", Ratio, (1.075 - l_j / 4000.0).min(1.0).max(0.75))
 }
 
 /// A plate that a bolt bears on.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Ply {
-    pub t_p: f64,
-    pub f_up: f64,
+pub struct Ply<N = f64> {
+    pub t_p: N,
+    pub f_up: N,
 }
 
 impl Ply {
-    fn strength(self, w: &mut Working) -> f64 {
-        w.given("φ", Ratio, PHI, "capacity factor, Table 3.4")
-            * w.given("t_p", Mm, self.t_p, "thickness of the ply")
-            * w.given("f_up", MPa, self.f_up, "tensile strength of the ply")
+    pub fn given<N: Number>(self) -> Ply<N> {
+        Ply {
+            t_p: N::given("t_p", Mm, self.t_p, "thickness of the ply"),
+            f_up: N::given("f_up", MPa, self.f_up, "tensile strength of the ply"),
+        }
+    }
+}
+
+impl<N: Number> Ply<N> {
+    pub fn bearing(self, d_f: N) -> N {
+        step("9.2.2.4", "φV_b", KN, N::PHI * 3.2 * d_f * self.t_p * self.f_up)
     }
 
-    pub fn bearing(self, d_f: f64, w: &mut Working) -> f64 {
-        let capacity = self.strength(w) * 3.2 * w.given("d_f", Mm, d_f, "bolt diameter");
-        w.step("9.2.2.4", "φV_b = φ·3.2·d_f·t_p·f_up", KN, capacity)
-    }
-
-    pub fn tear_out(self, a_e: f64, w: &mut Working) -> f64 {
-        let capacity = self.strength(w) * w.given("a_e", Mm, a_e, "edge distance along the force");
-        w.step("9.2.2.4", "φV_p = φ·a_e·t_p·f_up", KN, capacity)
+    pub fn tear_out(self, a_e: N) -> N {
+        step("9.2.2.4", "φV_p", KN, N::PHI * a_e * self.t_p * self.f_up)
     }
 }

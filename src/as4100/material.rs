@@ -1,11 +1,19 @@
 //! Steel grades, and their strengths by thickness (Table 2.1).
 
-use super::{Edition, Working};
+use std::ops::RangeInclusive;
+
+use super::edition::Edition;
+use super::sizes::Sizes;
+use crate::expression::{Caveat, Number, Standing::Secondary, least, step};
 use crate::notation::Unit::{MPa, Ratio};
 use crate::section::{Dimension, DimensionFault, Product, Section, Shape};
 
 /// The thinnest open section that the standard covers (Clause 1.1.1).
 const LEAST_OPEN_THICKNESS: f64 = 3.0;
+
+static BARS: Caveat = Caveat::new(Secondary, "f_y of round and square bars");
+static THICK_PLATE: Caveat =
+    Caveat::new(Secondary, "f_y of Grade 250 and 300 plate over 50 mm thick, in the 2020 edition");
 
 /// The strengths of steel up to and including a thickness.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,12 +32,18 @@ pub struct Grade {
     pub steps: Vec<Strength>,
     /// Defined by the job, not by Table 2.1.
     pub custom: bool,
+    /// The thicknesses at which f_y has a caveat.
+    doubted: Option<(RangeInclusive<f64>, &'static Caveat)>,
 }
 
 impl Grade {
     /// `None` beyond the grade's last step.
     pub fn strength(&self, t: f64) -> Option<Strength> {
         self.steps.iter().copied().find(|step| t <= step.up_to)
+    }
+
+    pub fn caveat(&self, t: f64) -> Option<&'static Caveat> {
+        self.doubted.as_ref().filter(|(range, _)| range.contains(&t)).map(|&(_, caveat)| caveat)
     }
 }
 
@@ -49,7 +63,7 @@ impl Grades {
         let mut all = Vec::new();
         let mut add = |product: Product, name: &str, fu: f64, steps: &[(f64, f64)]| {
             let steps = steps.iter().map(|&(up_to, fy)| Strength { up_to, fy, fu }).collect();
-            all.push(Grade { name: name.to_owned(), product, steps, custom: false });
+            all.push(Grade { name: name.to_owned(), product, steps, custom: false, doubted: None });
         };
         add(Rolled, "300", 440.0, &[(below(11.0), 320.0), (17.0, 300.0), (ANY, 280.0)]);
         add(Rolled, "350", 480.0, &[(11.0, 360.0), (below(40.0), 340.0), (ANY, 330.0)]);
@@ -83,7 +97,15 @@ impl Grades {
         add(Hollow, "C450", 500.0, &[(ANY, 450.0)]);
         let plate_450 = [(20.0, 450.0, 520.0), (32.0, 420.0, 500.0), (50.0, 400.0, 500.0)];
         let steps = plate_450.map(|(up_to, fy, fu)| Strength { up_to, fy, fu }).to_vec();
-        all.push(Grade { name: "450".into(), product: Plate, steps, custom: false });
+        all.push(Grade { name: "450".into(), product: Plate, steps, custom: false, doubted: None });
+        for grade in &mut all {
+            grade.doubted = match (grade.product, grade.name.as_str()) {
+                (Bar, _) => Some((0.0..=ANY, &BARS)),
+                _ if edition == Edition::Y1998 => None,
+                (Plate, "250" | "300") => Some((50f64.next_up()..=ANY, &THICK_PLATE)),
+                _ => None,
+            };
+        }
         all.sort_by(|a, b| a.name.cmp(&b.name));
         Self { edition, all }
     }
@@ -128,6 +150,7 @@ impl Grades {
             product,
             steps: steps.to_vec(),
             custom: true,
+            doubted: None,
         };
         self.all.extend(products.iter().map(grade));
         Ok(())
@@ -195,65 +218,66 @@ fn without_repeats(mut grades: Vec<&Grade>) -> Vec<&Grade> {
 
 /// The strengths of one section in one grade.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Steel {
-    pub fyf: f64,
+pub struct Steel<N = f64> {
+    pub fyf: N,
     /// Serves only shear and bearing.
-    pub fyw: f64,
+    pub fyw: N,
     /// The lower of the two, which sets every plate slenderness.
-    pub fy: f64,
-    pub fu: f64,
+    pub fy: N,
+    pub fu: N,
     /// √(f_y/250)
-    pub k: f64,
+    pub k: N,
 }
 
-impl Steel {
-    pub fn new(shape: &Shape, grade: &Grade, w: &mut Working) -> Result<Self, DimensionFault> {
-        use Dimension::{D, T, Tf, Tf2, Tw};
-        let dimensions = shape.dimensions();
-        let plate = |dimension: Dimension| {
-            dimensions.get(dimension).map(|t| plate_strength(grade, dimension, t)).transpose()
-        };
-        let thickness = if grade.product == Product::Bar { D } else { T };
-        let flanges: Vec<Strength> =
-            [plate(Tf)?, plate(Tf2)?, plate(thickness)?].into_iter().flatten().collect();
-        let web = plate(Tw)?;
-        let fyf = flanges.iter().map(|plate| plate.fy).fold(f64::INFINITY, f64::min);
-        let fu = flanges.iter().chain(&web).map(|plate| plate.fu).fold(f64::INFINITY, f64::min);
-
-        let clause = if grade.custom { "2.1" } else { "Table 2.1" };
-        let mut look_up = |symbol: &str, value: f64, thickness: &str| {
-            w.step(clause, symbol, MPa, value);
-            w.case(format_args!("Grade {}, at {thickness}", grade.name));
-            value
-        };
-        let (fyw, fy) = if let Some(web) = web {
-            look_up("f_yf", fyf, if flanges.len() > 1 { "t_f and t_f2" } else { "t_f" });
-            look_up("f_u", fu, "t_f and t_w");
-            (
-                look_up("f_yw", web.fy, "t_w"),
-                w.step("2.1.1", "f_y = min(f_yf, f_yw)", MPa, fyf.min(web.fy)),
-            )
+impl<N: Number> Steel<N> {
+    /// Not a number at a thickness that `check_thicknesses` refuses.
+    pub fn new(sizes: &Sizes<N>, grade: &Grade) -> Self {
+        let &Sizes { t_f, t_f2, t_w, .. } = sizes;
+        let t = if grade.product == Product::Bar { sizes.d } else { sizes.t };
+        let f_y = |symbol, plates: &[N]| grade.look_up(symbol, plates, false);
+        let fu = grade.look_up("f_u", &[t_f, t_f2, t_w, t], true);
+        let (fyf, fyw, fy) = if t_w.value().is_nan() {
+            let fy = f_y("f_y", &[t]);
+            (fy, fy, fy)
         } else {
-            let t = thickness.name();
-            look_up("f_u", fu, t);
-            look_up("f_yf", fyf, t);
-            (look_up("f_yw", fyf, t), look_up("f_y", fyf, t))
+            let (fyf, fyw) = (f_y("f_yf", &[t_f, t_f2]), f_y("f_yw", &[t_w]));
+            (fyf, fyw, step("2.1.1", "f_y", MPa, fyf.min(fyw)))
         };
-        let k = w.step("", "k = √(f_y/250)", Ratio, (fy / 250.0).sqrt());
-        Ok(Self { fyf, fyw, fy, fu, k })
+        Self { fyf, fyw, fy, fu, k: step("", "k", Ratio, (fy / 250.0).sqrt()) }
     }
 }
 
-fn plate_strength(grade: &Grade, dimension: Dimension, t: f64) -> Result<Strength, DimensionFault> {
-    let fault = |cause: String| {
-        let (words, name) = (dimension.in_words(), dimension.name());
-        DimensionFault { dimension, cause: format!("the {words} {name} = {t} mm is {cause}") }
-    };
-    if grade.product != Product::Hollow && t < LEAST_OPEN_THICKNESS {
-        return Err(fault("under 3 mm, so the section is outside the scope of AS 4100".into()));
+impl Grade {
+    /// The least strength among those of the `plates` that a section has.
+    fn look_up<N: Number>(&self, symbol: &str, plates: &[N], is_f_u: bool) -> N {
+        let pick = |steel: Strength| if is_f_u { steel.fu } else { steel.fy };
+        let caveat = |t: N| self.caveat(t.value()).filter(|_| !is_f_u);
+        let plates = || plates.iter().copied().filter(|t| !t.value().is_nan());
+        let each = plates().map(|t| self.strength(t.value()).map_or(f64::NAN, pick));
+        let found = N::from(least(each).unwrap_or(f64::NAN));
+        let found = plates().fold(found, |found, t| found.in_view_of(t).resting_on(caveat(t)));
+        let clause = if self.custom { "2.1" } else { "Table 2.1" };
+        step(clause, symbol, MPa, found.case(format_args!("Grade {}", self.name)))
     }
-    grade.strength(t).ok_or_else(|| {
-        let last = grade.steps.last().map_or(0.0, |step| step.up_to);
-        fault(format!("beyond the last thickness step of Grade {}, {last} mm", grade.name))
-    })
+
+    /// Refuses a plate that the standard or the grade does not cover.
+    pub fn check_thicknesses(&self, shape: &Shape) -> Result<(), DimensionFault> {
+        let dimensions = shape.dimensions();
+        let size = if self.product == Product::Bar { Dimension::D } else { Dimension::T };
+        for dimension in [Dimension::Tf, Dimension::Tf2, size, Dimension::Tw] {
+            let Some(t) = dimensions.get(dimension) else { continue };
+            let last = self.steps.last().map_or(0.0, |step| step.up_to);
+            let cause = if self.product != Product::Hollow && t < LEAST_OPEN_THICKNESS {
+                "under 3 mm, so the section is outside the scope of AS 4100".into()
+            } else if t > last {
+                format!("beyond the last thickness step of Grade {}, {last} mm", self.name)
+            } else {
+                continue;
+            };
+            let (words, name) = (dimension.in_words(), dimension.name());
+            let cause = format!("the {words} {name} = {t} mm is {cause}");
+            return Err(DimensionFault { dimension, cause });
+        }
+        Ok(())
+    }
 }

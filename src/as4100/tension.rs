@@ -2,7 +2,8 @@
 
 use super::bolts::BoltSize;
 use super::material::Steel;
-use super::{Member, PHI, Working};
+use super::sizes::Sizes;
+use crate::expression::{Lesser, Number, step};
 use crate::notation::Unit::{KN, Mm, Mm2, Ratio};
 use crate::section::{Family, Shape};
 
@@ -22,55 +23,34 @@ pub fn eccentric_connections(family: Family) -> &'static [(f64, &'static str)] {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Tension {
-    pub yields: f64,
-    pub fractures: f64,
-    pub phi_nt: f64,
+/// Clause 7.2: φN_t, by yield or else fracture.
+pub fn capacity<N: Number>(a_g: N, a_n: N, k_t: N, f_y: N, f_u: N) -> Lesser<N> {
+    let yields = step("7.2", "φN_ty", KN, N::PHI * a_g * f_y);
+    let fractures = step("7.2", "φN_tu", KN, N::PHI * 0.85 * k_t * a_n * f_u);
+    Lesser::step("7.2", "φN_t", KN, [(yields, "yield governs"), (fractures, "fracture governs")])
 }
 
-/// Clause 7.2, once k_t and A_n are in the working.
-fn capacity(a_g: f64, a_n: f64, k_t: f64, steel: Steel, w: &mut Working) -> Tension {
-    let yields = w.step("7.2", "φN_ty = φ·A_g·f_y", KN, PHI * a_g * steel.fy);
-    let fractures =
-        w.step("7.2", "φN_tu = φ·0.85·k_t·A_n·f_u", KN, PHI * 0.85 * k_t * a_n * steel.fu);
-    let phi_nt = w.step("7.2", "φN_t = min(φN_ty, φN_tu)", KN, yields.min(fractures));
-    w.case(if fractures < yields { "fracture governs" } else { "yield governs" });
-    Tension { yields, fractures, phi_nt }
+pub fn without_holes<N: Number>(a_g: N, steel: Steel<N>, k_t: N) -> Lesser<N> {
+    capacity(a_g, step("7.2", "A_n", Mm2, a_g.case("no holes")), k_t, steel.fy, steel.fu)
 }
 
-fn of_whole_section(a_g: f64, k_t: f64, steel: Steel, w: &mut Working) -> Tension {
-    w.given("k_t", Ratio, k_t, "correction factor for the connection");
-    w.step("7.2", "A_n = A_g", Mm2, a_g);
-    w.case("no holes");
-    capacity(a_g, a_g, k_t, steel, w)
-}
-
-/// φN_t with no holes and k_t = 1.
-pub fn concentric(a_g: f64, steel: Steel, w: &mut Working) -> f64 {
-    of_whole_section(a_g, 1.0, steel, w).phi_nt
-}
-
-pub fn without_holes(member: &Member, k_t: f64, w: &mut Working) -> Tension {
-    of_whole_section(member.section.properties.ag, k_t, member.steel, w)
+/// With no holes and k_t = 1.
+pub fn concentric<N: Number>(a_g: N, steel: Steel<N>) -> Lesser<N> {
+    without_holes(a_g, steel, N::given("k_t", Ratio, 1.0, "a concentric connection"))
 }
 
 /// An angle with one bolt hole in its connected leg. `None` if the leg has no room for the bolt.
-pub fn with_one_hole(
-    member: &Member,
+pub fn with_one_hole<N: Number>(
+    sizes: &Sizes<N>,
+    steel: Steel<N>,
     bolt: BoltSize,
-    k_t: f64,
-    w: &mut Working,
-) -> Option<Tension> {
-    let Shape::Angle { d, b, t, .. } = member.section.shape else { return None };
-    let leg = if k_t <= BY_SHORT_LEG { b } else { d };
+    k_t: N,
+) -> Option<Lesser<N>> {
+    let Shape::Angle { d, b, t, .. } = sizes.section.shape else { return None };
+    let leg = if k_t.value() <= BY_SHORT_LEG { b } else { d };
+    let d_h = N::given("d_h", Mm, bolt.hole(), format_args!("hole for an {bolt} bolt"));
+    let a_n = step("7.2", "A_n", Mm2, sizes.a_g - d_h * sizes.t);
     // The least distance to a rolled edge, and one diameter to clear the other leg.
-    if leg - t < 2.25 * bolt.d_f {
-        return None;
-    }
-    let a_g = member.section.properties.ag;
-    w.given("k_t", Ratio, k_t, "correction factor for the connection");
-    let hole = w.given("d_h", Mm, bolt.hole(), format_args!("hole for an {bolt} bolt"));
-    let a_n = w.step("7.2", "A_n = A_g − d_h·t", Mm2, a_g - hole * t);
-    (a_n > 0.0).then(|| capacity(a_g, a_n, k_t, member.steel, w))
+    (leg - t >= 2.25 * bolt.d_f && a_n.value() > 0.0)
+        .then(|| capacity(sizes.a_g, a_n, k_t, steel.fy, steel.fu))
 }

@@ -1,6 +1,6 @@
 //! Worked examples from design texts, and the limits of the standard's scope.
 
-use super::bolts::{Bolt, Ply, Threads};
+use super::bolts::{Bolt, Ply};
 use super::groups::{BoltGroup, Pattern, WeldGroup};
 use super::utilisation::general_biaxial;
 use super::*;
@@ -23,22 +23,22 @@ fn refusal(edition: Edition, grade: &str, section: &Section) -> String {
 
 #[test]
 fn a_ply_bears_and_tears_out() {
-    let (ply, w) = (Ply { t_p: 8.0, f_up: 440.0 }, &mut Working::off());
-    assert_eq!((ply.bearing(20.0, w) / 1e3).round(), 203.0);
-    assert_eq!((ply.tear_out(48.0, w) / 1e3).round(), 152.0);
+    let ply = Ply { t_p: 8.0_f64, f_up: 440.0 };
+    assert_eq!((ply.bearing(20.0) / 1e3).round(), 203.0);
+    assert_eq!((ply.tear_out(48.0) / 1e3).round(), 152.0);
 }
 
 #[test]
 fn the_corner_bolt_of_a_group_takes_76_kn() {
     let group = BoltGroup { rows: 3, pitch: 90.0, gauge: Some(160.0) };
-    assert_within(120.0 / group.coefficient(300.0, &mut Working::off()), 76.0, 0.07);
-    assert_within(group.coefficient(0.0, &mut Working::off()), 6.0, 1e-9);
+    assert_within(120.0 / group.coefficient(300.0), 76.0, 0.07);
+    assert_within(group.coefficient(0.0), 6.0, 1e-9);
 }
 
 #[test]
 fn a_box_of_welds_peaks_at_883_n_per_mm() {
     let group = WeldGroup { pattern: Pattern::Box, d: 250.0, b: 160.0 };
-    assert_within(80e3 / group.coefficient(800.0, &mut Working::off()), 883.0, 0.06);
+    assert_within(80e3 / group.coefficient(800.0), 883.0, 0.06);
 }
 
 #[test]
@@ -64,22 +64,17 @@ fn weld_groups_agree_with_a_sum_over_short_pieces() {
             .iter()
             .map(|(x, y)| (1.0 / length + e * (x - centre) / polar).hypot(e * y / polar))
             .fold(0.0, f64::max);
-        assert_within(
-            WeldGroup { pattern, d, b }.coefficient(e, &mut Working::off()),
-            1.0 / peak,
-            0.05,
-        );
+        assert_within(WeldGroup { pattern, d, b }.coefficient(e), 1.0 / peak, 0.05);
     }
 }
 
 #[test]
 fn long_joints_lose_capacity_between_two_lengths() {
-    let w = &mut Working::off();
     for (l_j, k_r) in [(100.0, 1.0), (300.0, 1.0), (800.0, 0.875), (1300.0, 0.75), (5000.0, 0.75)] {
-        assert_within(bolts::lap_factor(l_j, w), k_r, 1e-9);
+        assert_within(bolts::lap_factor(l_j), k_r, 1e-9);
     }
     for (l_w, k_r) in [(1700.0, 1.0), (5000.0, 0.8), (8000.0, 0.62), (20_000.0, 0.62)] {
-        assert_within(welds::lap_factor(l_w, w), k_r, 1e-9);
+        assert_within(welds::lap_factor(l_w), k_r, 1e-9);
     }
 }
 
@@ -93,9 +88,9 @@ fn the_2020_edition_changes_small_and_high_strength_bolts() {
     assert_eq!(find(Edition::Y2020, 12.0, "8.8/TB"), None);
     assert_eq!(find(Edition::Y1998, 20.0, "10.9/S"), None);
     // 0.8 × 0.62 × 1040 × 0.83 × 225, and 0.6 of that at 0.8 of the tension capacity.
-    let (bolt, w) = (find(Edition::Y2020, 20.0, "10.9/S").unwrap(), &mut Working::off());
-    assert_within(bolt.shear(Threads::Included, w), 96_333.0, 0.001);
-    assert_within(bolt.shear_with_tension(Threads::Included, 0.8, w), 57_800.0, 0.001);
+    let phi_vf = find(Edition::Y2020, 20.0, "10.9/S").unwrap().shank::<f64>().shear(true);
+    assert_within(phi_vf, 96_333.0, 0.001);
+    assert_within(bolts::shear_with_tension(phi_vf, 0.8), 57_800.0, 0.001);
 }
 
 #[test]
@@ -156,7 +151,11 @@ fn sections_outside_the_scope_are_refused() {
 fn partial_restraint_lengthens_a_segment() {
     // 1 + 2 × (560/4000) × (20/20)³
     let beam = section(Family::UB, &[(D, 600.0), (B, 200.0), (Tf, 20.0), (Tw, 10.0)]);
-    assert_within(restraint::twist_factor(&beam.shape, 4000.0, 2).unwrap(), 1.28, 1e-9);
+    assert_within(
+        restraint::twist_factor(&sizes::Sizes::of(&beam), 4000.0, 2).unwrap(),
+        1.28,
+        1e-9,
+    );
 }
 
 #[test]

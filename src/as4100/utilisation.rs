@@ -1,9 +1,13 @@
 //! The whole check of a member under its design actions (Sections 5 to 8).
 
+use super::axis::Axis;
+use super::bearing::{Held, Position};
 use super::combined::{Axial, is_higher_tier, reduced_moment};
 use super::compression::member_compression;
 use super::lateral::member_moment;
-use super::{Axis, Member, Working, shear};
+use super::member::Member;
+use super::shear;
+use crate::section::Shape;
 
 /// The sizes of the design actions, in N and Nmm, with second-order effects included.
 /// Compression and tension are separate load cases, each with the moments.
@@ -52,7 +56,7 @@ pub fn passes(checks: &[Check]) -> bool {
 pub fn least_member_moment(member: &Member, l_e: f64, alpha_m: f64) -> f64 {
     let capacities = member
         .ways_about(Axis::X)
-        .map(|bending| member_moment(member, bending, l_e, alpha_m, &mut Working::off()).phi_mb);
+        .map(|bending| member_moment(member.beam(bending), l_e, alpha_m).phi_mb);
     capacities.fold(f64::INFINITY, f64::min)
 }
 
@@ -121,18 +125,16 @@ impl<'a> Case<'a> {
         self.add("shear", "5.11", shear / capacity.phi_vv);
         // Beyond φM_s the moment check fails, so the shear keeps its least factor.
         let m = (moment_x / self.phi_msx).min(1.0);
-        if let Some(phi_vvm) =
-            shear::with_bending(capacity.phi_vv, m, &mut Working::off()).filter(|_| m > 0.0)
-        {
+        if m > 0.0 {
+            let phi_vvm = shear::with_bending(capacity.phi_vv, m);
             self.add("shear with bending", "5.12.3", shear / phi_vvm);
         }
     }
 
     fn in_compression(&mut self, segment: Segment) {
         let Actions { compression, moment_x, moment_y, .. } = self.actions;
-        let buckling = |axis, l_e| {
-            compression / member_compression(self.member, axis, l_e, &mut Working::off()).phi_nc
-        };
+        let buckling =
+            |axis, l_e| compression / member_compression(self.member.column(axis), l_e).phi_nc;
         let (n_x, n_y) = (buckling(Axis::X, segment.l_ex), buckling(Axis::Y, segment.l_ey));
         let n = compression / self.member.squash.phi_ns;
         self.add("section compression", "6.2", n);
@@ -166,9 +168,7 @@ impl<'a> Case<'a> {
     fn section_with(&mut self, axial: Axial, n: f64) -> (f64, f64) {
         let (member, Actions { moment_x, moment_y, .. }) = (self.member, self.actions);
         let [phi_mrx, phi_mry] = [Axis::X, Axis::Y].map(|axis| {
-            let each = member
-                .ways_about(axis)
-                .map(|way| reduced_moment(member, way, axial, n, &mut Working::off()));
+            let each = member.ways_about(axis).map(|way| reduced_moment(member, way, axial, n));
             each.fold(f64::INFINITY, f64::min)
         });
         let (m_x, m_y) = (ratio(moment_x, phi_mrx), ratio(moment_y, phi_mry));
@@ -205,4 +205,20 @@ impl<'a> Case<'a> {
 /// Clause 8.3.4 in the general tier, from each action over its section capacity.
 pub fn general_biaxial(n: f64, m_x: f64, m_y: f64) -> f64 {
     n + m_x + m_y
+}
+
+/// Clause 5.13.5: the utilisation of an RHS or SHS under a force `r` and a moment `m` about x.
+pub fn tube_with_bending(
+    member: &Member,
+    position: Position,
+    b_s: f64,
+    r: f64,
+    m: f64,
+) -> Option<f64> {
+    let Shape::Rectangular { d, b, t, .. } = member.section.shape else { return None };
+    let phi_rb = member.bearing(Axis::X, position, Held::Both)?.capacity(b_s).value;
+    let (r, m) = (r / phi_rb, m / member.phi_ms(Axis::X));
+    let wide_and_stocky = b_s >= b && (d - 2.0 * t) / t <= 30.0;
+    let together = if wide_and_stocky { (1.2 * r + m) / 1.5 } else { 0.8 * r + m };
+    Some(together.max(r).max(m))
 }

@@ -1,11 +1,13 @@
 //! Fillet and butt welds, for each mm of their length (Clause 9.6).
 
-use std::f64::consts::SQRT_2;
 use std::fmt;
 
-use super::material::Strength;
-use super::{Edition, Working};
-use crate::notation::Unit::{KNPerMm, M, MPa, Mm, Ratio};
+use super::edition::Edition;
+use super::material::{Grade, Strength};
+use crate::expression::{Caveat, Number, Standing::Secondary, step};
+use crate::notation::Unit::{KNPerMm, MPa, Mm, Ratio};
+
+static METALS_OF_2020: Caveat = Caveat::new(Secondary, "f_uw of the 2020 edition's weld metals");
 
 /// Structural or general purpose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,12 +18,6 @@ pub enum Category {
 
 impl Category {
     pub const ALL: [Self; 2] = [Self::SP, Self::GP];
-
-    /// φ, given what it is for an SP weld of this kind.
-    fn phi(self, of_sp: f64, w: &mut Working) -> f64 {
-        let phi = if self == Self::SP { of_sp } else { 0.6 };
-        w.given("φ", Ratio, phi, format_args!("capacity factor of category {self}, Table 3.4"))
-    }
 }
 
 impl fmt::Display for Category {
@@ -55,33 +51,41 @@ pub struct Weld {
 }
 
 impl Weld {
-    pub fn throat(self, w: &mut Working) -> f64 {
+    pub fn throat<N: Number>(self) -> N {
         match self.size {
-            WeldSize::Fillet(leg) => {
-                w.given("t_w", Mm, leg, "leg of the fillet");
-                w.step("9.6.3.4", "t_t = t_w/√2", Mm, leg / SQRT_2)
-            }
-            WeldSize::Butt(throat) => w.given("t_t", Mm, throat, "design throat thickness"),
+            WeldSize::Fillet(leg) => throat(N::given("t_w", Mm, leg, "leg of the fillet")),
+            WeldSize::Butt(throat) => N::given("t_t", Mm, throat, "design throat thickness"),
         }
     }
 
-    fn with_phi(self, of_sp: f64, w: &mut Working) -> f64 {
-        let phi = self.category.phi(of_sp, w);
-        w.given("f_uw", MPa, self.f_uw, "tensile strength of the weld metal");
-        let t_t = self.throat(w);
-        w.step("9.6.3.10", "φv_w = φ·0.6·f_uw·t_t", KNPerMm, phi * 0.6 * self.f_uw * t_t)
-    }
-
     /// φv_w, with k_r = 1.
-    pub fn capacity(self, w: &mut Working) -> f64 {
-        self.with_phi(0.8, w)
+    pub fn capacity<N: Number>(self, is_on_thin_wall: bool) -> N {
+        let phi = phi::<N>((self.category == Category::GP).into(), is_on_thin_wall.into());
+        capacity(phi, metal_strength(self.f_uw), self.throat())
     }
+}
 
-    /// φv_w of an SP fillet along an RHS wall under 3 mm. `None` for any other weld.
-    pub fn along_thin_wall(self, w: &mut Working) -> Option<f64> {
-        (self.category == Category::SP && matches!(self.size, WeldSize::Fillet(_)))
-            .then(|| self.with_phi(0.7, w))
-    }
+pub fn metal_strength<N: Number>(f_uw: f64) -> N {
+    let is_of_2020 = weld_metals(Edition::Y2020).iter().any(|&(known, _)| known == f_uw);
+    N::given("f_uw", MPa, f_uw, "tensile strength of the weld metal")
+        .resting_on(is_of_2020.then_some(&METALS_OF_2020))
+}
+
+/// Of a fillet or an incomplete penetration butt weld. A thin wall is an RHS's, under 3 mm.
+pub fn phi<N: Number>(is_gp: N::Truth, is_on_thin_wall: N::Truth) -> N {
+    let of_sp = N::choose(is_on_thin_wall, N::from(0.7).case("along a thin wall"), 0.8);
+    let phi = N::choose(is_gp, N::from(0.6).case("category GP"), of_sp.case("category SP"));
+    step("Table 3.4", "φ", Ratio, phi)
+}
+
+/// Of an equal-leg fillet.
+pub fn throat<N: Number>(leg: N) -> N {
+    step("9.6.3.4", "t_t", Mm, leg / N::from(2.0).sqrt())
+}
+
+/// With k_r = 1.
+pub fn capacity<N: Number>(phi: N, f_uw: N, t_t: N) -> N {
+    step("9.6.3.10", "φv_w", KNPerMm, phi * 0.6 * f_uw * t_t)
 }
 
 /// A complete penetration butt weld, which is as strong as the plate that it joins.
@@ -89,40 +93,41 @@ impl Weld {
 pub struct CompleteButt {
     pub t: f64,
     pub category: Category,
-    pub plate: Strength,
+    plate: Strength,
+    caveat: Option<&'static Caveat>,
 }
 
 impl CompleteButt {
-    /// φ·t, with the plate's strengths recorded.
-    fn section(self, w: &mut Working) -> f64 {
-        w.given("f_y", MPa, self.plate.fy, "yield stress of the plate");
-        w.given("f_u", MPa, self.plate.fu, "tensile strength of the plate");
-        self.category.phi(0.9, w) * w.given("t", Mm, self.t, "thickness of the thinner plate")
+    /// `None` if the grade has no plate so thick.
+    pub fn new(t: f64, category: Category, grade: &Grade) -> Option<Self> {
+        Some(Self { t, category, plate: grade.strength(t)?, caveat: grade.caveat(t) })
     }
 
-    pub fn tension(self, w: &mut Working) -> f64 {
-        let capacity = self.section(w) * self.plate.fy.min(0.85 * self.plate.fu);
-        w.step("9.6.2.7", "φn_w = φ·t·min(f_y, 0.85·f_u)", KNPerMm, capacity)
+    /// φ, t, f_y and f_u
+    fn given<N: Number>(self) -> [N; 4] {
+        let Self { t, category, plate, caveat } = self;
+        let phi = if category == Category::SP { 0.9 } else { 0.6 };
+        [
+            N::given("φ", Ratio, phi, format_args!("capacity factor of {category}, Table 3.4")),
+            N::given("t", Mm, t, "thickness of the thinner plate"),
+            N::given("f_y", MPa, plate.fy, "yield stress of the plate").resting_on(caveat),
+            N::given("f_u", MPa, plate.fu, "tensile strength of the plate"),
+        ]
     }
 
-    pub fn shear(self, w: &mut Working) -> f64 {
-        let capacity = self.section(w) * 0.6 * self.plate.fy;
-        w.step("9.6.2.7", "φv_w = φ·t·0.6·f_y", KNPerMm, capacity)
+    pub fn tension<N: Number>(self) -> N {
+        let [phi, t, f_y, f_u] = self.given::<N>();
+        step("9.6.2.7", "φn_w", KNPerMm, phi * t * f_y.min(0.85 * f_u))
+    }
+
+    pub fn shear<N: Number>(self) -> N {
+        let [phi, t, f_y, _] = self.given::<N>();
+        step("9.6.2.7", "φv_w", KNPerMm, phi * t * 0.6 * f_y)
     }
 }
 
 /// k_r of a welded lap joint `l_w` long.
-pub fn lap_factor(l_w: f64, w: &mut Working) -> f64 {
-    w.given("l_w", M, l_w, "length of the weld");
-    if l_w <= 1700.0 {
-        w.step("9.6.3.10", "k_r", Ratio, 1.0);
-        w.case("l_w is 1.7 metres or less");
-        return 1.0;
-    }
-    w.step(
-        "9.6.3.10",
-        "k_r = max(0.62, 1.1 − 0.06·l_w/1000)",
-        Ratio,
-        (1.1 - 0.06 * l_w / 1000.0).max(0.62),
-    )
+pub fn lap_factor<N: Number>(l_w: N) -> N {
+    let long = (1.1 - 0.06 * l_w / 1000.0).max(0.62);
+    step("9.6.3.10", "k_r", Ratio, N::choose(l_w.above(1700.0), long, N::from(1.0).case("short")))
 }

@@ -15,7 +15,6 @@ mod units;
 
 use std::path::PathBuf;
 
-pub use calculation::{Calculation, Line};
 pub use finder::{Case, Finder};
 pub use finding::{Finding, Side, Verdict};
 pub use read::symbol::{Named, typed as quantity_named};

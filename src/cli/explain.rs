@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::design_options::within;
 use super::options::Search;
 use super::{Console, Outcome};
-use crate::check::{Calculation, Case, Finder, Named, quantity_named};
+use crate::check::{Case, Finder, Named, quantity_named};
 use crate::fault::{Error, Result};
 use crate::notation::Unit;
-use crate::quantity::{Assumptions, Subject};
+use crate::quantity::{Assumptions, Calculation, Subject};
 use crate::render::working;
 use crate::tables;
 

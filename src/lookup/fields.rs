@@ -1,11 +1,11 @@
 //! What the workbook knows of each member: all that depends on no length or action.
 
 use super::formula::Value;
-use crate::as4100::bearing::{Bearing, Position};
+use crate::as4100::bearing::{Bearing, Held, Position};
 use crate::as4100::combined::{Axial, is_higher_tier, major_axis_gain};
-use crate::as4100::lateral::{FullRestraint, full_restraint};
+use crate::as4100::full_restraint::{FullRestraint, full_restraint};
 use crate::as4100::restraint::twist_factor;
-use crate::as4100::{Axis, Bending, Member, Way, Working, expand};
+use crate::as4100::{Axis, Bending, Member, Way, expand};
 use crate::quantity::Mark;
 use crate::section::Shape;
 use crate::select::Caution;
@@ -62,9 +62,7 @@ const OF_MEMBER: Fields<fn(&Member) -> Value> = &[
     ("wide_tee", "A tee with I_y > I_x", |m| m.section.is_wide_tee().into()),
     ("higher_tier_x", "Higher tier about x", |m| is_higher_tier(m, Axis::X).into()),
     ("higher_tier_y", "Higher tier about y", |m| is_higher_tier(m, Axis::Y).into()),
-    ("gain_x", "Gain on M_rx in compression", |m| {
-        major_axis_gain(m, Axial::Compression, &mut Working::off()).into()
-    }),
+    ("gain_x", "Gain on M_rx in compression", |m| major_axis_gain(m, Axial::Compression).into()),
     ("tube_width", "b of an RHS or SHS (mm)", |m| match m.section.shape {
         Shape::Rectangular { b, .. } => b.into(),
         _ => NONE.into(),
@@ -75,7 +73,7 @@ const OF_MEMBER: Fields<fn(&Member) -> Value> = &[
     }),
     // Over 1 mm, with one end partially restrained, k_t − 1 is the section's own part of it.
     ("twist_length", "d_1(t_f/2t_w)³/n_w (mm)", |m| {
-        or(twist_factor(&m.section.shape, 1.0, 1).map(|k_t| k_t - 1.0), NOT_COVERED)
+        or(twist_factor(&m.sizes, 1.0, 1).map(|k_t| k_t - 1.0), NOT_COVERED)
     }),
 ];
 
@@ -101,7 +99,7 @@ const OF_BEARING: Fields<fn(Bearing) -> f64> = &[
 ];
 
 fn restraint(member: &Member, side: &Bending, beta_m: f64) -> Value {
-    match full_restraint(member, side, beta_m, &mut Working::off()) {
+    match full_restraint(member, side, beta_m) {
         FullRestraint::Within(length) => (length / 1e3).into(),
         FullRestraint::NeedsContinuous => "continuous".into(),
         FullRestraint::DoesNotBuckle => "no limit".into(),
@@ -130,7 +128,8 @@ pub fn all() -> Vec<Field> {
     }
     for (position, ending) in [(Position::End, "end"), (Position::Interior, "int")] {
         for &(name, title, read) in OF_BEARING {
-            let of_web = move |m: &Member| or(m.bearings.get(Axis::X, position).map(read), NONE);
+            let of_web =
+                move |m: &Member| or(m.bearing(Axis::X, position, Held::Both).map(read), NONE);
             add(name, title, ending, Box::new(of_web));
         }
     }

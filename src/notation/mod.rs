@@ -2,10 +2,12 @@
 
 mod ascii;
 mod figures;
+mod formula;
 mod markup;
 mod unit;
 
 pub use ascii::in_ascii;
 pub use figures::{Rounded, Rounding};
+pub use formula::{Formula, Piece};
 pub use markup::{Markup, Span};
 pub use unit::Unit;

@@ -1,5 +1,6 @@
 //! What a quantity is tabulated against.
 
+use crate::expression::Number;
 use crate::notation::Rounded;
 use crate::notation::Unit::{self, M, Mm, Ratio};
 
@@ -39,6 +40,16 @@ impl Argument {
     pub const ECCENTRICITY: Self = argument("eccentricity", "e", Mm, 0.0, 100_000.0);
     pub const JOINT_LENGTH: Self = argument("joint length", "l_j", Mm, 0.0, 100_000.0);
     pub const WELD_LENGTH: Self = argument("weld length", "l_w", M, 0.0, 100.0);
+
+    /// `at`, which is in `self.unit`, as a value that a working starts from.
+    pub fn given<N: Number>(self, at: f64) -> N {
+        let (symbol, title) = match self.symbol.as_bytes() {
+            [b'N', b'*', ..] => ("n", self.symbol),
+            [b'M', b'*', ..] => ("m", self.symbol),
+            _ => (self.symbol, self.title),
+        };
+        N::given(symbol, self.unit, at * self.unit.size(), title)
+    }
 
     pub fn admits(self, at: f64) -> bool {
         (self.least..=self.most).contains(&at)

@@ -1,20 +1,21 @@
 //! Dimensions, section properties, and the properties that depend on the grade.
 
-use super::Kind::{Given, Property};
+use super::definition::Kind::{Given, Property};
 use super::registry::Registry;
-use super::{Reading, Value};
-use crate::as4100::{Axis, Member, Web};
+use super::value::{Reading, Value};
+use crate::as4100::{Axis, Member};
+use crate::expression::Number;
 use crate::notation::Unit::{self, *};
 use crate::section::{AxisProperties, Dimension, Family, Properties, Shape};
 
-pub fn declare(r: &mut Registry) {
+pub fn declare<N: Number>(r: &mut Registry<N>) {
     dimensions(r);
     geometry(r);
     about_axes(r);
     by_grade(r);
 }
 
-fn dimensions(r: &mut Registry) {
+fn dimensions<N: Number>(r: &mut Registry<N>) {
     let is_tube = |m: &Member| matches!(m.section.shape, Shape::Rectangular { .. });
     for dimension in Dimension::ALL {
         let words = if dimension == Dimension::R1 { "root radius" } else { dimension.in_words() };
@@ -33,14 +34,14 @@ fn dimensions(r: &mut Registry) {
             _ => None,
         }
     });
-    r.of_member(Given.named("d1", "d_1", Mm, "Clear depth of the web"), |m, _, _| {
-        Some(Web::of(&m.section.shape)?.d1)
+    r.of_member(Given.named("d1", "d_1", Mm, "Clear depth of the web"), |m, _| {
+        Some(m.sizes.web?.d1)
     });
 }
 
 type Read = fn(&Properties) -> Option<f64>;
 
-fn geometry(r: &mut Registry) {
+fn geometry<N: Number>(r: &mut Registry<N>) {
     const SPECS: [(&str, &str, Unit, &str, Read); 11] = [
         ("Ag", "A_g", Mm2, "Gross area", |p| Some(p.ag)),
         ("J", "J", ThousandMm4, "Torsion constant", |p| Some(p.j)),
@@ -89,7 +90,7 @@ fn geometry(r: &mut Registry) {
     );
 }
 
-fn about_axes(r: &mut Registry) {
+fn about_axes<N: Number>(r: &mut Registry<N>) {
     type About = fn(&Properties) -> Option<AxisProperties>;
     type Pick = fn(AxisProperties, f64) -> f64;
     const AXES: [(&str, About); 4] = [
@@ -122,17 +123,17 @@ fn about_axes(r: &mut Registry) {
     }
 }
 
-fn by_grade(r: &mut Registry) {
+fn by_grade<N: Number>(r: &mut Registry<N>) {
     let strength = |name, symbol, title| Given.named(name, symbol, MPa, title).clause("2.1");
-    r.of_member(strength("fyf", "f_yf", "Yield stress of the flange"), |m, _, _| Some(m.steel.fyf));
-    r.of_member(strength("fyw", "f_yw", "Yield stress of the web"), |m, _, _| Some(m.steel.fyw));
-    r.of_member(strength("fy", "f_y", "Yield stress used in design"), |m, _, _| Some(m.steel.fy));
-    r.of_member(strength("fu", "f_u", "Tensile strength"), |m, _, _| Some(m.steel.fu));
-    r.of_member(Property.named("kf", "k_f", Ratio, "Form factor").clause("6.2.2"), |m, _, _| {
+    r.of_member(strength("fyf", "f_yf", "Yield stress of the flange"), |m, _| Some(m.steel.fyf));
+    r.of_member(strength("fyw", "f_yw", "Yield stress of the web"), |m, _| Some(m.steel.fyw));
+    r.of_member(strength("fy", "f_y", "Yield stress used in design"), |m, _| Some(m.steel.fy));
+    r.of_member(strength("fu", "f_u", "Tensile strength"), |m, _| Some(m.steel.fu));
+    r.of_member(Property.named("kf", "k_f", Ratio, "Form factor").clause("6.2.2"), |m, _| {
         Some(m.squash.k_f)
     });
     let alpha_b = Given.named("alpha_b", "α_b", Ratio, "Member section constant").clause("6.3.3");
-    r.of_member(alpha_b, |m, _, _| Some(m.squash.alpha_b));
+    r.of_member(alpha_b, |m, _| Some(m.squash.alpha_b));
     for axis in [Axis::X, Axis::Y] {
         let (name, symbol) =
             (format!("class_{}", axis.letter()), format!("Class_{}", axis.letter()));
@@ -140,16 +141,14 @@ fn by_grade(r: &mut Registry) {
             "Compactness about {}: compact (C), non-compact (N) or slender (S)",
             axis.letter()
         );
-        r.of_member(
-            Property.named(&name, &symbol, Ratio, &title).clause("5.2.2"),
-            move |m, _, _| {
-                let worst = m.ways_about(axis).map(|bending| bending.class).max()?;
-                Some(Value { reading: Reading::Class(worst), mark: None })
-            },
-        );
+        r.of_member(Property.named(&name, &symbol, Ratio, &title).clause("5.2.2"), move |m, _| {
+            let worst = m.ways_about(axis).map(|bending| bending.class).max()?;
+            let caveats = m.ways_about(axis).map(|bending| bending.z_e.caveats()).collect();
+            Some(Value { reading: Reading::<N>::Class(worst), mark: None, caveats })
+        });
     }
     let z_e = Property
         .named("Ze@#", "Z_e@#", ThousandMm3, "Effective section modulus about @")
         .clause("5.2");
-    r.by_way(z_e, &[Axis::X, Axis::Y], |_, bending, _, _| Some(bending.z_e));
+    r.by_way(z_e, &[Axis::X, Axis::Y], |_, bending, _| Some(bending.z_e));
 }

@@ -1,38 +1,18 @@
-//! The list of quantities, and the means to declare one.
+//! The means to declare a quantity.
 
-use std::collections::HashMap;
-use std::sync::LazyLock;
-
-use super::{Argument, Case, Kind, Quantity, Subject, Value, capacities, fasteners, properties};
-use crate::as4100::{Axis, Bending, Member, Way, Working, expand};
+use super::argument::Argument;
+use super::definition::{Case, Evaluator, Kind, Quantity};
+use super::subject::Subject;
+use super::value::Value;
+use crate::as4100::{Axis, Bending, Member, Way};
+use crate::expression::{Expr, Noted, Number, least, step};
 use crate::notation::Unit;
-
-static ALL: LazyLock<Vec<Quantity>> = LazyLock::new(|| {
-    let mut registry = Registry(Vec::new());
-    properties::declare(&mut registry);
-    capacities::declare(&mut registry);
-    fasteners::declare(&mut registry);
-    registry.0
-});
-
-static BY_NAME: LazyLock<HashMap<&str, &Quantity>> =
-    LazyLock::new(|| ALL.iter().map(|quantity| (quantity.name.as_str(), quantity)).collect());
-
-pub fn all() -> &'static [Quantity] {
-    &ALL
-}
-
-/// The quantity with exactly this name.
-pub fn find(name: &str) -> Option<&'static Quantity> {
-    BY_NAME.get(name).copied()
-}
 
 /// A quantity before it has an evaluator.
 #[derive(Clone, Copy)]
 pub struct Spec<'a> {
     name: &'a str,
     symbol: &'a str,
-    worked_as: &'a str,
     title: &'a str,
     unit: Unit,
     clause: &'static str,
@@ -48,20 +28,11 @@ impl Kind {
         unit: Unit,
         title: &'a str,
     ) -> Spec<'a> {
-        Spec {
-            name,
-            symbol,
-            worked_as: symbol,
-            title,
-            unit,
-            clause: "",
-            argument: None,
-            kind: self,
-        }
+        Spec { name, symbol, title, unit, clause: "", argument: None, kind: self }
     }
 }
 
-impl<'a> Spec<'a> {
+impl Spec<'_> {
     pub fn clause(self, clause: &'static str) -> Self {
         Self { clause, ..self }
     }
@@ -69,44 +40,58 @@ impl<'a> Spec<'a> {
     pub fn against(self, argument: Argument) -> Self {
         Self { argument: Some(argument), ..self }
     }
+}
 
-    /// Where the working has another symbol for it than the tables have.
-    pub fn worked_as(self, worked_as: &'a str) -> Self {
-        Self { worked_as, ..self }
+/// A quantity that lacks only its two evaluators.
+type Finish = Box<dyn FnOnce(Evaluator<Noted>, Evaluator<Expr>) -> Quantity>;
+
+/// The declarations run once for values and once for working, each in its own kind of number.
+pub struct Registry<N>(Vec<(Finish, Evaluator<N>)>);
+
+impl Registry<Noted> {
+    pub fn with_traces(self, traces: Registry<Expr>) -> Vec<Quantity> {
+        let both = self.0.into_iter().zip(traces.0);
+        both.map(|((finish, evaluate), (_, trace))| finish(evaluate, trace)).collect()
     }
 }
 
-pub struct Registry(Vec<Quantity>);
+impl<N: Number> Registry<N> {
+    pub fn new() -> Self {
+        Self(Vec::new())
+    }
 
-impl Registry {
-    pub(super) fn add<V: Into<Value>>(
-        &mut self,
-        spec: Spec,
-        evaluate: impl Fn(&Subject, Case, &mut Working) -> Option<V> + Send + Sync + 'static,
-    ) {
-        let Spec { name, symbol, worked_as, title, unit, clause, argument, kind } = spec;
-        self.0.push(Quantity {
-            name: name.to_owned(),
-            symbol: symbol.into(),
-            title: title.into(),
+    fn push(&mut self, spec: Spec, evaluator: Evaluator<N>) {
+        let Spec { name, symbol, title, unit, clause, argument, kind } = spec;
+        let (name, symbol, title) = (name.to_owned(), symbol.into(), title.into());
+        let finish = move |evaluate, trace| Quantity {
+            name,
+            symbol,
+            title,
             unit,
             clause,
             argument,
             kind,
-            worked_as: worked_as.to_owned(),
-            evaluate: Box::new(move |subject, case, w| evaluate(subject, case, w).map(Into::into)),
-        });
+            evaluate,
+            trace,
+        };
+        self.0.push((Box::new(finish), evaluator));
     }
 
-    pub(super) fn of_member<V: Into<Value>>(
+    /// A quantity of something other than a member.
+    pub(super) fn add<V: Into<Value<N>>>(
         &mut self,
         spec: Spec,
-        evaluate: impl Fn(&Member, Case, &mut Working) -> Option<V> + Send + Sync + 'static,
+        evaluate: impl Fn(&Subject, Case<N>) -> Option<V> + Send + Sync + 'static,
     ) {
-        self.add(spec, move |subject, case, w| match subject {
-            Subject::Member(member) => evaluate(member, case, w),
-            _ => None,
-        });
+        self.push(spec, Box::new(move |subject, _, case| evaluate(subject, case).map(Into::into)));
+    }
+
+    pub(super) fn of_member<V: Into<Value<N>>>(
+        &mut self,
+        spec: Spec,
+        evaluate: impl Fn(&Member<N>, Case<N>) -> Option<V> + Send + Sync + 'static,
+    ) {
+        self.push(spec, Box::new(move |_, member, case| evaluate(member?, case).map(Into::into)));
     }
 
     /// A value that is read straight from the section, with no working of its own.
@@ -116,74 +101,49 @@ impl Registry {
         read: impl Fn(&Member) -> Option<f64> + Send + Sync + 'static,
     ) {
         let (symbol, unit, title) = (spec.symbol.to_owned(), spec.unit, spec.title.to_lowercase());
-        self.of_member(spec, move |member, _, w| {
-            Some(w.given(&symbol, unit, read(member)?, &title))
+        self.add(spec, move |subject, _| {
+            Some(N::given(&symbol, unit, read(subject.member()?)?, &title))
         });
     }
 
     /// One quantity for each way of bending about `axes`, with `@` and `#` in the spec filled in.
     /// The name with no ending gives the least of the member's ways.
-    pub(super) fn by_way<V: Into<Value>>(
+    pub(super) fn by_way<V: Into<Value<N>>>(
         &mut self,
         spec: Spec,
         axes: &[Axis],
-        evaluate: impl Fn(&Member, &Bending, Case, &mut Working) -> Option<V>
-        + Copy
-        + Send
-        + Sync
-        + 'static,
+        evaluate: impl Fn(&Member<N>, &Bending<N>, Case<N>) -> Option<V> + Copy + Send + Sync + 'static,
     ) {
         for way in Way::ALL.into_iter().filter(|way| axes.contains(&way.axis())) {
-            let [name, symbol, worked_as, title] =
-                [spec.name, spec.symbol, spec.worked_as, spec.title].map(|text| fill(text, way));
-            let title = if way.ending().is_empty() {
-                title
-            } else {
-                format!("{title}, {}", way.in_words())
-            };
-            let filled =
-                Spec { name: &name, symbol: &symbol, worked_as: &worked_as, title: &title, ..spec };
-            let (pattern, unit) = (spec.worked_as.to_owned(), spec.unit);
-            self.of_member(filled, move |member, case, w| {
-                if let Some(bending) = member.ways.iter().find(|bending| bending.way == way) {
-                    return evaluate(member, bending, case, w).map(Into::into);
+            let [name, symbol, mut title] =
+                [spec.name, spec.symbol, spec.title].map(|text| way.fill(text).to_string());
+            if !way.ending().is_empty() {
+                title = format!("{title}, {}", way.in_words());
+            }
+            let filled = Spec { name: &name, symbol: &symbol, title: &title, ..spec };
+            let (symbol, unit) = (symbol.clone(), spec.unit);
+            self.of_member(filled, move |member, case| {
+                let of = |bending| evaluate(member, bending, case).map(Into::into);
+                match member.ways.iter().find(|bending| bending.way == way) {
+                    Some(bending) => of(bending),
+                    None if !way.ending().is_empty() => None,
+                    None => lesser(
+                        member.ways_about(way.axis()).filter_map(of).collect(),
+                        &symbol,
+                        unit,
+                    ),
                 }
-                if !way.ending().is_empty() {
-                    return None;
-                }
-                let each = member
-                    .ways_about(way.axis())
-                    .filter_map(|b| Some((b.way, evaluate(member, b, case, w)?.into())));
-                least(each.collect(), &pattern, way, unit, w)
             });
         }
     }
 }
 
-fn fill(text: &str, way: Way) -> String {
-    expand(text, way.axis().letter(), way.ending())
-}
-
-/// The least number among `each`, or the first remark if there is no number.
-fn least(
-    each: Vec<(Way, Value)>,
-    symbol: &str,
-    plain: Way,
-    unit: Unit,
-    w: &mut Working,
-) -> Option<Value> {
-    let numbers = || each.iter().filter_map(|&(way, value)| Some((way, value, value.number()?)));
-    let Some((_, value, number)) = numbers().min_by(|a, b| a.2.total_cmp(&b.2)) else {
-        return each.first().map(|&(_, remark)| remark);
+/// The least number among `each`, with its mark, or the first remark if there is no number.
+fn lesser<N: Number>(each: Vec<Value<N>>, symbol: &str, unit: Unit) -> Option<Value<N>> {
+    let Some(number) = least(each.iter().filter_map(|value| value.number())) else {
+        return each.first().copied();
     };
-    if w.is_on() {
-        let symbols: Vec<String> = numbers().map(|(way, ..)| fill(symbol, way)).collect();
-        let formula = if let [only] = symbols.as_slice() {
-            only.clone()
-        } else {
-            format!("min({})", symbols.join(", "))
-        };
-        w.step("", format_args!("{} = {formula}", fill(symbol, plain)), unit, number);
-    }
-    Some(value)
+    let governs = |value: &&Value<N>| value.number().map(N::value) == Some(number.value());
+    let mark = each.iter().find(governs).and_then(|value| value.mark);
+    Some(Value { mark, ..step("", symbol, unit, number).into() })
 }

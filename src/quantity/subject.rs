@@ -35,7 +35,11 @@ pub enum Subject<'a> {
     LapJoint,
 }
 
-impl Subject<'_> {
+impl<'a> Subject<'a> {
+    pub fn member(&self) -> Option<&'a Member<'a>> {
+        if let Self::Member(member) = *self { Some(member) } else { None }
+    }
+
     pub fn designation(&self) -> Cow<'_, str> {
         Cow::Owned(match self {
             Self::Member(member) => return Cow::Borrowed(&member.section.designation),
@@ -163,10 +167,7 @@ fn weld(size: WeldSize, grade: &str, grades: &Grades) -> Result<Subject<'static>
 fn complete_butt(t: f64, grade: &str, grades: &Grades) -> Option<Subject<'static>> {
     let (category, plate) = category_and(grade)?;
     let plate = grades.find(Product::Plate, plate)?;
-    Some(Subject::CompleteButt(
-        CompleteButt { t, category, plate: plate.strength(t)? },
-        plate.name.clone(),
-    ))
+    Some(Subject::CompleteButt(CompleteButt::new(t, category, plate)?, plate.name.clone()))
 }
 
 fn bolt_group(columns: f64, rows: f64, grade: &str) -> Option<Subject<'static>> {

@@ -4,8 +4,10 @@ use std::collections::HashSet;
 
 use fastrand::Rng;
 
+use super::definition::Case;
 use super::*;
-use crate::as4100::{Edition, Grades};
+use crate::as4100::{Edition, Grades, Member};
+use crate::expression::Number;
 use crate::section::Dimension::{self, *};
 use crate::section::{Family, Section};
 
@@ -72,12 +74,9 @@ fn every_value_is_finite_and_positive() {
                 let at = quantity
                     .argument
                     .map_or(0.0, |a| (a.least + share * (a.most - a.least)) * a.unit.size());
-                let value = (quantity.evaluate)(
-                    subject,
-                    Case { at, assumptions: Assumptions::default() },
-                    &mut Working::off(),
-                );
-                if let Some(number) = value.and_then(Value::number) {
+                let case = Case { at: at.into(), assumptions: Assumptions::default() };
+                let value = (quantity.evaluate)(subject, subject.member().map(Member::noted), case);
+                if let Some(number) = value.and_then(Value::number).map(Number::value) {
                     assert!(
                         number.is_finite() && number > 0.0,
                         "{quantity:?} is {number} for {}",

@@ -1,42 +1,62 @@
 //! What evaluating a quantity gives.
 
 use crate::as4100::Class;
+use crate::expression::{Caveats, Lesser, Number};
+use crate::notation::Unit;
 use crate::section::PropertyChoice;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Value {
-    pub reading: Reading,
+pub struct Value<N = f64> {
+    pub reading: Reading<N>,
     pub mark: Option<Mark>,
+    /// The rules behind it that are not confirmed by print.
+    pub caveats: Caveats,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Reading {
-    Number(f64),
+pub enum Reading<N = f64> {
+    Number(N),
     Class(Class),
     /// Words in place of a number. Tables show them; `values.csv` has no row for them.
     Remark(&'static str),
 }
 
-impl Value {
+impl<N: Number> Value<N> {
     pub fn remark(words: &'static str) -> Self {
-        Self { reading: Reading::Remark(words), mark: None }
+        Self { reading: Reading::Remark(words), mark: None, caveats: Caveats::NONE }
     }
 
-    pub fn marked(number: f64, mark: Mark, applies: bool) -> Self {
-        Self { reading: Reading::Number(number), mark: applies.then_some(mark) }
+    pub fn marked(number: N, mark: Mark, applies: bool) -> Self {
+        Self { mark: applies.then_some(mark), ..number.into() }
     }
 
-    pub fn number(self) -> Option<f64> {
+    /// With `mark` where the second limit governs.
+    pub fn lesser(found: Lesser<N>, mark: Mark) -> Self {
+        Self::marked(found.value, mark, found.second_governs())
+    }
+
+    pub fn number(self) -> Option<N> {
         match self.reading {
             Reading::Number(number) => Some(number),
             Reading::Class(_) | Reading::Remark(_) => None,
         }
     }
+
+    /// As a plain number of `unit`. `None` if that is not finite.
+    pub(super) fn in_unit(self, unit: Unit) -> Option<Value> {
+        let reading = match self.reading {
+            Reading::Number(number) if !number.value().is_finite() => return None,
+            Reading::Number(number) => Reading::Number(number.value() / unit.size()),
+            Reading::Class(class) => Reading::Class(class),
+            Reading::Remark(words) => Reading::Remark(words),
+        };
+        Some(Value { reading, mark: self.mark, caveats: self.caveats })
+    }
 }
 
-impl From<f64> for Value {
-    fn from(number: f64) -> Self {
-        Self { reading: Reading::Number(number), mark: None }
+impl<N: Number> From<N> for Value<N> {
+    fn from(number: N) -> Self {
+        Self { reading: Reading::Number(number), mark: None, caveats: number.caveats() }
     }
 }
 

@@ -1,13 +1,17 @@
 //! A calculation as plain text, laid out as a checker writes it.
 
 use super::text::{Escaped, Subscripted, put};
-use crate::check::{Calculation, Line};
+use crate::quantity::{Calculation, Line};
 
 const UNITS: &str =
     "Numbers are substituted in N and mm, to five figures. Nothing is rounded in the calculation.";
 
 fn width(text: &str) -> usize {
     text.chars().count()
+}
+
+fn sides(step: &Line) -> Vec<String> {
+    step.sides().map(ToString::to_string).chain([step.result.clone()]).collect()
 }
 
 pub fn text(calculation: &Calculation) -> String {
@@ -29,7 +33,7 @@ pub fn text(calculation: &Calculation) -> String {
     lines.extend((!worked.is_empty()).then(|| format!("\n{bold}Clause{bold:#}")));
     for step in &worked {
         let mut start = format!("{:clauses$}  {:>symbols$}", clause(step), step.symbol);
-        let sides = step.sides();
+        let sides = sides(step);
         for (index, side) in sides.iter().enumerate() {
             let note = step.note.as_ref().filter(|_| index + 1 == sides.len());
             let note = note.map(|note| format!("   [{note}]")).unwrap_or_default();
@@ -40,7 +44,7 @@ pub fn text(calculation: &Calculation) -> String {
     lines.push(format!("\n{bold}{}{bold:#}", calculation.conclusion));
     let has_formula = worked.iter().any(|step| step.formula.is_some());
     let notes: Vec<&str> =
-        calculation.notes.iter().copied().chain(has_formula.then_some(UNITS)).collect();
+        calculation.notes.iter().map(String::as_str).chain(has_formula.then_some(UNITS)).collect();
     lines.extend((!notes.is_empty()).then(|| format!("\n{}", notes.join("\n"))));
     lines.join("\n")
 }
@@ -58,7 +62,7 @@ pub fn html(calculation: &Calculation) -> String {
              class=\"quiet\">{}</td></tr>",
             step.clause.as_deref().unwrap_or(if step.given { "Given" } else { "" }),
             lowered(&step.symbol),
-            lowered(&step.sides().join(" = ")),
+            lowered(&sides(step).join(" = ")),
             lowered(step.note.as_deref().unwrap_or_default()),
         );
     }

@@ -4,9 +4,11 @@ mod caution;
 
 pub use caution::Caution;
 
-use crate::as4100::bearing::{Position, tube_with_bending};
-use crate::as4100::utilisation::{Actions, Check, Segment, check_member, governing, passes};
-use crate::as4100::{Axis, Member, Working, loads};
+use crate::as4100::bearing::{Held, Position};
+use crate::as4100::utilisation::{
+    Actions, Check, Segment, check_member, governing, passes, tube_with_bending,
+};
+use crate::as4100::{Axis, Member, loads};
 
 /// In kN or kNm. An action beyond this is a slip of units.
 pub const MOST_ACTION: f64 = 1e6;
@@ -40,8 +42,8 @@ impl Design {
     pub fn assess<'a>(&self, member: &'a Member<'a>) -> Assessment<'a> {
         let mut checks = check_member(member, self.actions, self.segment);
         if let Some(Reaction { force, b_s, position }) = self.reaction {
-            let bearing = member.bearings.get(Axis::X, position);
-            let utilisation = bearing.map(|web| force / web.capacity(b_s, &mut Working::off()).0);
+            let bearing = member.bearing(Axis::X, position, Held::Both);
+            let utilisation = bearing.map(|web| force / web.capacity(b_s).value);
             checks.push(Check { name: "web bearing", clause: "5.13", utilisation });
             let moment = self.actions.moment_x;
             let utilisation = tube_with_bending(member, position, b_s, force, moment);
@@ -51,14 +53,14 @@ impl Design {
         }
         if let Some(Service { load, span, limit }) = self.service {
             // As in the tables, an angle has no uniform loads: it deflects about both its axes.
-            let most = member
-                .shear_x
-                .map(|_| loads::for_service(member, span, limit, &mut Working::off()));
-            let yields = most.is_some_and(|most| most.second_governs);
+            let most = member.shear_x.map(|_| {
+                loads::for_service(member.sizes.x.i, member.sizes.x.z, member.steel.fy, span, limit)
+            });
+            let yields = most.is_some_and(|most| most.second_governs());
             checks.push(Check {
                 name: if yields { "first yield in service" } else { "deflection" },
                 clause: "3.5.3",
-                utilisation: most.map(|most| load / most.total),
+                utilisation: most.map(|most| load / most.value),
             });
         }
         Assessment { member, checks }

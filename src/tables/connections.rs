@@ -214,7 +214,7 @@ fn complete_butts(job: &Job) -> Titled {
         {
             let weld = |t: f64| {
                 Some(Subject::CompleteButt(
-                    CompleteButt { t, category, plate: grade.strength(t)? },
+                    CompleteButt::new(t, category, grade)?,
                     grade.name.clone(),
                 ))
             };

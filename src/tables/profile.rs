@@ -9,7 +9,8 @@ use super::family::declare;
 use super::model::{Cell, Column, Row, Table};
 use super::plots::{Curve, Plot};
 use super::scope::Scope;
-use crate::as4100::{Axis, Member, Step, Working};
+use crate::as4100::{Axis, Member};
+use crate::expression::{Step, Working, scoped};
 use crate::job::{Job, Series};
 use crate::notation::{Markup, Rounded};
 use crate::quantity::{self, Mark, Quantity, Subject};
@@ -230,24 +231,19 @@ impl<'a> ProfilePlan<'a> {
 
     /// The steps to the section's own capacities, and then, if wanted, one cell of each table.
     pub fn calculations(&self, member: &Member, with_examples: bool) -> Vec<Calculation> {
-        let mut w = Working::on();
-        if Member::with_working(member.section, member.grade, &mut w).is_err() {
-            return Vec::new();
-        }
-        let mut parts = vec![(Markup::from("Section capacities"), 0..w.steps().len())];
-        for &(quantity, at) in self.examples.iter().filter(|_| with_examples) {
-            let start = w.steps().len();
-            let value =
-                quantity.value_with(&Subject::Member(member), at, assumptions(self.job), &mut w);
-            if value.and_then(|value| value.number()).is_some() {
-                parts.push((quantity.title.clone(), start..w.steps().len()));
+        let (subject, assumptions) = (Subject::Member(member), assumptions(self.job));
+        scoped(|| {
+            let (traced, mut working) = (member.traced(), Working::default());
+            let steps = working.to(&traced.capacities().collect::<Vec<_>>());
+            let mut parts = vec![Calculation { title: "Section capacities".into(), steps }];
+            for &(quantity, at) in self.examples.iter().filter(|_| with_examples) {
+                if let Some(result) = quantity.traced(&subject, Some(&traced), at, assumptions) {
+                    let steps = working.to(&[result]);
+                    parts.push(Calculation { title: quantity.title.clone(), steps });
+                }
             }
-        }
-        let calculation = |(title, steps): (Markup, std::ops::Range<usize>)| Calculation {
-            title,
-            steps: w.steps()[steps].to_vec(),
-        };
-        parts.into_iter().map(calculation).collect()
+            parts
+        })
     }
 
     /// The factors that only these pages show, for the notation.

@@ -4,10 +4,11 @@ use std::collections::HashMap;
 use std::io;
 
 use super::parts::{self, change, published, tone};
-use crate::check::{Calculation, Checked, Finding, Side, Verdict};
+use crate::check::{Checked, Finding, Side, Verdict};
 use crate::input::text::listed;
 use crate::job::Job;
 use crate::notation::in_ascii;
+use crate::quantity::Calculation;
 use crate::render::report::Holds::{Names, Numbers, Sentences};
 use crate::render::report::{
     CellMark, Column, Field, Format, Line, Listing, MarkedSheet, Report, Tone, Worked, csv, html,

@@ -7,12 +7,12 @@ use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use super::finder::Item;
-use super::{Calculation, Case, Finder};
+use super::{Case, Finder};
 use crate::as4100::Edition;
 use crate::input::unit::Unit;
 use crate::job::Job;
 use crate::loaded_job::LoadedJob;
-use crate::quantity::{self, Assumptions, Kind, Quantity};
+use crate::quantity::{self, Assumptions, Calculation, Kind, Quantity};
 use crate::section::{Dimension, Dimensions, Family, Section};
 use crate::tables::{self, Chapter};
 use expression::evaluate;
@@ -116,8 +116,8 @@ fn assert_formulas_hold(calculation: &Calculation) {
         };
         let result = in_newtons_and_mm(step.value, step.unit);
         for (text, found) in [
-            (formula, evaluate(formula, 1e-10, &earlier)),
-            (substituted, evaluate(substituted, 5.1e-5, &|_| None)),
+            (formula, evaluate(&formula.to_string(), 1e-10, &earlier)),
+            (substituted, evaluate(&substituted.to_string(), 5.1e-5, &|_| None)),
         ] {
             assert!(
                 found.is_some_and(|found| (found.value - result).abs() <= found.error),

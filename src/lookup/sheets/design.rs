@@ -51,7 +51,7 @@ impl<'a> Example<'a> {
         let member = familiar.or(members.first())?;
         let round = |value: f64| Rounded::new(value, 1, Rounding::Nearest).value();
         let metres = |mm: f64| round(mm / M.size()).clamp(0.5, 30.0);
-        let l_e = metres(100.0 * member.r_y);
+        let l_e = metres(100.0 * member.sizes.y.r);
         let capacity = least_member_moment(member, l_e * M.size(), job.alpha_m) / KNm.size();
         let span = metres(20.0 * member.section.shape.depth());
         Some(Self { member, l_e, span, moment: round(0.7 * capacity) })

@@ -1,9 +1,9 @@
 //! One bolt with its ply, and one fillet weld.
 
 use super::design::ACTION;
+use crate::as4100::Edition;
 use crate::as4100::bolts::{Bolt, BoltSize, Hole, Tightening, USUAL_SLIP_FACTOR};
 use crate::as4100::welds::{Category, weld_metals};
-use crate::as4100::{Edition, Working};
 use crate::job::Job;
 use crate::lookup::book::{Book, Content, Look, Rule};
 use crate::lookup::form::{Form, Line};
@@ -99,10 +99,10 @@ fn list_bolts(book: &mut Book, edition: Edition) {
         ("A_s", "A_s (mm²)", |bolt| bolt.size.a_s.into()),
         ("A_c", "A_c (mm²)", |bolt| bolt.size.a_c.into()),
         ("f_uf", "f_uf (MPa)", |bolt| bolt.f_uf.into()),
-        ("k_rd", "k_rd, with threads in the plane", |bolt| bolt.k_rd().into()),
+        ("k_rd", "k_rd, with threads in the plane", |bolt| bolt.shank::<f64>().k_rd.into()),
         ("N_ti", "N_ti of a friction bolt (kN)", |bolt| {
             let grips = bolt.tightening == Tightening::TensionedFriction;
-            let n_ti = bolt.installed_tension(&mut Working::off()).filter(|_| grips);
+            let n_ti = bolt.installed_tension::<f64>().filter(|_| grips);
             n_ti.map_or("–".into(), |n_ti| (n_ti / KN.size()).into())
         }),
     ];
@@ -112,7 +112,7 @@ fn list_bolts(book: &mut Book, edition: Edition) {
     }
     book.list("thread_places", ["Included", "Excluded"]);
     book.list("holes", HOLES.map(|(hole, _)| hole));
-    book.list("holes_k_h", HOLES.map(|(_, hole)| hole.k_h()));
+    book.list("holes_k_h", HOLES.map(|(_, hole)| hole.k_h::<f64>()));
 }
 
 fn bolt_inputs(form: &mut Form) {

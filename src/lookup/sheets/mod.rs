@@ -11,7 +11,8 @@ pub use section::CHART_ROWS;
 pub use tables::CURVES;
 
 use super::book::Book;
-use crate::as4100::{E, G, Member, PHI};
+use crate::as4100::Member;
+use crate::expression::Number;
 use crate::job::Job;
 use crate::select::by_mass;
 
@@ -19,9 +20,9 @@ use crate::select::by_mass;
 pub fn book<'a>(members: &'a [Member<'a>], job: &Job, provenance: &str) -> Option<Book<'a>> {
     let mut book = Book::default();
     for (name, title, value) in [
-        ("E_steel", "Young's modulus (MPa)", E),
-        ("G_steel", "Shear modulus (MPa)", G),
-        ("phi_steel", "Capacity factor of a member or ply", PHI),
+        ("E_steel", "Young's modulus (MPa)", f64::E),
+        ("G_steel", "Shear modulus (MPa)", f64::G),
+        ("phi_steel", "Capacity factor of a member or ply", <f64 as Number>::PHI),
     ] {
         book.work(name, title, value.to_string());
     }

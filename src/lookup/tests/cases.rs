@@ -7,7 +7,7 @@ use crate::as4100::bearing::Position;
 use crate::as4100::compression::member_compression;
 use crate::as4100::restraint::twist_factor;
 use crate::as4100::utilisation::{Actions, Segment, least_member_moment};
-use crate::as4100::{Axis, Edition, Member, Working};
+use crate::as4100::{Axis, Edition, Member};
 use crate::lookup::clauses::CHECKS;
 use crate::lookup::formula::Value;
 use crate::quantity::{Assumptions, Subject, find};
@@ -48,12 +48,13 @@ impl Loading {
     /// Actions of about the member's size, some absent and some far too great.
     fn random(member: &Member, rng: &mut Rng) -> Self {
         let mut length = |r: f64| if rng.u8(..8) == 0 { 0.0 } else { 200.0 * r * rng.f64() };
-        let (l_e, l_ex, l_ey) = (length(member.r_y), length(member.r_x), length(member.r_y));
+        let (l_e, l_ex, l_ey) =
+            (length(member.sizes.y.r), length(member.sizes.x.r), length(member.sizes.y.r));
         let segment = Segment { l_e, l_ex, l_ey, alpha_m: 0.5 + 2.0 * rng.f64() };
         let scale = [0.3, 0.6, 1.0, 2.5][rng.usize(..4)];
         let mut share = |chance: f64| if rng.f64() < chance { scale * rng.f64() } else { 0.0 };
         let shear = member.shear_x.map_or(1e4, |shear| shear.phi_vv);
-        let column = member_compression(member, Axis::Y, l_ey, &mut Working::off()).phi_nc;
+        let column = member_compression(member.column(Axis::Y), l_ey).phi_nc;
         let compression = share(0.45) * column;
         let actions = Actions {
             moment_x: share(0.8) * least_member_moment(member, l_e, segment.alpha_m),
@@ -209,7 +210,7 @@ fn helpers(case: &mut Case, member: &Member, rng: &mut Rng) {
     case.set("segment_ends", ends);
     case.set("segment_load", load);
     case.set("segment_held", held);
-    let k_t = twist_factor(&member.section.shape, length * 1e3, partial);
+    let k_t = twist_factor(&member.sizes, length * 1e3, partial);
     case.expect("segment_l_e", k_t.map_or("".into(), |k_t| Value::from(k_t * k_l * k_r * length)));
 
     if k_t.is_some() && ends.ends_with('U') {

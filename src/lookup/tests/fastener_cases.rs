@@ -3,9 +3,9 @@
 use fastrand::Rng;
 
 use super::Case;
-use crate::as4100::bolts::{self, Bolt, Hole, Ply, Threads};
+use crate::as4100::Edition;
+use crate::as4100::bolts::{self, Bolt, Hole, Ply};
 use crate::as4100::welds::{self, Category, Weld, WeldSize, weld_metals};
-use crate::as4100::{Edition, Working};
 use crate::lookup::formula::Value;
 
 fn verdict(utilisation: f64) -> &'static str {
@@ -13,8 +13,8 @@ fn verdict(utilisation: f64) -> &'static str {
 }
 
 pub fn bolt(case: &mut Case, edition: Edition, rng: &mut Rng) {
-    let (w, bolt) = (&mut Working::off(), rng.choice(Bolt::all(edition)).unwrap());
-    let threads = if rng.bool() { Threads::Included } else { Threads::Excluded };
+    let bolt = rng.choice(Bolt::all(edition)).unwrap();
+    let threads = rng.bool();
     let (hole, in_words) = [
         (Hole::Standard, "Standard"),
         (Hole::Oversize, "Oversize, or a short slot"),
@@ -23,14 +23,14 @@ pub fn bolt(case: &mut Case, edition: Edition, rng: &mut Rng) {
     let (planes, lap, mu) = (f64::from(rng.u8(1..4)), 1600.0 * rng.f64(), 0.2 + 0.3 * rng.f64());
     let ply = Ply { t_p: f64::from(rng.u8(6..25)), f_up: f64::from(rng.u16(410..520)) };
     let edge = bolt.size.d_f * (1.25 + 2.0 * rng.f64());
-    let phi_vf = planes * bolts::lap_factor(lap, w) * bolt.shear(threads, w) / 1e3;
-    let phi_ntf = bolt.tension(w) / 1e3;
-    let (bearing, tear_out) = (ply.bearing(bolt.size.d_f, w) / 1e3, ply.tear_out(edge, w) / 1e3);
+    let phi_vf = planes * bolts::lap_factor(lap) * bolt.shank::<f64>().shear(threads) / 1e3;
+    let phi_ntf = bolt.shank::<f64>().tension() / 1e3;
+    let (bearing, tear_out) = (ply.bearing(bolt.size.d_f) / 1e3, ply.tear_out(edge) / 1e3);
     let (v, n) = (0.01 + rng.f64(), 0.01 + rng.f64());
 
     case.set("bolt_size", bolt.size.to_string().as_str());
     case.set("bolt_category", bolt.category().as_str());
-    case.set("bolt_threads", format!("{threads:?}").as_str());
+    case.set("bolt_threads", if threads { "Included" } else { "Excluded" });
     case.set("bolt_hole", in_words);
     for (name, number) in [
         ("bolt_planes", planes),
@@ -46,7 +46,7 @@ pub fn bolt(case: &mut Case, edition: Edition, rng: &mut Rng) {
     }
     let mut utilisation =
         [v, n, v * v + n * n, v * phi_vf / bearing.min(tear_out)].into_iter().fold(0.0, f64::max);
-    match bolt.slip(mu, hole, w).zip(bolt.service_tension(w)) {
+    match bolt.service_tension().map(|phi_nti| (bolts::slip(mu, phi_nti, hole.k_h()), phi_nti)) {
         Some((slip, phi_nti)) => {
             case.set("bolt_service_shear", 0.6 * v * planes * slip / 1e3);
             case.set("bolt_service_tension", 0.6 * n * phi_nti / 1e3);
@@ -64,13 +64,12 @@ pub fn bolt(case: &mut Case, edition: Edition, rng: &mut Rng) {
 }
 
 pub fn weld(case: &mut Case, edition: Edition, rng: &mut Rng) {
-    let w = &mut Working::off();
     let &(f_uw, metal) = rng.choice(weld_metals(edition)).unwrap();
     let (leg, category) = (f64::from(rng.u8(3..13)), rng.choice(Category::ALL).unwrap());
     let (length, is_lap, is_thin) = (50.0 + 10_000.0 * rng.f64(), rng.bool(), rng.bool());
     let weld = Weld { size: WeldSize::Fillet(leg), category, f_uw };
-    let alone = weld.along_thin_wall(w).filter(|_| is_thin).unwrap_or(weld.capacity(w)) / 1e3;
-    let phi_vw = if is_lap { alone * welds::lap_factor(length, w) } else { alone };
+    let alone = weld.capacity::<f64>(is_thin) / 1e3;
+    let phi_vw = if is_lap { alone * welds::lap_factor(length) } else { alone };
     let (utilisation, answer) = (0.1 + 1.5 * rng.f64(), |yes| if yes { "Yes" } else { "No" });
 
     case.set("weld_leg", leg);

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::grid::{self, Figures, Grid};
-use crate::as4100::{Member, Step};
+use crate::as4100::Member;
+use crate::expression::Step;
 use crate::job::Job;
 use crate::notation::{Markup, Rounded};
 use crate::quantity::Mark;
@@ -128,9 +129,10 @@ fn line(out: &mut String, step: Step, job: &Job) {
         }
     };
     html(out, "<tr><td>", Some(step.symbol), "");
-    html(out, " = ", step.formula, "");
+    html(out, " = ", step.formula.map(|formula| formula.to_string()), "");
     html(out, "<small>", step.note, "</small>");
     let result = step.unit.after(Rounded::trimmed(step.value, WORKING_FIGURES));
-    let (numbers, clause) = (step.substituted.unwrap_or_default(), job.edition.clause(step.clause));
+    let (numbers, clause) =
+        (step.substituted.unwrap_or_default().to_string(), job.edition.clause(step.clause));
     put!(out, "</td><td>{}</td><td>{result}</td><td>{clause}</td></tr>\n", Escaped(&numbers));
 }

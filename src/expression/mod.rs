@@ -1,0 +1,20 @@
+//! The numbers that a rule is written in. A rule is one function, generic over [`Number`]:
+//!
+//! - with `f64` it is plain arithmetic;
+//! - with [`Noted`] its result also knows the [`Caveat`]s that it rests on;
+//! - with [`Expr`] it builds a graph, from which come the [`working`] and the spreadsheet formulas.
+
+mod caveat;
+mod graph;
+mod noted;
+mod number;
+#[cfg(test)]
+mod tests;
+mod typeset;
+mod working;
+
+pub use caveat::{Caveat, Caveats, Standing};
+pub use graph::{Aside, Expr, Label, Node, scoped};
+pub use noted::Noted;
+pub use number::{Binary, Lesser, Number, Unary, least, step};
+pub use working::{Step, Working, working};

@@ -1,0 +1,31 @@
+//! The list of quantities.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use super::definition::Quantity;
+use super::registry::Registry;
+use super::{capacities, fasteners, properties};
+use crate::expression::Number;
+
+fn declared<N: Number>() -> Registry<N> {
+    let mut registry = Registry::new();
+    properties::declare(&mut registry);
+    capacities::declare(&mut registry);
+    fasteners::declare(&mut registry);
+    registry
+}
+
+static ALL: LazyLock<Vec<Quantity>> = LazyLock::new(|| declared().with_traces(declared()));
+
+static BY_NAME: LazyLock<HashMap<&str, &Quantity>> =
+    LazyLock::new(|| ALL.iter().map(|quantity| (quantity.name.as_str(), quantity)).collect());
+
+pub fn all() -> &'static [Quantity] {
+    &ALL
+}
+
+/// The quantity with exactly this name.
+pub fn find(name: &str) -> Option<&'static Quantity> {
+    BY_NAME.get(name).copied()
+}
