@@ -1,9 +1,11 @@
 //! Worked examples from design texts, and the limits of the standard's scope.
 
+use super::bearing::{Held, Position};
 use super::bolts::{Bolt, Ply};
 use super::groups::{BoltGroup, Pattern, WeldGroup};
 use super::utilisation::general_biaxial;
 use super::*;
+use crate::expression::Number;
 use crate::section::Dimension::{self, B, D, R1, T, Tf, Tw};
 use crate::section::{Family, Product, Section};
 
@@ -164,4 +166,18 @@ fn the_1998_edition_numbers_its_connection_clauses_one_higher() {
         ["9.2.2.1", "9.6", "9.1.4", "5.2"].map(|clause| Edition::Y1998.clause(clause)),
         ["9.3.2.1", "9.7", "9.1.4", "5.2"]
     );
+}
+
+#[test]
+fn a_web_with_one_flange_held_buckles_at_55_kn_for_178() {
+    let beam = section(Family::UB, &[(D, 355.6), (B, 171.0), (Tf, 11.5), (Tw, 7.3), (R1, 11.4)]);
+    let grades = Grades::new(Edition::Y2020);
+    let member = Member::new(&beam, grades.find(Product::Rolled, "300").unwrap()).unwrap();
+    let [both, one] = [Held::Both, Held::One].map(|held| {
+        member.noted().bearing(Axis::X, Position::End, held).unwrap().capacity(50.0.into())
+    });
+    assert_within(both.first.value(), 207e3, 0.3);
+    assert_within(both.value.value(), 178e3, 0.3);
+    assert_within(one.value.value(), 55.0e3, 0.1);
+    assert!(both.value.caveats().is_empty() && !one.value.caveats().is_empty());
 }

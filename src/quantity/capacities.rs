@@ -127,10 +127,15 @@ fn bearing<N: Number>(r: &mut Registry<N>) {
             let (ending, place) =
                 (format!("{by_position}{by_axis}"), format!(", {words}{bending}"));
             per_mm(&ending, &place, axis, position, true);
-            places.push((ending, place, axis, position));
+            if axis == X {
+                let (ending, place) =
+                    (format!("{ending}_1f"), format!("{place}, with one flange held"));
+                places.push((ending, place, axis, position, Held::One));
+            }
+            places.push((ending, place, axis, position, Held::Both));
         }
     }
-    for (ending, place, axis, position) in places {
+    for (ending, place, axis, position, held) in places {
         let (name, title) =
             (format!("phiRb{ending}"), format!("Design web bearing capacity{place}"));
         let spec = Capacity
@@ -138,7 +143,7 @@ fn bearing<N: Number>(r: &mut Registry<N>) {
             .clause("5.13")
             .against(Argument::BEARING_LENGTH);
         r.of_member(spec, move |m, case| {
-            let found = m.bearing(axis, position, Held::Both)?.capacity(case.at);
+            let found = m.bearing(axis, position, held)?.capacity(case.at);
             Some(Value::marked(found.value, Mark::BearingYield, !found.second_governs()))
         });
     }
