@@ -96,13 +96,7 @@ impl<'a> Book<'a> {
     fn write_chapter(&self, part: Part, stage: &Stage) -> Result<Written> {
         let (job, chapter) = (self.job, Chapter::new(part, self.job));
         if self.wants(Format::Xlsx) && !chapter.tables.is_empty() {
-            let made = xlsx::workbook(
-                chapter.title,
-                &chapter.tables,
-                job,
-                &self.provenance,
-                stage.scratch(),
-            );
+            let made = xlsx::workbook(chapter.title, &chapter.tables, job, &self.provenance);
             write_workbook(stage, &format!("xlsx/{}.xlsx", chapter.name), made)?;
         }
         let mut values = None;

@@ -21,7 +21,7 @@ fn key(parts: [&str; 4]) -> Key {
     parts.map(String::from)
 }
 
-/// Enough to make the UC workbook stream to disk.
+/// The most that a table holds.
 fn many_lengths() -> String {
     (1..=500).map(|tenths| (f64::from(tenths) / 10.0).to_string()).collect::<Vec<_>>().join(",")
 }

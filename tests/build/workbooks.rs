@@ -80,7 +80,7 @@ fn the_workbooks_hold_every_value_as_rounded() {
 }
 
 #[test]
-fn a_workbook_that_streams_to_disk_holds_the_same() {
+fn a_workbook_of_many_lengths_holds_the_same() {
     let (small, large, again) = (Folder::new(), Folder::new(), Folder::new());
     small.build("--family UC --format xlsx --lengths 2,50");
     let job = format!("--family UC --format xlsx --lengths {}", crate::many_lengths());
@@ -132,14 +132,33 @@ fn a_sheet_is_ready_to_read_and_print() {
 }
 
 #[test]
+fn a_chart_holds_a_copy_of_its_curves_for_a_preview() {
+    let folder =
+        Folder::with(&[("own.csv", "designation,family,grades,d,t\nA&B_x0041_,CHS,C350,100,5")]);
+    folder.build("own.csv --format xlsx --lengths 1,2,4");
+    let chart = part(&folder, "output/xlsx/CHS.xlsx", "xl/charts/chart1.xml");
+    let chart = roxmltree::Document::parse(&chart).unwrap();
+    let copies = chart.descendants().filter(|node| node.tag_name().name() == "v");
+    let copies: Vec<&str> = copies.filter_map(|node| node.text()).collect();
+    assert_eq!(copies[..4], ["A&B_x005F_x0041_", "1", "2", "4"]);
+    let cells: BTreeMap<Key, f64> = numbers(&folder, "xlsx/CHS.xlsx").into_iter().collect();
+    for (at, copy) in copies[1..4].iter().zip(&copies[4..]) {
+        assert_eq!(copy.parse(), Ok(cells[&key(["A&B_x0041_", "C350", "phiNcx", at])]));
+    }
+    assert_eq!(copies.len(), 7);
+}
+
+#[test]
 fn a_tee_says_in_words_why_it_has_no_flr() {
     let folder = Folder::new();
     folder.build("--family BT --format xlsx,csv");
-    let strings = part(&folder, "output/xlsx/BT.xlsx", "xl/sharedStrings.xml");
-    assert!(
-        strings.contains(">continuous restraint needed<")
-            && strings.contains(">does not buckle laterally<")
-    );
+    let mut workbook: Xlsx<_> = open_workbook(folder.path("output/xlsx/BT.xlsx")).unwrap();
+    let sheets = workbook.worksheets();
+    for words in ["continuous restraint needed", "does not buckle laterally"] {
+        assert!(
+            sheets.iter().flat_map(|(_, sheet)| sheet.used_cells()).any(|cell| cell.2 == words)
+        );
+    }
     let values = folder.values("output");
     assert!(values.contains_key(&key(["305BT62.5", "300", "FLR", ""])));
     assert!(!values.contains_key(&key(["100BT12.7", "300", "FLR", ""])));

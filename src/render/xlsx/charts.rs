@@ -4,12 +4,14 @@ use rust_xlsxwriter::{
     Chart, ChartAxis, ChartFont, ChartLine, ChartLineDashType, ChartType, Worksheet, XlsxError,
 };
 
+use super::body::FIRST_ROW;
+use super::package::escaped;
 use super::page;
-use super::sheet::{FIRST_ROW, HEAD_ROW};
+use super::sheet::HEAD_ROW;
 use super::style::Style;
 use crate::job::Job;
-use crate::render::text::flattened;
-use crate::tables::Table;
+use crate::render::text::{flattened, put};
+use crate::tables::{Cell, Row, Table};
 
 pub const NAME: &str = "Charts";
 
@@ -95,6 +97,45 @@ fn chart(table: &Table, rows: &[usize]) -> Chart {
     chart.legend().set_position(rust_xlsxwriter::ChartLegendPosition::Bottom);
     chart.set_width(u32::from(CHART_COLUMNS) * 64 - 8).set_height((PAGE_ROWS - 3) * 20);
     chart
+}
+
+/// A saved chart with a copy of each curve's name and values, which a preview draws from.
+pub fn with_copies(chart: &str, tables: &[Table]) -> String {
+    let mut xml = String::with_capacity(3 * chart.len());
+    for piece in chart.split_inclusive("Ref>") {
+        // The copy that was saved is of blank cells.
+        let curve =
+            piece.split_once("</c:f>").and_then(|(cells, _)| Some((cells, row_of(cells, tables)?)));
+        let Some((cells, (table, row))) = curve else {
+            xml.push_str(piece);
+            continue;
+        };
+        xml.extend([cells, "</c:f>"]);
+        if piece.ends_with("</c:strRef>") {
+            let name = escaped(row.keys.first().map_or("", String::as_str));
+            put!(xml, r#"<c:strCache><c:ptCount val="1"/><c:pt idx="0"><c:v>{name}</c:v></c:pt>"#);
+            xml.push_str("</c:strCache></c:strRef>");
+            continue;
+        }
+        let (cells, mut digits) = (&row.cells[table.curve_columns()], itoa::Buffer::new());
+        xml.push_str("<c:numCache><c:formatCode>General</c:formatCode>");
+        put!(xml, r#"<c:ptCount val="{}"/>"#, cells.len());
+        for (index, number) in cells.iter().filter_map(Cell::number).enumerate() {
+            xml.extend([r#"<c:pt idx=""#, digits.format(index), r#""><c:v>"#]);
+            number.push_to(&mut xml);
+            xml.push_str("</c:v></c:pt>");
+        }
+        xml.push_str("</c:numCache></c:numRef>");
+    }
+    xml
+}
+
+/// The row that `<c:f>'UB-5.1-300'!$D$8:$S$8` refers to. `None` for the heads.
+fn row_of<'a>(xml: &str, tables: &'a [Table]) -> Option<(&'a Table, &'a Row)> {
+    let (sheet, cells) = xml.strip_prefix("<c:f>")?.rsplit_once('!')?;
+    let table = tables.iter().find(|table| table.number == sheet.trim_matches('\''))?;
+    let row: usize = cells.rsplit_once('$')?.1.parse().ok()?;
+    Some((table, table.rows.get(row.checked_sub(FIRST_ROW as usize + 1)?)?))
 }
 
 /// An axis from a whole power of `base` to another.

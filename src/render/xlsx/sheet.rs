@@ -1,13 +1,14 @@
 //! One table on one sheet.
 
-use rust_xlsxwriter::{Format, IgnoreError, Url, Worksheet, XlsxError};
+use rust_xlsxwriter::{IgnoreError, Url, Worksheet, XlsxError};
 
+use super::body::{Body, FIRST_ROW};
 use super::layout::{LEAST_SCALE, Layout, ROW, shown_width};
 use super::page;
-use super::style::{Content, Rules, Style, body_format};
+use super::style::Style;
 use crate::job::Job;
 use crate::notation::{Markup, Rounded, Rounding};
-use crate::tables::{Cell, Table};
+use crate::tables::Table;
 
 const TITLE_ROW: u32 = 1;
 /// Hidden. It says what each column holds, for `check` and for scripts.
@@ -15,17 +16,12 @@ const NAMES_ROW: u32 = 3;
 const GROUP_ROW: u32 = 4;
 pub const HEAD_ROW: u32 = 5;
 const UNIT_ROW: u32 = 6;
-pub const FIRST_ROW: u32 = 7;
 
 type Written = Result<(), XlsxError>;
 
-/// Fills an empty sheet strictly from the top down, as one that streams to disk needs.
-pub fn write(
-    mut sheet: Worksheet,
-    table: &Table,
-    job: &Job,
-    style: &Style,
-) -> Result<Worksheet, XlsxError> {
+/// All of a table's sheet but its rows, which `body` splices in once it is saved.
+pub fn write(table: &Table, body: &Body, job: &Job, style: &Style) -> Result<Worksheet, XlsxError> {
+    let mut sheet = Worksheet::new();
     let layout = Layout::of(table);
     sheet.set_name(&table.number)?;
     for (column, &width) in (0..).zip(&layout.widths) {
@@ -53,7 +49,8 @@ pub fn write(
     names(&mut sheet, table, job)?;
     group_heads(&mut sheet, table, &layout, style)?;
     heads(&mut sheet, table, style)?;
-    body(&mut sheet, table)?;
+    body.write_blanks(&mut sheet)?;
+    quieten_keys(&mut sheet, table)?;
     let (last_row, notes_height) = notes(&mut sheet, table, job, &layout, style)?;
 
     let keys = table.keys.len() as u16;
@@ -144,69 +141,17 @@ fn heads(sheet: &mut Worksheet, table: &Table, style: &Style) -> Written {
     sheet.set_range_format(UNIT_ROW, 0, UNIT_ROW, end - 1, &style.unit).map(drop)
 }
 
-/// A sheet has few formats, and making one costs more than finding it.
-#[derive(Default)]
-struct Formats(Vec<((Content, Rules), Format)>);
-
-impl Formats {
-    fn get(&mut self, content: Content, rules: Rules) -> &Format {
-        let index =
-            self.0.iter().position(|(key, _)| *key == (content, rules)).unwrap_or_else(|| {
-                self.0.push(((content, rules), body_format(content, rules)));
-                self.0.len() - 1
-            });
-        &self.0[index].1
-    }
-}
-
-fn content(cell: &Cell) -> Content {
-    match *cell {
-        Cell::Number(number, mark) => Content::Number { decimals: number.decimals(), mark },
-        Cell::Text(_) | Cell::Empty => Content::Text,
-    }
-}
-
-fn body(sheet: &mut Worksheet, table: &Table) -> Written {
-    let (mut formats, keys) = (Formats::default(), table.keys.len());
-    let last_row = FIRST_ROW + table.rows.len().saturating_sub(1) as u32;
-    for (index, row) in (FIRST_ROW..).zip(&table.rows) {
-        let rules =
-            Rules { above: row.starts_group && index > FIRST_ROW, below: index == last_row };
-        for (column, key) in (0..).zip(&row.keys) {
-            sheet.write_string_with_format(
-                index,
-                column,
-                key,
-                formats.get(Content::Key(row.mark.filter(|_| column == 0)), rules),
-            )?;
-        }
-        // Giving a cell a format costs a hash of it, so like neighbours get theirs together.
-        let mut column = keys as u16;
-        for run in row.cells.chunk_by(|a, b| content(a) == content(b)) {
-            let first = column;
-            for cell in run {
-                match cell {
-                    Cell::Number(number, _) => sheet.write_number(index, column, number.value())?,
-                    Cell::Text(text) => sheet.write_string(index, column, &**text)?,
-                    Cell::Empty => sheet.write_string(index, column, "–")?,
-                };
-                column += 1;
-            }
-            sheet.set_range_format(
-                index,
-                first,
-                index,
-                column - 1,
-                formats.get(content(&run[0]), rules),
-            )?;
-        }
-    }
-    if table.rows.iter().flat_map(|row| &row.keys).any(|key| key.parse::<f64>().is_ok()) {
+/// A key such as a grade is text, though it looks like a number.
+fn quieten_keys(sheet: &mut Worksheet, table: &Table) -> Written {
+    let is_number = |key: &String| key.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    if table.rows.iter().flat_map(|row| &row.keys).any(is_number) {
+        let last_row = FIRST_ROW + table.rows.len().saturating_sub(1) as u32;
+        let last_key = table.keys.len().saturating_sub(1) as u16;
         sheet.ignore_error_range(
             FIRST_ROW,
             0,
             last_row,
-            keys.saturating_sub(1) as u16,
+            last_key,
             IgnoreError::NumberStoredAsText,
         )?;
     }
