@@ -12,7 +12,8 @@ use crate::job::{Format, Job};
 use crate::loaded_job::LoadedJob;
 use crate::lookup;
 use crate::output::{Spared, Stage};
-use crate::render::{self, csv, html, xlsx};
+use crate::render::publication::{self, Publication};
+use crate::render::{self, csv, xlsx};
 use crate::tables::{self, Chapter, Part};
 
 /// What a build made.
@@ -22,6 +23,8 @@ pub struct Summary {
     pub tables: usize,
     /// The rows of `values.csv`.
     pub values: usize,
+    /// What the book could not print as it was given.
+    pub warnings: Vec<String>,
     pub spared: Spared,
 }
 
@@ -30,7 +33,7 @@ struct Written {
     tables: usize,
     values: usize,
     csv: Option<[File; 2]>,
-    html: Option<html::Written>,
+    pages: Option<publication::Written>,
 }
 
 /// A job whose input has all been read and found sound, with nothing written yet.
@@ -38,16 +41,15 @@ pub struct Book<'a> {
     pub job: &'a Job,
     pub members: Vec<Member<'a>>,
     provenance: String,
-    site: Option<html::Site<'a>>,
+    publication: Option<Publication<'a>>,
 }
 
 impl<'a> Book<'a> {
     pub fn prepare(loaded: &'a LoadedJob) -> Result<Self> {
         let (job, members) = (&loaded.job, loaded.members()?);
         let provenance = render::provenance(job, &loaded.files);
-        let load_site = || html::Site::load(job, &members, &provenance);
-        let site = job.formats.contains(&Format::Html).then(load_site).transpose()?;
-        Ok(Self { job, members, provenance, site })
+        let publication = Publication::load(job, &members, &provenance)?;
+        Ok(Self { job, members, provenance, publication })
     }
 
     fn wants(&self, format: Format) -> bool {
@@ -81,14 +83,14 @@ impl<'a> Book<'a> {
                 })?;
             }
         }
-        if let Some(site) = &self.site {
-            let parts = chapters.iter_mut().filter_map(|chapter| chapter.html.take());
-            site.finish(parts.collect(), &stage)?;
-        }
+        let pages = chapters.iter_mut().filter_map(|chapter| chapter.pages.take());
+        let finish = |publication: &Publication| publication.finish(pages.collect(), &stage);
+        let warnings = self.publication.as_ref().map_or(Ok(Vec::new()), finish)?;
         Ok(Summary {
             sections: by_section(&self.members).len(),
             tables,
             values: chapters.into_iter().map(|chapter| chapter.values).sum(),
+            warnings,
             spared: stage.commit()?,
         })
     }
@@ -110,7 +112,7 @@ impl<'a> Book<'a> {
             tables: chapter.tables.len(),
             values: values.unwrap_or_else(|| chapter.count_values(job)),
             csv,
-            html: self.site.as_ref().map_or(Ok(None), |site| site.chapter(&chapter, stage))?,
+            pages: self.publication.as_ref().map_or(Ok(None), |it| it.chapter(&chapter, stage))?,
         })
     }
 

@@ -131,6 +131,9 @@ impl Args {
 }
 
 fn report(summary: &Summary, job: &Job, out: &Path, console: &mut Console) {
+    for warning in &summary.warnings {
+        console.message(format!("warning: {warning}"));
+    }
     for (path, kept) in &summary.spared.renamed {
         let (path, kept) = (path.display(), kept.display());
         console.message(format!("{path} had been edited. Your version is kept as {kept}."));
@@ -149,7 +152,8 @@ fn report(summary: &Summary, job: &Job, out: &Path, console: &mut Console) {
     console.result(format!("Built {}, to {}. Open:", counts.join(", "), job.edition.title()));
     for (format, path, purpose) in [
         (Format::Html, out.join("html").join("index.html"), "the site"),
-        (Format::Html, out.join("html").join("book.html"), "the whole book, to print"),
+        (Format::Pdf, out.join("book.pdf"), "the whole book, to print"),
+        (Format::Html, out.join("html").join("book.html"), "the same, for a browser"),
         (Format::Lookup, out.join("lookup.xlsx"), "the quick-lookup workbook"),
         (Format::Xlsx, out.join("xlsx"), "a workbook for each family"),
         (Format::Csv, out.join("values.csv"), "every value"),

@@ -8,7 +8,7 @@ use super::{Console, Outcome};
 use crate::fault::{Error, Fault, Place, Result};
 use crate::input::template;
 use crate::output::cannot_write;
-use crate::render::html::TEMPLATES;
+use crate::render::theme::TEMPLATES;
 
 const JOB: &str = include_str!("../../templates/init/job.toml");
 

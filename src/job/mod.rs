@@ -80,6 +80,8 @@ pub struct Job {
     #[serde(deserialize_with = "checked::line")]
     pub revision: String,
     pub logo: Option<PathBuf>,
+    pub font: Option<PathBuf>,
+    pub bold_font: Option<PathBuf>,
     /// 0xRRGGBB
     #[serde(deserialize_with = "checked::colour")]
     pub accent: u32,
@@ -145,12 +147,14 @@ impl Default for Job {
             rounding: Rounding::default(),
             groups: Groups::default(),
             out: None,
-            formats: Format::ALL.into(),
+            formats: Format::all(),
             jobs: None,
             title: "Design capacity tables for structural steel".into(),
             publisher: String::new(),
             revision: String::new(),
             logo: None,
+            font: None,
+            bold_font: None,
             accent: 0x1f4e79,
             notes: Vec::new(),
             templates: None,
@@ -183,8 +187,9 @@ impl Job {
             .map_err(|error| Error::in_file(path, syntax::describe(&error, &text)))?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let workbooks = job.workbooks.iter_mut().map(|source| &mut source.path);
-        for relative in workbooks.chain(&mut job.out).chain(&mut job.logo).chain(&mut job.templates)
-        {
+        let others =
+            [&mut job.out, &mut job.logo, &mut job.font, &mut job.bold_font, &mut job.templates];
+        for relative in workbooks.chain(others.into_iter().flatten()) {
             if let Some(cause) = syntax::lost_backslash(relative, &text) {
                 return Err(Error::in_file(path, cause));
             }

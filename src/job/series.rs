@@ -188,8 +188,13 @@ pub enum Format {
     Html,
     Csv,
     Lookup,
+    Pdf,
 }
 
 impl Format {
-    pub const ALL: [Self; 4] = [Self::Xlsx, Self::Html, Self::Csv, Self::Lookup];
+    /// All that this build of the program can write.
+    pub fn all() -> Vec<Self> {
+        let always = [Self::Xlsx, Self::Html, Self::Csv, Self::Lookup];
+        always.into_iter().chain(cfg!(feature = "pdf").then_some(Self::Pdf)).collect()
+    }
 }

@@ -1,11 +1,24 @@
 //! The writers. They take tables, and know nothing of AS 4100.
 
+// Without the feature, nothing reads what is painted for a PDF file.
+#![cfg_attr(not(feature = "pdf"), allow(dead_code, unused_imports))]
+
+mod book;
 pub mod csv;
-pub mod html;
+mod grid;
+mod house;
+mod html;
+mod layout;
+mod notes;
+mod pdf;
+mod picture;
+pub mod publication;
 pub mod report;
-mod svg;
+mod symbols;
 pub mod terminal;
 mod text;
+pub mod theme;
+mod typeset;
 pub mod working;
 pub mod xlsx;
 

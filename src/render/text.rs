@@ -55,29 +55,6 @@ pub fn flattened(markup: &Markup) -> String {
     markup.as_str().replace('_', "")
 }
 
-/// About how wide text is in Arial, in ems. It errs on the wide side.
-pub fn width(text: &str) -> f64 {
-    let of_char = |c: char| match c {
-        ' ' | '.' | ',' | ':' | ';' | '/' | 'i' | 'j' | 'l' | 'I' | '\'' => 0.28,
-        'f' | 't' | 'r' | '(' | ')' | '-' | '*' => 0.36,
-        'm' | 'w' | 'M' => 0.86,
-        'W' | '@' | '%' => 1.0,
-        'A'..='Z' | '&' => 0.74,
-        '\0'..='\u{7f}' => 0.57,
-        '\u{80}'..='\u{22ff}' => 0.7,
-        _ => 1.1,
-    };
-    text.chars().map(of_char).sum()
-}
-
-pub fn markup_width(markup: &Markup) -> f64 {
-    let of_span = |span| match span {
-        Span::Plain(text) => width(text),
-        Span::Subscript(text) => 0.8 * width(text),
-    };
-    markup.spans().map(of_span).sum()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

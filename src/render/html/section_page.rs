@@ -2,13 +2,14 @@
 
 use serde::Serialize;
 
-use super::grid::{self, Figures, Grid};
+use super::figures;
 use crate::as4100::Member;
 use crate::expression::Step;
 use crate::job::Job;
 use crate::notation::{Markup, Rounded};
 use crate::quantity::Mark;
-use crate::render::svg;
+use crate::render::grid::{self, Figures, Grid};
+use crate::render::house::House;
 use crate::render::text::{Escaped, Subscripted, put};
 use crate::tables::{Calculation, Listing, ProfilePlan, Table};
 
@@ -18,6 +19,7 @@ const WORKING_FIGURES: u8 = 5;
 #[derive(Serialize)]
 pub struct SectionPage<'a> {
     name: &'a str,
+    warnings: &'a [String],
     drawing: String,
     properties: Part,
     capacities: Part,
@@ -36,7 +38,8 @@ struct Part {
 
 impl<'a> SectionPage<'a> {
     /// `members` is one section in each of its grades.
-    pub fn new(members: &'a [Member], plan: &ProfilePlan, job: &Job, with_steps: bool) -> Self {
+    pub fn new(members: &'a [Member], plan: &ProfilePlan, house: &House, with_steps: bool) -> Self {
+        let job = house.job;
         let (first, section) = (&members[0], members[0].section);
         let grades: Vec<String> =
             members.iter().map(|member| format!("Grade {}", member.grade.name)).collect();
@@ -50,6 +53,11 @@ impl<'a> SectionPage<'a> {
         properties
             .notes
             .extend(section.settled.map(|choice| Mark::from(choice).meaning().to_owned()));
+        let mut capacities = listed("Capacities", &grades, plan.capacities(members), job);
+        // As notes, they show under a job's own template too.
+        let warning =
+            |text: &String| format!("<strong>{} {}</strong>", Mark::Warning.sign(), Escaped(text));
+        capacities.notes.splice(0..0, section.warnings.iter().map(warning));
         let steps = members.iter().zip(&grades).enumerate().filter(|_| with_steps).map(
             |(index, (member, grade))| Part {
                 title: Escaped(grade).to_string(),
@@ -59,10 +67,11 @@ impl<'a> SectionPage<'a> {
         );
         Self {
             name: &section.designation,
-            drawing: svg::drawing(section),
+            drawing: figures::drawing(section, house),
             properties,
-            capacities: listed("Capacities", &grades, plan.capacities(members), job),
-            charts: plan.plots(members).iter().map(svg::chart).collect(),
+            capacities,
+            warnings: &section.warnings,
+            charts: figures::charts(&plan.plots(members)),
             by_length: plan.by_length(members).iter().map(by_length).collect(),
             steps: steps.collect(),
         }
@@ -73,7 +82,7 @@ fn by_length(table: &Table) -> Part {
     Part {
         title: Subscripted(&table.title).to_string(),
         grid: Grid::new(table).whole(|_| None),
-        notes: grid::as_html(&grid::notes(table.marks(), &table.notes)),
+        notes: grid::notes(table.marks(), &[], &table.notes),
     }
 }
 
@@ -102,7 +111,7 @@ fn listed(title: &str, heads: &[String], listing: Listing, job: &Job) -> Part {
         }
         out.push_str("</tr>\n");
     }
-    let notes = grid::as_html(&grid::notes(listing.marks, listing.notes));
+    let notes = grid::notes(listing.marks, &[], listing.notes);
     Part { title: title.into(), grid: out + "</tbody></table>", notes }
 }
 

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use serde::Serialize;
 
-use super::grid::{self, Grid, RowLink};
+use super::figures;
 use super::index::{Contents, Link};
 use crate::quantity::Kind;
-use crate::render::svg;
+use crate::render::grid::{self, Grid, RowLink};
 use crate::render::text::{Escaped, Subscripted, flattened, put};
 use crate::tables::{Column, Plots, Row, Table};
 
@@ -37,14 +37,11 @@ impl<'a> TablePage<'a> {
         sections: &Sections,
     ) -> Self {
         let entry = contents.tables.iter().find(|entry| entry.number == table.stem);
-        // A table with no grade lists loadings or fasteners, whatever its keys may be like.
         let link = |row: &Row| {
-            let &(file, mass) =
-                sections.get(row.keys.first()?.as_str()).filter(|_| table.grade.is_some())?;
+            let &(file, mass) = sections.get(row.keys.first()?.as_str())?;
             Some(RowLink { file, mass })
         };
-        let mut notes = grid::notes(table.marks(), &table.notes);
-        notes.extend(plots.note.clone());
+        let notes: Vec<_> = table.notes.iter().chain(&plots.note).cloned().collect();
         Self {
             number: &table.number,
             title: Subscripted(&table.title).to_string(),
@@ -54,8 +51,8 @@ impl<'a> TablePage<'a> {
             grades: entry.map_or(&[], |entry| &entry.grades),
             options: options(table),
             grid: Grid::new(table).whole(link),
-            notes: grid::as_html(&notes),
-            charts: plots.plots.iter().map(svg::chart).collect(),
+            notes: grid::notes(table.marks(), &table.warnings, &notes),
+            charts: figures::charts(&plots.plots),
         }
     }
 }

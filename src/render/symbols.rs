@@ -3,7 +3,7 @@
 use crate::job::Job;
 use crate::notation::Markup;
 use crate::quantity::Quantity;
-use crate::render::text::{Subscripted, flattened};
+use crate::render::text::flattened;
 
 /// The symbol, meaning, unit and clause of what no quantity names.
 const GENERAL: &str = "\
@@ -26,19 +26,16 @@ W_L1|Greatest total uniform design load, by moment|kN|5.2
 β_m|Ratio of the smaller end moment to the larger, positive in double curvature||5.3.2.4
 φ|Capacity factor||3.4";
 
-pub const HEADS: &str =
-    "<thead><tr><th>Symbol</th><th>Meaning</th><th>Unit</th><th>Clause</th></tr></thead>";
-
 #[derive(PartialEq)]
 pub struct Symbol {
     pub symbol: Markup,
     pub meaning: Markup,
-    unit: &'static str,
-    clause: String,
+    pub unit: &'static str,
+    pub clause: String,
 }
 
 /// In alphabetical order, Latin before Greek, and with no regard to a leading φ.
-pub fn symbols<'a>(used: impl Iterator<Item = &'a Quantity>, job: &Job) -> Vec<Symbol> {
+pub fn of<'a>(used: impl Iterator<Item = &'a Quantity>, job: &Job) -> Vec<Symbol> {
     let symbol = |symbol: &str, meaning: &str, unit, clause| {
         let mut letters = meaning.chars();
         let meaning: String = letters
@@ -80,14 +77,4 @@ pub fn symbols<'a>(used: impl Iterator<Item = &'a Quantity>, job: &Job) -> Vec<S
     });
     all.dedup();
     all
-}
-
-impl Symbol {
-    pub fn row(&self) -> String {
-        let (symbol, meaning) = (Subscripted(&self.symbol), Subscripted(&self.meaning));
-        format!(
-            "<tr><th>{symbol}</th><td>{meaning}</td><td>{}</td><td>{}</td></tr>\n",
-            self.unit, self.clause
-        )
-    }
 }

@@ -2,9 +2,11 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
-use super::pen::{DOWN, LEFT, Pen, RIGHT, Spot, UP};
+use super::model::{Colour, Paint, Path, Picture};
+use super::pen::Pen;
+use super::spot::{DOWN, LEFT, RIGHT, Spot, UP};
 use crate::notation::Rounded;
-use crate::render::text::{Escaped, put};
+use crate::render::typeset::Fonts;
 use crate::section::outline::{Corner, Outline, Point};
 use crate::section::{Bar, Dimension, Flanged, Section, Shape};
 
@@ -20,25 +22,67 @@ struct Drawing<'a> {
     scale: f64,
     /// The left and right of the steel, in mm.
     sides: (f64, f64),
-    pen: Pen,
+    pen: Pen<'a>,
 }
 
-pub fn drawing(section: &Section) -> String {
+pub fn drawing(section: &Section, fonts: &Fonts, colour: Colour) -> Picture {
     let (d, b) = (section.shape.depth(), section.shape.width());
-    let is_from_left = matches!(section.shape, Shape::Channel(_) | Shape::Angle { .. });
     let mut drawing = Drawing {
         section,
         outline: section.shape.outline(),
         scale: SIZE / d.max(b),
-        sides: if is_from_left { (0.0, b) } else { (-b / 2.0, b / 2.0) },
-        pen: Pen::default(),
+        sides: sides(section.shape),
+        pen: Pen::new(fonts),
     };
     drawing.dimensions();
     drawing.axes();
-    let steel = drawing.steel();
-    drawing
-        .pen
-        .finish(&steel, format_args!("Cross-section of {}, in mm", Escaped(&section.designation)))
+    let steel = steel(&drawing.outline, |Point { x, y }| drawing.at(x, y));
+    let description = format!("Cross-section of {}, in mm", section.designation);
+    Picture { class: "drawing", description, ..drawing.pen.finish(steel, colour) }
+}
+
+/// The steel alone, in mm.
+pub fn silhouette(shape: Shape, colour: Colour) -> Picture {
+    let (left, d) = (sides(shape).0, shape.depth());
+    let mut picture = Picture::of_size(Spot(shape.width(), d));
+    picture
+        .path(steel(&shape.outline(), |Point { x, y }| Spot(x - left, d - y)), Paint::fill(colour));
+    picture
+}
+
+fn sides(shape: Shape) -> (f64, f64) {
+    let (b, is_from_left) =
+        (shape.width(), matches!(shape, Shape::Channel(_) | Shape::Angle { .. }));
+    if is_from_left { (0.0, b) } else { (-b / 2.0, b / 2.0) }
+}
+
+/// The outline, with each arc as cubics of at most a quarter turn.
+fn steel(outline: &Outline, at: impl Fn(Point) -> Spot) -> Path {
+    let mut path = Path::default();
+    for ring in &outline.rings {
+        for (index, corner) in ring.iter().enumerate() {
+            let start = at(corner.at(0.0));
+            if index == 0 {
+                path.move_to(start)
+            } else {
+                path.line_to(start)
+            }
+            let pieces =
+                if corner.radius > 0.0 { (corner.sweep.abs() / FRAC_PI_2).ceil() } else { 0.0 };
+            let handle = |along: f64, sense: f64| {
+                let reach = sense * corner.radius * (corner.sweep / pieces / 4.0).tan() * 4.0 / 3.0;
+                let (sin, cos) = (corner.start + along * corner.sweep).sin_cos();
+                let Point { x, y } = corner.at(along);
+                at(Point::new(x - reach * sin, y + reach * cos))
+            };
+            for piece in 0..pieces as u32 {
+                let (from, to) = (f64::from(piece) / pieces, f64::from(piece + 1) / pieces);
+                path.curve_to([handle(from, 1.0), handle(to, -1.0), at(corner.at(to))]);
+            }
+        }
+        path.close();
+    }
+    path
 }
 
 impl Drawing<'_> {
@@ -49,22 +93,6 @@ impl Drawing<'_> {
     fn on(&self, corner: &Corner, along: f64) -> Spot {
         let Point { x, y } = corner.at(along);
         self.at(x, y)
-    }
-
-    fn steel(&self) -> String {
-        let mut path = String::new();
-        for ring in &self.outline.rings {
-            for (index, corner) in ring.iter().enumerate() {
-                put!(path, "{}{}", if index == 0 { 'M' } else { 'L' }, self.on(corner, 0.0));
-                if corner.radius > 0.0 {
-                    let (radius, clockwise) =
-                        (corner.radius * self.scale, u8::from(corner.sweep < 0.0));
-                    put!(path, "A{radius:.1} {radius:.1} 0 0 {clockwise} {}", self.on(corner, 1.0));
-                }
-            }
-            path.push('z');
-        }
-        path
     }
 
     fn words(&self, dimension: Dimension, mm: f64) -> String {

@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use crate::notation::Markup;
 use crate::quantity::Mark;
+use crate::render::layout::groups_in;
+use crate::render::notes::legend;
 use crate::render::text::{Escaped, Subscripted, put};
 use crate::tables::{Cell, Row, Table};
 
@@ -25,8 +27,10 @@ pub struct Figures {
 }
 
 pub struct Grid<'a> {
-    pub table: &'a Table,
-    pub figures: Vec<Figures>,
+    table: &'a Table,
+    figures: Vec<Figures>,
+    /// In mm, on paper.
+    widths: &'a [f64],
 }
 
 impl<'a> Grid<'a> {
@@ -38,7 +42,12 @@ impl<'a> Grid<'a> {
                 most.decimals = most.decimals.max(number.decimals());
             }
         }
-        Self { table, figures }
+        Self { table, figures, widths: &[] }
+    }
+
+    /// For columns of set widths, whose figures line up at the right and need no padding.
+    pub fn set_in(table: &'a Table, widths: &'a [f64]) -> Self {
+        Self { table, figures: vec![Figures::default(); table.columns.len()], widths }
     }
 
     pub fn whole<'l>(&self, link: impl Fn(&Row) -> Option<RowLink<'l>>) -> String {
@@ -54,6 +63,7 @@ impl<'a> Grid<'a> {
     ) -> String {
         let mut out = String::with_capacity(2000 + rows.len() * (100 + 24 * columns.len()));
         out.push_str("<table class=\"grid\">\n");
+        self.widths.iter().for_each(|width| put!(out, "<col style=\"width:{width:.2}mm\">"));
         self.heads(&mut out, &columns);
         out.push_str("<tbody>\n");
         for row in &self.table.rows[rows] {
@@ -64,12 +74,6 @@ impl<'a> Grid<'a> {
             out.push_str("</tr>\n");
         }
         out + "</tbody></table>"
-    }
-
-    /// The table's groups, cut to `columns`.
-    pub fn groups_in(&self, columns: &Range<usize>) -> impl Iterator<Item = Range<usize>> {
-        let cut = |group: Range<usize>| group.start.max(columns.start)..group.end.min(columns.end);
-        self.table.groups().map(cut).filter(|group| !group.is_empty())
     }
 
     fn heads(&self, out: &mut String, shown: &Range<usize>) {
@@ -89,7 +93,7 @@ impl<'a> Grid<'a> {
             put!(out, "<th scope=\"col\" class=\"key\"{tall}>{}</th>", Subscripted(&key.into()));
         }
         let mut lower = String::new();
-        for group in self.groups_in(shown) {
+        for group in groups_in(self.table, shown) {
             let title = &columns[group.start].group;
             if title.is_empty() {
                 head(out, group.start, tall);
@@ -160,12 +164,9 @@ fn sign(out: &mut String, mark: Option<Mark>) {
     }
 }
 
-/// What the marks mean, and then the notes.
-pub fn notes(marks: BTreeSet<Mark>, notes: &[Markup]) -> Vec<Markup> {
-    let legend = marks.into_iter().map(|mark| format!("{} {}", mark.sign(), mark.meaning()).into());
-    legend.chain(notes.iter().cloned()).collect()
-}
-
-pub fn as_html(notes: &[Markup]) -> Vec<String> {
-    notes.iter().map(|note| Subscripted(note).to_string()).collect()
+/// As HTML: what the marks mean, the warnings, and then the notes.
+pub fn notes(marks: BTreeSet<Mark>, warnings: &[String], notes: &[Markup]) -> Vec<String> {
+    let ours = |note: &Markup| Subscripted(note).to_string();
+    let warnings = warnings.iter().map(|warning| format!("<strong>{}</strong>", Escaped(warning)));
+    legend(marks).map(|line| ours(&line)).chain(warnings).chain(notes.iter().map(ours)).collect()
 }

@@ -1,18 +1,17 @@
-//! The house style: the templates, the logo, and what every template receives as `site`.
+//! The templates, and what every template receives as `site`.
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use tera::{Context, ErrorKind, Tera};
 
 use crate::fault::{Error, Result};
-use crate::job::Job;
+use crate::render::house::{House, LARGEST_FILE, read, unreadable};
 use crate::tables::NOTICE;
 
 macro_rules! embedded {
-    ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../../templates/site/", $name)))),*] };
+    ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../templates/site/", $name)))),*] };
 }
 
 /// The name and text of each file that a job's templates folder can replace.
@@ -31,20 +30,11 @@ pub const TEMPLATES: &[(&str, &str)] = embedded![
     "site.js"
 ];
 
-const LARGEST_FILE: u64 = 10 << 20;
-
 pub struct Theme {
     tera: Tera,
     /// The text of each template, the stylesheet and the script.
     files: BTreeMap<String, String>,
     folder: PathBuf,
-    pub logo: Option<Logo>,
-}
-
-pub struct Logo {
-    pub name: String,
-    pub media_type: &'static str,
-    pub bytes: Vec<u8>,
 }
 
 #[derive(serde::Serialize)]
@@ -62,30 +52,30 @@ struct SiteFacts<'a> {
 }
 
 impl Theme {
-    pub fn load(job: &Job, provenance: &str) -> Result<Self> {
+    pub fn load(house: &House) -> Result<Self> {
+        let job = house.job;
         let mut files: BTreeMap<String, String> =
             TEMPLATES.iter().map(|&(name, text)| (name.into(), text.into())).collect();
         if let Some(folder) = &job.templates {
             files.extend(read_folder(folder)?);
         }
-        let logo = job.logo.as_deref().map(Logo::read).transpose()?;
         let mut tera = Tera::new();
         let facts = SiteFacts {
             title: &job.title,
             publisher: &job.publisher,
             revision: &job.revision,
-            logo: logo.as_ref().map(|logo| logo.name.as_str()),
+            logo: house.logo.as_ref().map(|logo| logo.name.as_str()),
             accent: format!("#{:06x}", job.accent),
-            ink: format!("#{:06x}", legible(job.accent)),
+            ink: format!("#{:06x}", house.ink),
             notes: &job.notes,
             edition: job.edition.title(),
             notice: NOTICE,
-            provenance,
+            provenance: &house.provenance,
         };
         tera.global_context().insert("site", &facts);
         let added =
             tera.add_raw_templates(files.iter().filter(|(name, _)| name.ends_with(".html")));
-        let theme = Self { tera, files, folder: job.templates.clone().unwrap_or_default(), logo };
+        let theme = Self { tera, files, folder: job.templates.clone().unwrap_or_default() };
         added.map_err(|error| theme.fault("", &error))?;
         Ok(theme)
     }
@@ -93,6 +83,11 @@ impl Theme {
     /// The stylesheet or the script, which are not templates.
     pub fn file(&self, name: &str) -> &str {
         self.files.get(name).map_or("", String::as_str)
+    }
+
+    /// The job's own file of this name, if it differs from ours.
+    pub fn changed(&self, name: &str) -> Option<PathBuf> {
+        (!TEMPLATES.contains(&(name, self.file(name)))).then(|| self.folder.join(name))
     }
 
     pub fn render(&self, name: &str, context: &Context) -> Result<String> {
@@ -131,21 +126,6 @@ fn place_in(report: &str) -> Option<(String, usize)> {
     Some((parts.next()?.to_owned(), line))
 }
 
-fn unreadable(path: &Path) -> impl Fn(io::Error) -> Error {
-    move |error| Error::in_file(path, format!("cannot be read: {error}"))
-}
-
-fn read(path: &Path) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let file = fs::File::open(path).map_err(unreadable(path))?;
-    if file.take(LARGEST_FILE + 1).read_to_end(&mut bytes).map_err(unreadable(path))? as u64
-        > LARGEST_FILE
-    {
-        return Err(Error::in_file(path, "is over 10 MB, too large for a logo or a template"));
-    }
-    Ok(bytes)
-}
-
 /// The files that replace ours, and any other `.html` file, which those may include.
 fn read_folder(folder: &Path) -> Result<Vec<(String, String)>> {
     let mut names = Vec::new();
@@ -157,51 +137,11 @@ fn read_folder(folder: &Path) -> Result<Vec<(String, String)>> {
     names.sort();
     let with_text = |name: String| {
         let path = folder.join(&name);
-        let bytes = read(&path)?;
+        let bytes = read(&path, LARGEST_FILE)?;
         match encoding_rs::UTF_8.decode(&bytes) {
             (text, _, false) => Ok((name, text.into_owned())),
             _ => Err(Error::in_file(&path, "is not UTF-8 text; save it as UTF-8")),
         }
     };
     names.into_iter().map(with_text).collect()
-}
-
-impl Logo {
-    fn read(path: &Path) -> Result<Self> {
-        let bytes = read(path)?;
-        let (ending, media_type) = match bytes.as_slice() {
-            [0x89, b'P', b'N', b'G', ..] => ("png", "image/png"),
-            [0xff, 0xd8, 0xff, ..] => ("jpg", "image/jpeg"),
-            [b'G', b'I', b'F', b'8', ..] => ("gif", "image/gif"),
-            [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => {
-                ("webp", "image/webp")
-            }
-            text if text.windows(4).any(|tag| tag == b"<svg") => ("svg", "image/svg+xml"),
-            _ => return Err(Error::in_file(path, "is not a PNG, JPEG, GIF, WebP or SVG image")),
-        };
-        Ok(Self { name: format!("logo.{ending}"), media_type, bytes })
-    }
-}
-
-/// The colour, darkened until text in it stands out from white by 5.5 to 1.
-fn legible(colour: u32) -> u32 {
-    let [_, mut rgb @ ..] = colour.to_be_bytes();
-    let luminance = |rgb: [u8; 3]| -> f64 {
-        let linear = rgb.map(|channel| (f64::from(channel) / 255.0).powf(2.2));
-        0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
-    };
-    while 1.05 / (luminance(rgb) + 0.05) < 5.5 {
-        rgb = rgb.map(|channel| channel - channel.div_ceil(16));
-    }
-    u32::from_be_bytes([0, rgb[0], rgb[1], rgb[2]])
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn only_a_pale_accent_is_darkened() {
-        assert_eq!(super::legible(0x1f4e79), 0x1f4e79);
-        // #767676 is the palest grey that reaches 4.5 to 1.
-        assert!((0x555555..0x767676).contains(&super::legible(0xffffff)));
-    }
 }

@@ -1,106 +1,59 @@
 //! Draughting marks: dimensions, leaders, axes and arrows. Units are pixels, with y downwards.
 
-use std::ops::{Add, Mul, Sub};
-
-use super::Lowered;
+use super::model::{Anchor, Paint, Path, Picture, Text};
+use super::spot::{DOWN, RIGHT, Spot, UP};
 use crate::notation::Markup;
-use crate::render::text::{markup_width, put};
+use crate::render::typeset::{Fonts, Rich};
 
-pub const FONT: i32 = 13;
+const FONT: f64 = 13.0;
 const HEAD: f64 = 7.0;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Spot(pub f64, pub f64);
-
-pub const LEFT: Spot = Spot(-1.0, 0.0);
-pub const RIGHT: Spot = Spot(1.0, 0.0);
-pub const UP: Spot = Spot(0.0, -1.0);
-pub const DOWN: Spot = Spot(0.0, 1.0);
-
-impl Add for Spot {
-    type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0, self.1 + other.1)
-    }
-}
-
-impl Sub for Spot {
-    type Output = Self;
-    fn sub(self, other: Self) -> Self {
-        self + other * -1.0
-    }
-}
-
-impl Mul<f64> for Spot {
-    type Output = Self;
-    fn mul(self, factor: f64) -> Self {
-        Self(self.0 * factor, self.1 * factor)
-    }
-}
-
-impl std::fmt::Display for Spot {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{:.1} {:.1}", self.0, self.1)
-    }
-}
-
-impl Spot {
-    /// The direction at an angle anticlockwise from the right.
-    pub fn heading(angle: f64) -> Self {
-        Self(angle.cos(), -angle.sin())
-    }
-
-    /// A quarter turn anticlockwise.
-    pub fn turned(self) -> Self {
-        Self(self.1, -self.0)
-    }
-
-    fn dot(self, other: Self) -> f64 {
-        self.0 * other.0 + self.1 * other.1
-    }
-}
+const INK: u32 = 0x222222;
 
 /// Collects the marks, and the box that holds them all.
-#[derive(Default)]
-pub struct Pen {
-    lines: String,
-    axes: String,
-    heads: String,
-    words: String,
+pub struct Pen<'a> {
+    fonts: &'a Fonts,
+    lines: Path,
+    axes: Path,
+    heads: Path,
+    /// Clears the lines from behind the words.
+    blanks: Path,
+    words: Vec<Text>,
     low: (f64, f64),
     high: (f64, f64),
 }
 
-impl Pen {
+impl<'a> Pen<'a> {
+    pub fn new(fonts: &'a Fonts) -> Self {
+        let [lines, axes, heads, blanks] = Default::default();
+        let (low, high) = Default::default();
+        Self { fonts, lines, axes, heads, blanks, words: Vec::new(), low, high }
+    }
+
     fn cover(&mut self, Spot(x, y): Spot) {
         self.low = (self.low.0.min(x), self.low.1.min(y));
         self.high = (self.high.0.max(x), self.high.1.max(y));
     }
 
     fn line(&mut self, from: Spot, to: Spot) {
-        put!(self.lines, "M{from}L{to}");
+        self.lines.line([from, to]);
         self.cover(from);
         self.cover(to);
     }
 
     fn head(&mut self, tip: Spot, pointing: Spot, size: f64) {
         let (base, half) = (tip - pointing * size, pointing.turned() * (size * 0.3));
-        put!(self.heads, "M{tip}L{}L{}z", base + half, base - half);
+        self.heads.line([tip, base + half, base - half]);
+        self.heads.close();
     }
 
     /// Words that start just beyond a spot, in a direction.
     pub fn label(&mut self, at: Spot, towards: Spot, text: impl Into<Markup>) {
-        let text = text.into();
-        let half = Spot(markup_width(&text) / 2.0, 0.6) * f64::from(FONT);
+        let text = Rich::from(&text.into());
+        let half = Spot(text.width(self.fonts) / 2.0, 0.6) * FONT;
         let lean = |part: f64| (part * 2.0).clamp(-1.0, 1.0);
         let centre = at + towards * 4.0 + Spot(half.0 * lean(towards.0), half.1 * lean(towards.1));
-        put!(
-            self.words,
-            "<text x=\"{:.0}\" y=\"{:.0}\">{}</text>",
-            centre.0,
-            centre.1 + 4.0,
-            Lowered(&text, FONT)
-        );
+        self.blanks.add_box(centre - half, half * 2.0);
+        self.words.push(Text::new(centre + DOWN * 4.0, FONT, INK, text).anchored(Anchor::Middle));
         self.cover(centre - half);
         self.cover(centre + half);
     }
@@ -149,26 +102,25 @@ impl Pen {
     }
 
     pub fn axis(&mut self, from: Spot, to: Spot) {
-        put!(self.axes, "M{from}L{to}");
+        self.axes.line([from, to]);
         self.cover(from);
         self.cover(to);
     }
 
-    /// The whole drawing, around the path data of the steel. The words go down twice, first in
-    /// white to clear the lines behind them.
-    pub fn finish(self, steel: &str, description: impl std::fmt::Display) -> String {
-        let Self { lines, axes, heads, words, low, high } = self;
-        let (x, y, wide, tall) =
-            (low.0 - 4.0, low.1 - 4.0, high.0 - low.0 + 8.0, high.1 - low.1 + 8.0);
-        format!(
-            "<svg class=\"drawing\" viewBox=\"{x:.0} {y:.0} {wide:.0} {tall:.0}\" \
-             width=\"{wide:.0}\" role=\"img\" aria-label=\"{description}\" font-size=\"{FONT}\" \
-             text-anchor=\"middle\" fill=\"#222\"><path class=\"steel\" fill=\"#cfd8e0\" \
-             fill-rule=\"evenodd\" stroke=\"#222\" d=\"{steel}\"/><g fill=\"none\" \
-             stroke-width=\".7\"><path stroke=\"#a33\" stroke-dasharray=\"12 3 2 3\" \
-             d=\"{axes}\"/><path stroke=\"#222\" d=\"{lines}\"/></g><path d=\"{heads}\"/><g \
-             stroke=\"white\" stroke-width=\"4\" \
-             stroke-linejoin=\"round\">{words}</g>{words}</svg>"
-        )
+    /// The whole drawing, around the outline of the steel.
+    pub fn finish(self, steel: Path, colour: u32) -> Picture {
+        let mut marks = Picture::default();
+        marks.path(steel, Paint { fill: Some(colour), class: "steel", ..Paint::stroke(INK, 1.0) });
+        marks.path(self.axes, Paint::stroke(0xaa3333, 0.7).dashed(&[12.0, 3.0, 2.0, 3.0]));
+        marks.path(self.lines, Paint::stroke(INK, 0.7));
+        marks.path(self.blanks, Paint::fill(0xffffff));
+        marks.path(self.heads, Paint::fill(INK));
+        self.words.into_iter().for_each(|words| marks.text(words));
+
+        let margin = Spot(4.0, 4.0);
+        let corner = Spot(self.low.0, self.low.1) - margin;
+        let mut picture = Picture::of_size(Spot(self.high.0, self.high.1) + margin - corner);
+        picture.place(marks, corner * -1.0, 1.0);
+        picture
     }
 }

@@ -1,0 +1,14 @@
+//! One drawing model for SVG and PDF, and the charts and sections that are drawn in it.
+
+mod chart;
+mod drawing;
+mod model;
+mod pen;
+mod scale;
+mod spot;
+mod svg;
+
+pub use chart::{CHART_SIZE, chart};
+pub use drawing::{drawing, silhouette};
+pub use model::{Anchor, Colour, Mark, Paint, Path, Picture, Point, Step, Text, UNIT};
+pub use spot::Spot;
