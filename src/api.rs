@@ -176,7 +176,7 @@ impl Member<'_> {
                 right.unwrap_or_default()
             ))
         })?;
-        match (found.argument, at) {
+        match (found.argument, at.or_else(|| found.usual_at(&Subject::Member(&self.0)))) {
             (Some(needed), Some(at)) => _ = argument(needed, at)?,
             (Some(needed), None) => {
                 return Err(Error::new(format!("{quantity} needs its {}", needed.title)));

@@ -146,3 +146,8 @@ pub fn member_compression<N: Number>(column: Column<N>, l_e: N) -> MemberCompres
     let phi_nc = step("6.3.3", format_args!("φN_c{axis}"), KN, alpha_c * phi_ns);
     MemberCompression { lambda_n, alpha_c, phi_nc }
 }
+
+/// Clause 4.6.2: the elastic buckling load N_om, with no φ.
+pub fn buckling_load<N: Number>(axis: Axis, i: N, l_e: N) -> N {
+    step("4.6.2", format_args!("N_om{axis}"), KN, N::PI.squared() * N::E * i / l_e.squared())
+}

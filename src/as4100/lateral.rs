@@ -96,14 +96,19 @@ pub struct MemberMoment<N: Number = f64> {
 pub fn member_moment<N: Number>(beam: Beam<N>, l_e: N, alpha_m: N) -> MemberMoment<N> {
     let Beam { way, m_s, phi_ms, .. } = beam;
     let (buckles, m_o) = (beam.buckles & l_e.at_least(1.0), buckling_moment(beam, l_e));
-    let alpha_s = 0.6 * (((m_s / m_o).squared() + 3.0).sqrt() - m_s / m_o);
-    let alpha_s = step("5.6.1.1", way.fill("α_s#"), Ratio, alpha_s);
+    let alpha_s = step("5.6.1.1", way.fill("α_s#"), Ratio, slenderness_reduction(m_s, m_o));
     let whole = N::from(1.0).case("the section capacity governs");
     let factor = whole.min((alpha_m * alpha_s).case("lateral buckling governs"));
     let phi_mb = N::choose(buckles, factor * phi_ms, phi_ms.case("no lateral buckling"));
     let capped = N::choose(buckles, alpha_s.min(1.0), N::from(1.0).case("no lateral buckling"));
     let alpha_s = step("5.6.1.1", way.fill("α_s#"), Ratio, capped);
     MemberMoment { buckles, m_o, alpha_s, phi_mb: step("5.6.1.1", way.fill("φM_b#"), KNm, phi_mb) }
+}
+
+/// Clause 5.6.1.1: α_s, before it is capped.
+#[inline]
+pub fn slenderness_reduction<N: Number>(m_s: N, m_o: N) -> N {
+    0.6 * (((m_s / m_o).squared() + 3.0).sqrt() - m_s / m_o)
 }
 
 /// Clauses 5.6.1.1 and 5.6.1.2: the elastic buckling moment.

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::edition::Edition;
 use super::sizes::Sizes;
-use crate::expression::{Caveat, Number, Standing::Secondary, least, step};
+use crate::expression::{Caveat, Number, Standing::Secondary, Standing::Unconfirmed, least, step};
 use crate::notation::Unit::{MPa, Ratio};
 use crate::section::{Dimension, DimensionFault, Product, Section, Shape};
 
@@ -12,6 +12,7 @@ use crate::section::{Dimension, DimensionFault, Product, Section, Shape};
 const LEAST_OPEN_THICKNESS: f64 = 3.0;
 
 static BARS: Caveat = Caveat::new(Secondary, "f_y of round and square bars");
+static SOLID: Caveat = Caveat::new(Unconfirmed, "the capacities of bars and flats");
 static THICK_PLATE: Caveat =
     Caveat::new(Secondary, "f_y of Grade 250 and 300 plate over 50 mm thick, in the 2020 edition");
 
@@ -237,7 +238,7 @@ impl<N: Number> Steel<N> {
         let f_y = |symbol, plates: &[N]| grade.look_up(symbol, plates, false);
         let fu = grade.look_up("f_u", &[t_f, t_f2, t_w, t], true);
         let (fyf, fyw, fy) = if t_w.value().is_nan() {
-            let fy = f_y("f_y", &[t]);
+            let fy = f_y("f_y", &[t]).resting_on(sizes.section.family.is_bar().then_some(&SOLID));
             (fy, fy, fy)
         } else {
             let (fyf, fyw) = (f_y("f_yf", &[t_f, t_f2]), f_y("f_yw", &[t_w]));

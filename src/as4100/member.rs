@@ -27,9 +27,9 @@ pub struct Member<'a, N = f64> {
     pub phi_nt: N,
     /// One for each of `Way::of` the section, in that order.
     pub ways: Vec<Bending<N>>,
-    /// With bending about x. `None` for angles.
+    /// With bending about x, or along an angle's long leg.
     pub shear_x: Option<Shear<N>>,
-    /// With bending about y. Only an RHS has one of its own.
+    /// With bending about y, or along the short leg. `None` where the two axes are alike.
     pub shear_y: Option<Shear<N>>,
     /// Kept by a plain member, since every cell of a table needs it.
     noted: Option<Box<Member<'a, Noted>>>,
@@ -121,6 +121,11 @@ impl<'a, N: Number> Member<'a, N> {
     /// The lesser φM_s about an axis.
     pub fn phi_ms(&self, axis: Axis) -> N {
         least(self.ways_about(axis).map(|way| way.phi_ms)).unwrap_or_else(|| f64::NAN.into())
+    }
+
+    /// The φV_v that goes with φM_sx. `None` for an angle, whose legs are not square to x.
+    pub fn web_shear(&self) -> Option<N> {
+        Some(self.shear_x.filter(|_| !self.section.family.is_angle())?.phi_vv)
     }
 
     pub fn column(&self, axis: Axis) -> Column<N> {

@@ -1,6 +1,9 @@
 //! The rules of AS 4100, as pure functions in N, mm and MPa. Each is written once, over any
 //! [`Number`](crate::expression::Number).
 
+pub mod angle_beams;
+pub mod angle_struts;
+pub mod angles;
 mod axis;
 pub mod bearing;
 pub mod bending;
@@ -8,16 +11,20 @@ pub mod bolts;
 pub mod combined;
 pub mod compression;
 mod edition;
+pub mod fire;
 pub mod full_restraint;
 pub mod groups;
+pub mod holes;
 pub mod lateral;
 pub mod loads;
 pub mod material;
 mod member;
 pub mod restraint;
+pub mod rods;
 pub mod shear;
 pub mod sizes;
 mod slenderness;
+pub mod spans;
 pub mod tension;
 #[cfg(test)]
 mod tests;

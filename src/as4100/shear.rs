@@ -3,9 +3,12 @@
 use super::axis::Axis;
 use super::material::Steel;
 use super::sizes::Sizes;
-use crate::expression::{Number, step};
+use crate::expression::{Caveat, Number, Standing::Unconfirmed, step};
 use crate::notation::Unit::{KN, KNPerMm, KNm, Mm, Mm2, Ratio, ThousandMm3};
 use crate::section::{Bar, Family, Shape};
+
+static ALONG_A_LEG: Caveat = Caveat::new(Unconfirmed, "shear along the leg of an angle");
+static ALONG_FLANGES: Caveat = Caveat::new(Unconfirmed, "shear along the flanges, φV_vy");
 
 #[derive(Clone, Copy, Debug)]
 pub struct Shear<N = f64> {
@@ -17,29 +20,35 @@ pub struct Shear<N = f64> {
 }
 
 impl<N: Number> Shear<N> {
-    /// The capacity that goes with bending about `axis`. `None` for an angle, and about y
-    /// for all but an RHS.
+    /// The capacity that goes with bending about `axis`; an angle's is along its long leg for x,
+    /// and its short leg for y. `None` about y where the two axes are alike.
     pub fn new(sizes: &Sizes<N>, steel: Steel<N>, axis: Axis) -> Option<Self> {
-        if axis == Axis::Y && sizes.section.family != Family::RHS {
+        if axis == Axis::Y && sizes.section.family.has_one_axis() {
             return None;
         }
         let &Sizes { d, b, t_f, t_w, t, a_g, y_c, .. } = sizes;
         let result = if axis == Axis::X { "φV_v" } else { "φV_vy" };
         let of_web = || uniform(d * t_w, sizes.d_1() / t_w, steel.fyw);
         let phi_vv = match sizes.section.shape {
-            Shape::Angle { .. } => return None,
+            _ if axis == Axis::Y && sizes.section.family.is_flanged() => {
+                along_flanges(sizes, steel)
+            }
+            Shape::Angle { .. } => {
+                let leg = if axis == Axis::X { d } else { b };
+                of_rectangles(result, leg * t, leg / t, steel.fy).resting_on(&ALONG_A_LEG)
+            }
             Shape::Circular { .. } => step("5.11.4", result, KN, N::PHI * 0.36 * steel.fy * a_g),
             Shape::RolledI(_) | Shape::TaperI { .. } | Shape::Channel(_) => {
                 design(result, of_web(), None)
             }
+            Shape::Bar(Bar::Flat { .. }) if axis == Axis::X => {
+                of_rectangles(result, a_g, d / t, steel.fy)
+            }
             Shape::Bar(bar) => {
-                let ratio = if matches!(bar, Bar::Flat { .. }) { d / t } else { 1.0.into() };
-                let rho = N::from(if matches!(bar, Bar::Round { .. }) { 4.0 / 3.0 } else { 1.5 });
-                design(
-                    result,
-                    uniform(a_g, ratio, steel.fyw),
-                    Some(step("5.11.3", "ρ", Ratio, rho)),
-                )
+                let rho =
+                    if matches!(bar, Bar::Round { .. }) { 4.0 / N::from(3.0) } else { 1.5.into() };
+                let v_u = step("5.11.4", "V_u", KN, 0.6 * steel.fy * a_g);
+                design(result, v_u, Some(step("5.11.3", "ρ", Ratio, rho)))
             }
             Shape::Tee(_) => {
                 let a = step("", "y_f", Mm, y_c - t_f / 2.0);
@@ -86,6 +95,30 @@ impl<N: Number> Shear<N> {
         let phi_vv = step("5.11.1", "φV_v", KN, phi_vv);
         Self { phi_vv, joint_governs: N::holds(joint_governs), joint_flow: None }
     }
+}
+
+/// Plates with free edges, whose greatest shear stress is 1.5 times the average.
+fn of_rectangles<N: Number>(result: &str, area: N, depth_over_thickness: N, f_y: N) -> N {
+    let rho = step("5.11.3", "ρ", Ratio, N::from(1.5));
+    design(result, uniform(area, depth_over_thickness, f_y), Some(rho))
+}
+
+/// φV_vy of an I, a channel or a tee.
+fn along_flanges<N: Number>(sizes: &Sizes<N>, steel: Steel<N>) -> N {
+    let &Sizes { b, t_f, b_2, t_f2, .. } = sizes;
+    let phi_vvy = match sizes.section.shape {
+        Shape::Tee(_) => of_rectangles("φV_vy", b * t_f, b / t_f, steel.fyf),
+        // Unequal flanges share the force as they share I_y, so one reaches its capacity first.
+        Shape::WeldedI(girder) if !girder.has_equal_flanges() => {
+            let share = t_f * b.cubed() / (t_f * b.cubed() + t_f2 * b_2.cubed());
+            let share = step("", "s_1", Ratio, share.case("the top flange's share"));
+            let top = of_rectangles("φV_f1", b * t_f, b / t_f, steel.fyf);
+            let bottom = of_rectangles("φV_f2", b_2 * t_f2, b_2 / t_f2, steel.fyf);
+            step("5.11.3", "φV_vy", KN, (top / share).min(bottom / (1.0 - share)))
+        }
+        _ => of_rectangles("φV_vy", 2.0 * b * t_f, b / t_f, steel.fyf),
+    };
+    phi_vvy.resting_on(&ALONG_FLANGES)
 }
 
 /// Clause 5.11.2: V_u, for a uniform stress in an unstiffened web of this depth over thickness.

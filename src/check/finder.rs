@@ -144,7 +144,7 @@ impl Case<'_> {
     /// The value, or why there is none.
     pub fn value(&self) -> Result<Value, String> {
         let (name, subject) = (&self.quantity.name, self.subject());
-        match (self.quantity.argument, self.at) {
+        match (self.quantity.argument, self.at.or_else(|| self.quantity.usual_at(&subject))) {
             (None, Some(_)) => return Err(format!("{name} does not vary with `at`: leave it out")),
             (Some(argument), None) => {
                 return Err(format!("{name} needs `at`, the {}", argument.heading()));

@@ -22,6 +22,12 @@ pub enum Kind {
     ForcePerLength,
     /// Held in MPa.
     Stress,
+    /// Held in m²/m.
+    AreaPerLength,
+    /// Held in m²/t.
+    AreaPerMass,
+    /// Held in minutes.
+    Time,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -103,6 +109,9 @@ fn base(text: &str) -> Option<Unit> {
         "n/mm" | "kn/m" => (Kind::ForcePerLength, 1.0),
         "kn/mm" => (Kind::ForcePerLength, 1e3),
         "mpa" | "n/mm2" | "n/mm^2" => (Kind::Stress, 1.0),
+        "m2/m" | "m^2/m" => (Kind::AreaPerLength, 1.0),
+        "m2/t" | "m^2/t" | "m2/tonne" => (Kind::AreaPerMass, 1.0),
+        "min" | "minutes" => (Kind::Time, 1.0),
         "gpa" => (Kind::Stress, 1e3),
         _ => {
             let name = text.trim_end_matches(['2', '3', '4', '6']);

@@ -15,6 +15,10 @@ pub enum Unit {
     KNm,
     KNPerMm,
     KgPerM,
+    M2PerM,
+    M2PerTonne,
+    Minutes,
+    Celsius,
 }
 
 impl Unit {
@@ -33,6 +37,10 @@ impl Unit {
             Self::KNm => ("kNm", "kNm", 1e6),
             Self::KNPerMm => ("kN/mm", "kN/mm", 1e3),
             Self::KgPerM => ("kg/m", "kg/m", 1.0),
+            Self::M2PerM => ("m^2/m", "m²/m", 1.0),
+            Self::M2PerTonne => ("m^2/t", "m²/t", 1.0),
+            Self::Minutes => ("min", "min", 1.0),
+            Self::Celsius => ("degC", "°C", 1.0),
         }
     }
 

@@ -3,6 +3,7 @@
 use crate::expression::Number;
 use crate::notation::Rounded;
 use crate::notation::Unit::{self, M, Mm, Ratio};
+use crate::section::{Section, standard_hole};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Argument {
@@ -26,8 +27,13 @@ const fn argument(
 
 impl Argument {
     pub const EFFECTIVE_LENGTH: Self = argument("effective length", "l_e", M, 0.0, 1000.0);
+    pub const LENGTH: Self = argument("length", "l", M, 0.0, 1000.0);
     pub const SPAN: Self = argument("span", "L", M, 0.001, 1000.0);
     pub const BEARING_LENGTH: Self = argument("stiff bearing length", "b_s", Mm, 0.0, 10_000.0);
+    pub const TWO_HOLES: Self = argument("diameter of the two holes", "d_h", Mm, 1.0, 200.0);
+    pub const FOUR_HOLES: Self = argument("diameter of the four holes", "d_h", Mm, 1.0, 200.0);
+    pub const EXPOSURE: Self = argument("case of exposure", "case", Ratio, 1.0, 6.0);
+    pub const FIRE_ACTION: Self = argument("action in fire", "r_f", Ratio, 0.0, 1.0);
     pub const CONNECTION: Self = argument("correction factor", "k_t", Ratio, 0.1, 1.0);
     pub const COMPRESSION: Self = argument("compression", "N*/φN_s", Ratio, 0.0, 1.0);
     pub const TENSION: Self = argument("tension", "N*/φN_t", Ratio, 0.0, 1.0);
@@ -49,6 +55,16 @@ impl Argument {
             _ => (self.symbol, self.title),
         };
         N::given(symbol, self.unit, at * self.unit.size(), title)
+    }
+
+    /// The value that a section takes where none is given: its standard hole.
+    pub fn usual(self, section: &Section) -> Option<f64> {
+        let count = match self {
+            Self::TWO_HOLES => 2,
+            Self::FOUR_HOLES => 4,
+            _ => return None,
+        };
+        Some(standard_hole(&section.shape, count)?.0)
     }
 
     pub fn admits(self, at: f64) -> bool {

@@ -67,6 +67,7 @@ impl Calculation {
         edition: Edition,
         value: Value,
     ) -> Self {
+        let at = at.or_else(|| quantity.usual_at(subject));
         // A class is settled on the way to the effective section modulus.
         let modulus =
             quantity.name.strip_prefix("class_").and_then(|axis| find(&format!("Ze{axis}")));

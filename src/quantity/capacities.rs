@@ -9,7 +9,7 @@ use crate::as4100::Axis::{self, X, Y};
 use crate::as4100::bearing::{Bearing, Held, Position};
 use crate::as4100::bolts::BoltSize;
 use crate::as4100::combined::{Axial, is_higher_tier, reduced_moment};
-use crate::as4100::compression::member_compression;
+use crate::as4100::compression::{buckling_load, member_compression};
 use crate::as4100::full_restraint::{FullRestraint, full_restraint};
 use crate::as4100::lateral::member_moment;
 use crate::as4100::shear::{self, Shear};
@@ -79,10 +79,15 @@ fn bending<N: Number>(r: &mut Registry<N>) {
 
 fn in_shear<N: Number>(r: &mut Registry<N>) {
     let value = |shear: Shear<N>| Value::marked(shear.phi_vv, Mark::Joint, shear.joint_governs);
-    let phi_vv = Capacity.named("phiVv", "φV_v", KN, "Design shear capacity, with bending about x");
+    let phi_vv =
+        Capacity.named("phiVv", "φV_v", KN, "Design shear capacity, along the web or long leg");
     r.of_member(phi_vv.clause("5.11"), move |m, _| m.shear_x.map(value));
-    let phi_vvy =
-        Capacity.named("phiVv_y", "φV_vy", KN, "Design shear capacity, with bending about y");
+    let phi_vvy = Capacity.named(
+        "phiVv_y",
+        "φV_vy",
+        KN,
+        "Design shear capacity, along the flanges or short leg",
+    );
     r.of_member(phi_vvy.clause("5.11"), move |m, _| m.shear_y.map(value));
     let flow = Demand.named(
         "vj",
@@ -94,7 +99,7 @@ fn in_shear<N: Number>(r: &mut Registry<N>) {
     let phi_vvm =
         Capacity.named("phiVvm", "φV_vm", KN, "Design shear capacity in the presence of bending");
     r.of_member(phi_vvm.clause("5.12.3").against(Argument::MOMENT), |m, case| {
-        Some(shear::with_bending(m.shear_x?.phi_vv, case.at))
+        Some(shear::with_bending(m.web_shear()?, case.at))
     });
 }
 
@@ -162,6 +167,12 @@ fn compression<N: Number>(r: &mut Registry<N>) {
             .clause("6.3.3")
             .against(Argument::EFFECTIVE_LENGTH);
         r.of_member(spec, move |m, case| Some(member_compression(m.column(axis), case.at).phi_nc));
+        let (name, symbol) = (format!("Nom{x}"), format!("N_om{x}"));
+        let title = format!("Elastic buckling load about {x}");
+        let spec = Property.named(&name, &symbol, KN, &title).clause("4.6.2");
+        r.of_member(spec.against(Argument::EFFECTIVE_LENGTH), move |m, case| {
+            (case.at.value() > 0.0).then(|| buckling_load(axis, m.sizes.about(axis).i, case.at))
+        });
         for (stem, symbol, title) in [
             ("lambda_n", "λ_n", "Modified slenderness"),
             ("alpha_c", "α_c", "Slenderness reduction factor"),
@@ -218,24 +229,24 @@ fn uniform_loads<N: Number>(r: &mut Registry<N>) {
     let moment =
         by_span("WL1#", "W_L1#", "Greatest total uniform design load, by moment").clause("5.2");
     r.by_way(moment, &[X], |m, b, case| {
-        m.shear_x.map(|_| loads::for_moment(b.way, b.phi_ms, case.at))
+        m.web_shear().map(|_| loads::for_moment(b.way, b.phi_ms, case.at))
     });
     let shear = Capacity
         .named("WL2", "W_L2", KN, "Greatest total uniform design load, by shear")
         .clause("5.11");
-    r.of_member(shear, |m, _| Some(loads::for_shear(m.shear_x?.phi_vv)));
+    r.of_member(shear, |m, _| Some(loads::for_shear(m.web_shear()?)));
     r.by_way(
         by_span("WL#", "W_L#", "Greatest total uniform design load").clause("5.2"),
         &[X],
         |m, b, case| {
-            let load = loads::for_strength(b.way, b.phi_ms, m.shear_x?.phi_vv, case.at);
+            let load = loads::for_strength(b.way, b.phi_ms, m.web_shear()?, case.at);
             Some(Value::lesser(load, Mark::Shear))
         },
     );
     let service =
         Property.named("WS", "W_S", KN, "Greatest total uniform service load").clause("3.5.3");
     r.of_member(service.against(Argument::SPAN), |m, case| {
-        let x = m.shear_x.map(|_| m.sizes.x)?;
+        let x = m.web_shear().map(|_| m.sizes.x)?;
         let load = loads::for_service(x.i, x.z, m.steel.fy, case.at, case.deflection_limit());
         Some(Value::lesser(load, Mark::FirstYield))
     });

@@ -100,7 +100,18 @@ impl std::fmt::Debug for Quantity {
 }
 
 impl Quantity {
-    fn case<N: Number>(&self, at: Option<f64>, assumptions: Assumptions) -> Option<Case<N>> {
+    /// The argument that is taken where none is given: a section's standard hole.
+    pub fn usual_at(&self, subject: &Subject) -> Option<f64> {
+        self.argument?.usual(subject.member()?.section)
+    }
+
+    fn case<N: Number>(
+        &self,
+        subject: &Subject,
+        at: Option<f64>,
+        assumptions: Assumptions,
+    ) -> Option<Case<N>> {
+        let at = at.or_else(|| self.usual_at(subject));
         let at = match self.argument {
             Some(argument) => argument.given(at.filter(|&at| argument.admits(at))?),
             None => 0.0.into(),
@@ -117,7 +128,7 @@ impl Quantity {
         assumptions: Assumptions,
     ) -> Option<Value> {
         let member = subject.member().map(Member::noted);
-        (self.evaluate)(subject, member, self.case(at, assumptions)?)?.in_unit(self.unit)
+        (self.evaluate)(subject, member, self.case(subject, at, assumptions)?)?.in_unit(self.unit)
     }
 
     /// The traced number, in N and mm. `member` is the subject's own, traced.
@@ -128,7 +139,8 @@ impl Quantity {
         at: Option<f64>,
         assumptions: Assumptions,
     ) -> Option<Expr> {
-        let number = (self.trace)(subject, member, self.case(at, assumptions)?)?.number()?;
+        let number =
+            (self.trace)(subject, member, self.case(subject, at, assumptions)?)?.number()?;
         Some(match number.taken().node() {
             _ if !number.value().is_finite() => return None,
             Node::Given(_) | Node::Step(..) => number,

@@ -5,13 +5,18 @@ use std::sync::LazyLock;
 
 use super::definition::Quantity;
 use super::registry::Registry;
-use super::{capacities, fasteners, properties};
+use super::{angles, capacities, fasteners, fire, holes, properties, rods, spans};
 use crate::expression::Number;
 
 fn declared<N: Number>() -> Registry<N> {
     let mut registry = Registry::new();
     properties::declare(&mut registry);
     capacities::declare(&mut registry);
+    angles::declare(&mut registry);
+    holes::declare(&mut registry);
+    rods::declare(&mut registry);
+    spans::declare(&mut registry);
+    fire::declare(&mut registry);
     fasteners::declare(&mut registry);
     registry
 }

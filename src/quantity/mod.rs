@@ -1,13 +1,18 @@
 //! The one registry: each quantity's name, symbol, unit and clause, and how to evaluate it.
 
+mod angles;
 mod argument;
 mod calculation;
 mod capacities;
 mod definition;
 mod fasteners;
+mod fire;
+mod holes;
 mod list;
 mod properties;
 mod registry;
+mod rods;
+mod spans;
 mod subject;
 #[cfg(test)]
 mod tests;

@@ -64,12 +64,14 @@ impl<N: Number> From<N> for Value<N> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Mark {
     Shear,
+    ShearAtSupport,
     FirstYield,
     Joint,
     BearingYield,
     Fracture,
     DoesNotBuckle,
     SlenderWall,
+    HolesIgnored,
     SuppliedProperties,
     ComputedProperties,
     Warning,
@@ -88,6 +90,7 @@ impl Mark {
     const fn facts(self) -> (&'static str, &'static str) {
         match self {
             Self::Shear => ("*", "Shear governs: the load is W_L2."),
+            Self::ShearAtSupport => ("*", "Shear at a support governs, alone or with bending."),
             Self::FirstYield => (
                 "†",
                 "First yield governs: the load is W_YL, and the deflection is within the limit.",
@@ -101,6 +104,10 @@ impl Mark {
             Self::SlenderWall => (
                 "‡",
                 "A slender wall may buckle in torsion before this yield capacity. That is not checked.",
+            ),
+            Self::HolesIgnored => (
+                "*",
+                "The holes take no more than 1 − f_yf/(0.85f_u) of a flange, so the section counts as whole.",
             ),
             Self::SuppliedProperties => (
                 "§",

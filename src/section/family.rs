@@ -121,6 +121,10 @@ impl Family {
         matches!(self, Self::CHS | Self::SHS | Self::RB | Self::SB)
     }
 
+    pub(crate) const fn is_i(self) -> bool {
+        matches!(self, Self::UB | Self::UC | Self::WB | Self::WC | Self::PG | Self::TFB)
+    }
+
     pub(crate) const fn is_angle(self) -> bool {
         matches!(self, Self::EA | Self::UA)
     }

@@ -1,5 +1,6 @@
 //! Bolt holes in the flanges of an I, and the properties of what is left.
 
+use std::cell::Cell;
 use std::f64::consts::FRAC_PI_2;
 
 use super::cross_section::Section;
@@ -41,11 +42,17 @@ pub enum TensionSide {
 /// A holed section's properties about the axis of bending.
 #[derive(Clone, Copy, Debug)]
 pub struct Net {
-    pub area: f64,
     pub i: f64,
     /// The least elastic modulus.
     pub z: f64,
     pub s: f64,
+}
+
+type Cut = (Shape, FlangeHoles, TensionSide);
+
+thread_local! {
+    /// The cells of a table's row ask for the same cut one after another.
+    static LAST: Cell<Option<(Cut, Net)>> = const { Cell::new(None) };
 }
 
 /// An I's top and bottom flanges at their thickest, and its web's thickness.
@@ -90,15 +97,10 @@ impl FlangeHoles {
         standard.into_iter().chain([from_the_toe]).find(fits)
     }
 
-    /// The greatest share of a flange's area that they take. `None` but for an I.
-    pub fn share_of_flange(self, shape: &Shape, side: TensionSide) -> Option<f64> {
-        let ([top, bottom], _) = plates(shape)?;
-        let width = f64::from(self.count) * self.diameter;
-        Some(match side {
-            TensionSide::Top => width / top.b,
-            TensionSide::Bottom => width / bottom.b,
-            TensionSide::Toes => width / 2.0 / top.b.min(bottom.b),
-        })
+    /// The thickest plate that they pass through. `None` but for an I whose flanges they fit.
+    pub fn thickness(self, shape: &Shape) -> Option<f64> {
+        let ([top, bottom], tw) = plates(shape)?;
+        self.offsets(shape, top.b.min(bottom.b), tw).map(|_| top.t.max(bottom.t))
     }
 
     /// `None` but for an I, and where the holes do not fit its flanges.
@@ -131,15 +133,19 @@ impl FlangeHoles {
         let of = |outline: Outline| {
             let area = outline.area();
             let about = AxisProperties::new(&outline, outline.centroid(area), angle, area);
-            Net { area, i: about.i, z: about.z, s: about.s }
+            Net { i: about.i, z: about.z, s: about.s }
         };
-        let net = of(self.cut_from(&section.shape, side)?);
+        let key = (section.shape, self, side);
+        let net = match LAST.get() {
+            Some((last, net)) if last == key => net,
+            _ => of(self.cut_from(&section.shape, side)?),
+        };
+        LAST.set(Some((key, net)));
         if section.supplied.is_empty() {
             return Some(net);
         }
         let gross = of(section.shape.outline());
         Some(Net {
-            area: section.properties.ag * net.area / gross.area,
             i: whole.i * net.i / gross.i,
             z: whole.z * net.z / gross.z,
             s: whole.s * net.s / gross.s,

@@ -17,7 +17,7 @@ mod unlisted;
 pub use cross_section::{Origin, PropertyChoice, Section};
 pub use dimensions::{Dimension, DimensionFault, Dimensions};
 pub use family::{Family, Product};
-pub use holes::{FlangeHoles, Net, TensionSide, standard_hole};
+pub use holes::{FlangeHoles, TensionSide, standard_hole};
 pub use properties::{AxisProperties, Properties, Property};
 pub use shape::{Bar, Flange, Flanged, Girder, Shape};
 pub use unlisted::Unlisted;

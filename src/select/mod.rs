@@ -53,7 +53,7 @@ impl Design {
         }
         if let Some(Service { load, span, limit }) = self.service {
             // As in the tables, an angle has no uniform loads: it deflects about both its axes.
-            let most = member.shear_x.map(|_| {
+            let most = member.web_shear().map(|_| {
                 loads::for_service(member.sizes.x.i, member.sizes.x.z, member.steel.fy, span, limit)
             });
             let yields = most.is_some_and(|most| most.second_governs());

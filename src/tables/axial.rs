@@ -16,6 +16,11 @@ pub fn declare(s: &Scope) -> Vec<Declaration> {
     let mut tables: Vec<Declaration> = s.axes().iter().map(|&axis| compression(s, axis)).collect();
     tables.push(tension(s));
     tables.extend(s.family.is_angle().then(|| tension_with_a_hole(s)));
+    tables.extend(s.axes().iter().map(|&axis| buckling_load(s, axis)));
+    if s.family.is_bar() {
+        tables.extend((s.family == RB).then(threaded_rods));
+        return tables;
+    }
     tables.extend(
         s.axes().iter().flat_map(|&axis| s.ways(axis)).map(|&way| moment_with_compression(s, way)),
     );
@@ -27,9 +32,46 @@ pub fn declare(s: &Scope) -> Vec<Declaration> {
     tables
 }
 
+/// The part of a series that is for buckling about an axis, and its lengths.
+fn buckling(axis: Axis) -> (u8, Use) {
+    if axis == X { (1, Use::BucklingAboutX) } else { (2, Use::BucklingAboutY) }
+}
+
+fn buckling_load(s: &Scope, axis: Axis) -> Declaration {
+    let (part, purpose) = buckling(axis);
+    let title = format!("Elastic buckling load N_om{axis} about {}", s.axis(axis));
+    Declaration::new(Series::Amplification, part, title)
+        .short(s.short_about("Elastic buckling load", axis))
+        .in_any_grade()
+        .columns("mass")
+        .across(&format!("Nom{axis}"), &s.lengths(purpose))
+        .note(
+            "N_om = π²EI/l_e², with no φ. It is not a capacity: it serves to amplify moments, by \
+             Table GEN-17.3.",
+        )
+}
+
+fn threaded_rods() -> Declaration {
+    Declaration::new(Series::Rods, 1, "Design capacity in tension φN_t of a threaded rod")
+        .short("Tension")
+        .columns("mass")
+        .columns("As_rod")
+        .column("", "Bar φN_ty", "phiNty", None)
+        .column("", "Thread φN_tf", "phiNtf_rod", None)
+        .columns("phiNt_rod")
+        .only_with("phiNt_rod")
+        .note(
+            "A coarse metric thread is cut on the bar. φN_t is the lesser of 0.9A_g f_y and \
+             0.8A_s f_u. Bought-in threaded bar takes its bolt class, from Table CON-8.1.",
+        )
+        .note(
+            "A level rod of length l that sags by y under its own weight carries a stress of \
+             9.63 × 10⁻⁶ l²/y, in MPa and mm. Keep y below l/100.",
+        )
+}
+
 fn compression(s: &Scope, axis: Axis) -> Declaration {
-    let (part, purpose) =
-        if axis == X { (1, Use::BucklingAboutX) } else { (2, Use::BucklingAboutY) };
+    let (part, purpose) = buckling(axis);
     let title = format!(
         "Design member capacity in compression φN_c{}, buckling about {}",
         axis.letter(),
@@ -51,7 +93,7 @@ fn compression(s: &Scope, axis: Axis) -> Declaration {
         .note_if(
             s.family.is_angle(),
             "An angle that is connected by one leg is loaded eccentrically, and carries less: see \
-             Clause 8.4.6.",
+             Series 12.",
         )
         .note_if(
             s.family == PG,
@@ -81,6 +123,7 @@ fn tension(s: &Scope) -> Declaration {
     table
         .clause("7.3")
         .note("φN_t is the lesser of φN_ty = φA_g f_y and φN_tu = 0.85φk_t A_n f_u.")
+        .note_if(s.family == RB, "A threaded end may carry less: see Series 19.")
         .note("A_n = A_g here. With holes, multiply φN_tu by A_n/A_g, and take the lesser again.")
         .note_if(
             s.family.is_flanged() && !s.is_tee(),

@@ -11,8 +11,8 @@ use crate::section::Family::*;
 const TEE_RESTRAINT: &str = "A tee's FLR is the greatest l_e at which α_s = 1. With the stem in \
                              compression there is none. A tee whose I_x is less than its I_y does \
                              not buckle laterally when it bends about x.";
-const PRINCIPAL_AXES: &str = "These values are for bending about a principal axis. They do not \
-                              cover a load parallel to a leg.";
+const PRINCIPAL_AXES: &str = "These values are for bending about a principal axis. Series 13 covers \
+                              a load parallel to a leg.";
 const NO_BUCKLING: &str = "This shape does not buckle laterally: φM_b = φM_s at any length.";
 
 pub fn declare(s: &Scope) -> Vec<Declaration> {
@@ -29,7 +29,7 @@ fn restraint(name: &str, s: &Scope, way: Way) -> String {
 }
 
 fn loads(s: &Scope) -> Vec<Declaration> {
-    if s.family.is_angle() {
+    if !s.has_load_tables() {
         return Vec::new();
     }
     let spans = s.lengths(Use::Span);
@@ -81,8 +81,8 @@ fn loads(s: &Scope) -> Vec<Declaration> {
 }
 
 fn section_capacities(s: &Scope) -> Declaration {
-    let title = if s.family.is_angle() {
-        "Design section moment capacities"
+    let title = if s.family.is_angle() || s.family.is_bar() {
+        "Design section moment and shear capacities"
     } else {
         "Design section moment and web capacities"
     };
@@ -115,6 +115,9 @@ fn section_capacities(s: &Scope) -> Declaration {
     table
         .note_if(!s.endings().is_empty(), s.endings())
         .note_if(s.family.is_angle(), PRINCIPAL_AXES)
+        .note_if(s.family.is_angle(), "φV_v is along the long leg, and φV_vy along the short one.")
+        .note_if(s.family.is_flanged(), "φV_vy is along the flanges, with bending about y.")
+        .note_if(s.family == FL, "A flat's FLR is the greatest l_e at which α_s = 1.")
         .note_if(
             s.family == CT || s.family == BT,
             "Where I_y is more than I_x, lateral buckling can reduce φM_sy, and is not covered.",
@@ -152,35 +155,37 @@ fn web_bearing(s: &Scope) -> Vec<Declaration> {
     };
     let lengths = lengths::bearing(s.job, s.family);
     let places = [("end", "at an end"), ("int", "in the interior")];
-    let each = [(0, "", ""), (2, "_y", ", with bending about y")].into_iter().flat_map(
-        |(first, ending, bending)| {
-            let (widths, lengths) = (&widths, &lengths);
-            places.into_iter().enumerate().map(move |(index, (name, place))| {
-                Declaration::new(
-                    Series::Bearing,
-                    first + index + 1,
-                    format!("Design web bearing capacity φR_b {place}{bending}"),
-                )
-                .short(format!(
-                    "{}{}",
-                    ["At an end", "Interior"][index],
-                    if first > 0 { ", about y" } else { "" }
-                ))
-                .columns("mass")
-                .across(&format!("phiRb_{name}{ending}"), lengths)
-                .note(format!(
-                    "φR_b is the lesser of φR_by and φR_bb, with no stiffeners. {}",
-                    widths[index]
-                ))
-                .note_if(index == 1, room)
-                .note_if(
-                    !s.family.is_hollow(),
-                    "Both flanges must be restrained against sideways movement at the bearing.",
-                )
-                .note_if(s.family == PG && s.can_twist, "With unequal flanges, t_f is the thinner.")
-            })
-        },
-    );
+    let cases =
+        [(0, "", ""), (2, "_y", ", with bending about y"), (4, "_1f", ", with one flange held")];
+    let each = cases.into_iter().flat_map(|(first, ending, bending)| {
+        let (widths, lengths) = (&widths, &lengths);
+        places.into_iter().enumerate().map(move |(index, (name, place))| {
+            Declaration::new(
+                Series::Bearing,
+                first + index + 1,
+                format!("Design web bearing capacity φR_b {place}{bending}"),
+            )
+            .short(format!("{}{}", ["At an end", "Interior"][index], bending))
+            .columns("mass")
+            .across(&format!("phiRb_{name}{ending}"), lengths)
+            .note(format!(
+                "φR_b is the lesser of φR_by and φR_bb, with no stiffeners. {}",
+                widths[index]
+            ))
+            .note_if(index == 1, room)
+            .note_if(
+                !s.family.is_hollow(),
+                if ending == "_1f" {
+                    "One flange is held sideways at the bearing and the other is free, so the \
+                         web buckles over l_e/r = 5.0d_1/t_w."
+                } else {
+                    "Both flanges must be held sideways at the bearing. Parts 5 and 6 are for \
+                         one flange held."
+                },
+            )
+            .note_if(s.family == PG && s.can_twist, "With unequal flanges, t_f is the thinner.")
+        })
+    });
     each.collect()
 }
 

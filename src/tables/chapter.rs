@@ -138,6 +138,7 @@ impl<'a> Chapter<'a> {
             for subject in &block.subjects {
                 records.clear();
                 records.extend(sources.iter().filter_map(|&(quantity, at)| {
+                    let at = at.or_else(|| quantity.usual_at(subject));
                     let value = quantity.value(subject, at, assumptions)?;
                     (!matches!(value.reading, Reading::Remark(_))).then_some(Record {
                         quantity,

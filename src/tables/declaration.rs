@@ -27,6 +27,8 @@ pub struct Declaration {
     pub notes: Vec<Markup>,
     clauses: BTreeSet<&'static str>,
     has_curves: bool,
+    /// The quantity that a row must have, where its other columns apply more widely.
+    only_with: Option<&'static str>,
 }
 
 fn named(name: &str) -> Option<&'static Quantity> {
@@ -55,12 +57,21 @@ impl Declaration {
             notes,
             clauses: BTreeSet::new(),
             has_curves: false,
+            only_with: None,
         }
     }
 
     /// Its name in an index, under its series.
     pub fn short(self, words: impl Into<String>) -> Self {
         Self { short_name: words.into(), ..self }
+    }
+
+    pub fn only_with(self, name: &'static str) -> Self {
+        Self { only_with: Some(name), ..self }
+    }
+
+    pub fn in_any_grade(self) -> Self {
+        Self { is_for_any_grade: true, ..self }
     }
 
     /// Its number, but for a grade.
@@ -159,7 +170,10 @@ impl Declaration {
         // A row is worth printing for what the table is about, not for its mass.
         let has_argument = self.columns.iter().any(|column| column.at.is_some());
         let is_main = |column: &Column| {
-            column.at.is_some() == has_argument && column.quantity.is_some_and(|q| q.name != "mass")
+            column.at.is_some() == has_argument
+                && column
+                    .quantity
+                    .is_some_and(|q| self.only_with.map_or(q.name != "mass", |name| q.name == name))
         };
         let main: Vec<usize> =
             (0..self.columns.len()).filter(|&index| is_main(&self.columns[index])).collect();

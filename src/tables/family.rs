@@ -3,14 +3,23 @@
 use super::declaration::Declaration;
 use super::model::Table;
 use super::scope::Scope;
-use super::{axial, beams, properties};
+use super::{angles, axial, beams, fire, holes, properties, spans};
 use crate::as4100::{Member, by_section};
 use crate::job::Job;
 use crate::quantity::Subject;
 use crate::section::Family;
 
 pub fn declare(scope: &Scope) -> Vec<Declaration> {
-    [properties::declare, beams::declare, axial::declare].map(|declare| declare(scope)).concat()
+    let series = [
+        properties::declare,
+        beams::declare,
+        axial::declare,
+        angles::declare,
+        holes::declare,
+        fire::declare,
+        spans::declare,
+    ];
+    series.map(|declare| declare(scope)).concat()
 }
 
 /// Each declaration in each grade, or once where no grade changes it.

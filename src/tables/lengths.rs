@@ -7,6 +7,7 @@ use crate::section::Family::{self, *};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Use {
     Span,
+    Cantilever,
     LateralBuckling,
     BucklingAboutX,
     BucklingAboutY,
@@ -27,7 +28,7 @@ fn expand(steps: Steps) -> Vec<f64> {
 }
 
 pub fn metres(job: &Job, family: Family, purpose: Use) -> Vec<f64> {
-    let spans = job.spans.as_ref().filter(|_| purpose == Use::Span);
+    let spans = job.spans.as_ref().filter(|_| matches!(purpose, Use::Span | Use::Cantilever));
     spans
         .or(job.lengths.as_ref())
         .map(Lengths::as_slice)
@@ -43,6 +44,8 @@ fn usual(family: Family, purpose: Use) -> Steps {
     const TUBE: Steps = &[(0.25, 2.0), (0.5, 4.0), (1.0, 8.0), (2.0, 12.0)];
     match (purpose, family) {
         (_, RB | SB | FL) => SHORT,
+        (Use::Cantilever, UB | UC | WB | WC | PG) => &[(0.5, 4.0), (1.0, 8.0)],
+        (Use::Cantilever, _) => &[(0.25, 2.0), (0.5, 4.0)],
         (Use::BucklingAboutX, UB | WB | WC | PG) => &[(2.0, 12.0), (3.0, 36.0)],
         (Use::BucklingAboutX, UC) => &[(2.0, 26.0)],
         (Use::BucklingAboutX, CT) => &[(0.5, 7.0)],

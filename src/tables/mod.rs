@@ -1,5 +1,6 @@
 //! Each table series, declared over quantities and filled into one table model.
 
+mod angles;
 mod axial;
 mod beams;
 mod block;
@@ -8,13 +9,16 @@ mod connections;
 mod declaration;
 mod equivalent_loads;
 mod family;
+mod fire;
 mod general;
+mod holes;
 pub mod lengths;
 mod model;
 mod plots;
 mod profile;
 mod properties;
 mod scope;
+mod spans;
 pub mod warnings;
 
 pub use chapter::{Chapter, Part, Record, declared, outline};

@@ -33,6 +33,11 @@ impl<'a> Scope<'a> {
         matches!(self.family, BT | CT)
     }
 
+    /// An angle has load tables of its own, and a bar is no beam.
+    pub fn has_load_tables(&self) -> bool {
+        !self.family.is_angle() && !self.family.is_bar()
+    }
+
     pub fn axes(&self) -> &'static [Axis] {
         if self.family.has_one_axis() { &[Axis::X] } else { &[Axis::X, Axis::Y] }
     }

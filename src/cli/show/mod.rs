@@ -112,9 +112,9 @@ impl Args {
     fn length_for(&self, quantity: &Quantity) -> Option<f64> {
         let [l_e, l_ex, l_ey] = self.loading.lengths();
         match quantity.argument? {
-            Argument::EFFECTIVE_LENGTH if !quantity.clause.starts_with("6.") => l_e,
+            Argument::EFFECTIVE_LENGTH if quantity.clause.starts_with("5.") => l_e,
             Argument::EFFECTIVE_LENGTH if quantity.name.ends_with('x') => l_ex,
-            Argument::EFFECTIVE_LENGTH => l_ey,
+            Argument::EFFECTIVE_LENGTH | Argument::LENGTH => l_ey,
             Argument::SPAN => self.loading.span,
             Argument::BEARING_LENGTH => self.loading.bearing_length,
             _ => None,

@@ -34,7 +34,9 @@ impl<'a> Report<'a> {
         at: impl Fn(&Quantity) -> Option<f64>,
     ) -> Self {
         let line = |quantity: &'static Quantity| {
-            let at = quantity.argument.and_then(|_| at(quantity));
+            let at = quantity
+                .argument
+                .and_then(|_| at(quantity).or_else(|| quantity.usual_at(subjects.first()?)));
             let value = |subject| quantity.value(subject, at, tables::assumptions(job));
             Line { quantity, at, values: subjects.iter().map(value).collect() }
         };
