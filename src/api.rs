@@ -12,6 +12,7 @@ use crate::loaded_job::LoadedJob;
 use crate::notation::Unit::{KN, KNm};
 use crate::quantity::{self, Argument, Assumptions, Subject};
 use crate::section::Family;
+use crate::select::{Design, Reaction};
 
 /// Sections to choose from, and the grades of one edition.
 pub struct Sections {
@@ -234,7 +235,10 @@ impl Member<'_> {
             l_ey: length(ley)?,
             alpha_m: factor(alpha_m)?,
         };
-        let checks = utilisation::check_member(&self.0, actions, segment).into_iter();
+        let checks = Design { actions, segment, reaction: None, service: None }
+            .assess(&self.0)
+            .checks
+            .into_iter();
         Ok(checks
             .map(|check| Check {
                 name: check.name,
@@ -258,7 +262,18 @@ impl Member<'_> {
         let b_s = argument(Argument::BEARING_LENGTH, stiff_length)?;
         let (force, moment) =
             (size("force", force)? * KN.size(), size("moment", moment)? * KNm.size());
-        let utilisation = utilisation::tube_with_bending(&self.0, position, b_s, force, moment);
+        let design = Design {
+            // The least moment calls for the check, and changes nothing.
+            actions: utilisation::Actions {
+                moment_x: moment.max(f64::MIN_POSITIVE),
+                ..Default::default()
+            },
+            segment: utilisation::Segment { l_e: 0.0, l_ex: 0.0, l_ey: 0.0, alpha_m: 1.0 },
+            reaction: Some(Reaction { force: force.max(f64::MIN_POSITIVE), b_s, position }),
+            service: None,
+        };
+        let checks = design.assess(&self.0).checks;
+        let utilisation = checks.iter().find(|c| c.clause == "5.13.5").and_then(|c| c.utilisation);
         Ok(Check { name: "bearing with bending", clause: "5.13.5", utilisation })
     }
 }

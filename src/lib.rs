@@ -29,6 +29,7 @@ mod build;
 mod catch_panic;
 mod check;
 mod cli;
+mod design;
 mod expression;
 mod fault;
 mod input;

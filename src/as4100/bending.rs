@@ -37,10 +37,15 @@ pub struct Bending<N = f64> {
 impl<N: Number> Bending<N> {
     pub fn new(sizes: &Sizes<N>, steel: Steel<N>, way: Way) -> Self {
         let (class, z_e) = effective_modulus(sizes, steel, way);
-        let m_s = step("5.2.1", way.fill("M_s@#"), KNm, steel.fy * z_e);
-        let phi_ms = step("5.1", way.fill("φM_s@#"), KNm, N::PHI * m_s);
+        let (m_s, phi_ms) = section_moment(way, steel.fy, z_e);
         Self { way, class, z_e, m_s, phi_ms, lateral: Lateral::new(sizes, way) }
     }
+}
+
+/// M_s and φM_s.
+pub fn section_moment<N: Number>(way: Way, f_y: N, z_e: N) -> (N, N) {
+    let m_s = step("5.2.1", way.fill("M_s@#"), KNm, f_y * z_e);
+    (m_s, step("5.1", way.fill("φM_s@#"), KNm, N::PHI * m_s))
 }
 
 /// Clauses 5.2.3 to 5.2.5.

@@ -2,8 +2,8 @@
 
 use super::bearing::{Held, Position};
 use super::bolts::{Bolt, Ply};
+use super::combined::general_biaxial;
 use super::groups::{BoltGroup, Pattern, WeldGroup};
-use super::utilisation::general_biaxial;
 use super::*;
 use crate::expression::Number;
 use crate::section::Dimension::{self, B, D, R1, T, Tf, Tw};

@@ -4,6 +4,7 @@
 //! - with [`Noted`] its result also knows the [`Caveat`]s that it rests on;
 //! - with [`Expr`] it builds a graph, from which come the [`working`] and the spreadsheet formulas.
 
+mod branch;
 mod caveat;
 mod graph;
 mod noted;
@@ -13,6 +14,7 @@ mod tests;
 mod typeset;
 mod working;
 
+pub use branch::{only_if, when};
 pub use caveat::{Caveat, Caveats, Standing};
 pub use graph::{Aside, Expr, Label, Node, scoped};
 pub use noted::Noted;

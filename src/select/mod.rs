@@ -4,11 +4,10 @@ mod caution;
 
 pub use caution::Caution;
 
-use crate::as4100::bearing::{Held, Position};
-use crate::as4100::utilisation::{
-    Actions, Check, Segment, check_member, governing, passes, tube_with_bending,
-};
-use crate::as4100::{Axis, Member, loads};
+use crate::as4100::Member;
+use crate::as4100::bearing::Position;
+use crate::as4100::utilisation::{Actions, Check, Segment, governing, passes};
+use crate::design::{self, SectionData};
 
 /// In kN or kNm. An action beyond this is a slip of units.
 pub const MOST_ACTION: f64 = 1e6;
@@ -40,29 +39,34 @@ pub struct Service {
 
 impl Design {
     pub fn assess<'a>(&self, member: &'a Member<'a>) -> Assessment<'a> {
-        let mut checks = check_member(member, self.actions, self.segment);
+        let Actions { moment_x: moment, moment_y, shear, compression, tension } = self.actions;
+        let Segment { l_e, l_ex, l_ey, alpha_m } = self.segment;
+        let mut design = design::Design {
+            moment,
+            moment_y,
+            shear,
+            compression,
+            tension,
+            l_e,
+            l_ex,
+            l_ey,
+            alpha_m,
+            ..design::Design::blank()
+        };
         if let Some(Reaction { force, b_s, position }) = self.reaction {
-            let bearing = member.bearing(Axis::X, position, Held::Both);
-            let utilisation = bearing.map(|web| force / web.capacity(b_s).value);
-            checks.push(Check { name: "web bearing", clause: "5.13", utilisation });
-            let moment = self.actions.moment_x;
-            let utilisation = tube_with_bending(member, position, b_s, force, moment);
-            if moment > 0.0 && utilisation.is_some() {
-                checks.push(Check { name: "bearing with bending", clause: "5.13.5", utilisation });
-            }
+            (design.reaction, design.b_s, design.interior) =
+                (force, b_s, position == Position::Interior);
         }
         if let Some(Service { load, span, limit }) = self.service {
-            // As in the tables, an angle has no uniform loads: it deflects about both its axes.
-            let most = member.web_shear().map(|_| {
-                loads::for_service(member.sizes.x.i, member.sizes.x.z, member.steel.fy, span, limit)
-            });
-            let yields = most.is_some_and(|most| most.second_governs());
-            checks.push(Check {
-                name: if yields { "first yield in service" } else { "deflection" },
-                clause: "3.5.3",
-                utilisation: most.map(|most| load / most.value),
-            });
+            (design.service_load, design.span, design.deflection_limit) = (load, span, limit);
         }
+        let plain = |check: design::Check| Check {
+            name: check.name,
+            clause: check.clause,
+            utilisation: check.covered.then_some(check.utilisation),
+        };
+        let checks =
+            design::checks(&SectionData::of(member), &design).into_iter().map(plain).collect();
         Assessment { member, checks }
     }
 }
