@@ -9,6 +9,7 @@ mod grid;
 mod house;
 mod html;
 mod layout;
+mod mathml;
 mod notes;
 mod pdf;
 mod picture;

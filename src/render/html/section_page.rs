@@ -4,17 +4,13 @@ use serde::Serialize;
 
 use super::figures;
 use crate::as4100::Member;
-use crate::expression::Step;
 use crate::job::Job;
-use crate::notation::{Markup, Rounded};
-use crate::quantity::Mark;
+use crate::quantity::{Line, Mark};
 use crate::render::grid::{self, Figures, Grid};
 use crate::render::house::House;
 use crate::render::text::{Escaped, Subscripted, put};
+use crate::render::working;
 use crate::tables::{Calculation, Listing, ProfilePlan, Table};
-
-/// The figures of a result in the working, which later steps carry forward.
-const WORKING_FIGURES: u8 = 5;
 
 #[derive(Serialize)]
 pub struct SectionPage<'a> {
@@ -116,32 +112,14 @@ fn listed(title: &str, heads: &[String], listing: Listing, job: &Job) -> Part {
 }
 
 fn steps(calculations: Vec<Calculation>, job: &Job) -> String {
-    let mut out = String::with_capacity(20_000);
-    out.push_str(
-        "<table class=\"steps\"><thead><tr><th>Step</th><th>In N and \
-         mm</th><th>Result</th><th>Clause</th></tr></thead><tbody>\n",
-    );
+    let mut out = String::with_capacity(40_000);
+    put!(out, "<table class=\"steps\">{}<tbody>\n", working::HTML_HEAD);
     for (index, Calculation { title, steps }) in calculations.into_iter().enumerate() {
-        put!(out, "<tr><th colspan=\"4\">{}</th></tr>\n", Subscripted(&title));
+        put!(out, "<tr><th colspan=\"3\">{}</th></tr>\n", Subscripted(&title));
         // The page has listed what the first calculation starts from.
         for step in steps.into_iter().filter(|step| index > 0 || !step.is_given()) {
-            line(&mut out, step, job);
+            working::html_row(&mut out, &Line::new(step, job.edition));
         }
     }
     out + "</tbody></table>"
-}
-
-fn line(out: &mut String, step: Step, job: &Job) {
-    let html = |out: &mut String, before: &str, text: Option<String>, after: &str| {
-        if let Some(text) = text {
-            put!(out, "{before}{}{after}", Subscripted(&Markup::from(text)));
-        }
-    };
-    html(out, "<tr><td>", Some(step.symbol), "");
-    html(out, " = ", step.formula.map(|formula| formula.to_string()), "");
-    html(out, "<small>", step.note, "</small>");
-    let result = step.unit.after(Rounded::trimmed(step.value, WORKING_FIGURES));
-    let (numbers, clause) =
-        (step.substituted.unwrap_or_default().to_string(), job.edition.clause(step.clause));
-    put!(out, "</td><td>{}</td><td>{result}</td><td>{clause}</td></tr>\n", Escaped(&numbers));
 }
