@@ -5,8 +5,10 @@ use super::lateral::Lateral;
 use super::material::Steel;
 use super::sizes::{About, Sizes};
 use super::slenderness::{Element, Reduction, elements};
-use crate::expression::{Number, step};
+use crate::expression::{Caveat, Number, Standing::Unconfirmed, step};
 use crate::notation::Unit::{KNm, MillionMm4, Mm, Mm2, ThousandMm3};
+
+static SLENDER_TUBE: Caveat = Caveat::new(Unconfirmed, "Z_e of a tube with all its walls slender");
 
 /// Best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -75,7 +77,7 @@ fn effective_modulus<N: Number>(sizes: &Sizes<N>, steel: Steel<N>, way: Way) -> 
         let z_e = match elements.as_slice() {
             // A tube's effective section takes its webs as whole, so they set a second limit.
             [flange, web] if flange.is_tube_wall() && flange.is_slender() && web.is_slender() => {
-                named("Z_ef", flange).min(named("Z_ew", web))
+                named("Z_ef", flange).min(named("Z_ew", web)).resting_on(&SLENDER_TUBE)
             }
             _ => reduced(governing),
         };

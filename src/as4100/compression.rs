@@ -7,7 +7,8 @@ use crate::expression::{Caveat, Number, Standing::Unconfirmed, step};
 use crate::notation::Unit::{KN, Mm, Mm2, Ratio};
 use crate::section::{Family, Section, Shape};
 
-static GIRDER_CURVE: Caveat = Caveat::new(Unconfirmed, "α_b of a user's own welded girder");
+static GIRDER_CURVE: Caveat =
+    Caveat::new(Unconfirmed, "α_b of a user's own girder, or one with flanges over 40 mm");
 
 /// Yield slenderness limits (Table 6.2.4).
 const ROLLED_OUTSTAND: f64 = 16.0;
@@ -101,9 +102,11 @@ fn section_constant<N: Number>(section: &Section, k_f: N) -> N {
         Shape::Channel(_) | Shape::Tee(_) | Shape::Angle { .. } | Shape::Bar(_) => (0.5, 1.0),
         Shape::Circular { .. } | Shape::Rectangular { .. } => (-0.5, -0.5),
     };
+    let is_untested =
+        is_own || matches!(section.shape, Shape::WeldedI(_)) && reduced == 1.0 && k_f.value() < 1.0;
     let of_family = |alpha_b: f64| N::from(alpha_b).case(format_args!("family {family}"));
     let alpha_b = N::choose(k_f.equals(1.0), of_family(whole), of_family(reduced));
-    step("Table 6.3.3", "α_b", Ratio, alpha_b.resting_on(is_own.then_some(&GIRDER_CURVE)))
+    step("Table 6.3.3", "α_b", Ratio, alpha_b.resting_on(is_untested.then_some(&GIRDER_CURVE)))
 }
 
 /// Clause 6.3.3: α_c.

@@ -7,6 +7,7 @@ use crate::expression::{Caveat, Number, Standing::Unconfirmed, step};
 use crate::notation::Unit::{KN, KNPerMm, KNm, Mm, Mm2, Ratio, ThousandMm3};
 use crate::section::{Bar, Family, Shape};
 
+static UNEQUAL: Caveat = Caveat::new(Unconfirmed, "shear in a girder with unequal flanges");
 static ALONG_A_LEG: Caveat = Caveat::new(Unconfirmed, "shear along the leg of an angle");
 static ALONG_FLANGES: Caveat = Caveat::new(Unconfirmed, "shear along the flanges, φV_vy");
 
@@ -80,7 +81,7 @@ impl<N: Number> Shear<N> {
             let a = step("", "y_w", Mm, y_c - t_f);
             let rho = (q + t_w * a.squared() / 2.0) / (q + t_w * d_1 * (a / 2.0 - d_1 / 6.0));
             q = step("", "Q_max", ThousandMm3, q.max(b_2 * t_f2 * (d - y_c - t_f2 / 2.0)));
-            step("5.11.3", "ρ", Ratio, rho)
+            step("5.11.3", "ρ", Ratio, rho).resting_on(&UNEQUAL)
         });
         let welds_are_unknown = sizes.section.family == Family::PG;
         let of_web = design(if welds_are_unknown { "φV_v" } else { "φV_w" }, v_u, rho);

@@ -1,9 +1,12 @@
 //! A section's dimensions and properties, as the named numbers that the rules start from.
 
 use super::axis::Axis;
-use crate::expression::{Number, step};
+use crate::expression::{Caveat, Number, Standing::Unconfirmed, step};
 use crate::notation::Unit::{self, BillionMm6, MillionMm4, Mm, Mm2, ThousandMm3, ThousandMm4};
 use crate::section::{Dimension, Property, Section, Shape};
+
+static NO_JUNCTION: Caveat =
+    Caveat::new(Unconfirmed, "J without its junctions, where t_w > t_f or r_1 > 2t_f");
 
 /// A dimension that the shape does not have is not a number. `b` and `t_f` are the top flange's;
 /// `b_2` and `t_f2` are the bottom one's, where it differs.
@@ -72,6 +75,8 @@ impl<'a, N: Number> Sizes<'a, N> {
         let x = about([Ix, Zx, Sx], ["I_x", "Z_x", "S_x", "r_x"]);
         let y = about([Iy, Zy, Sy], ["I_y", "Z_y", "S_y", "r_y"]);
         let j = given(J, "J", ThousandMm4, "torsion constant");
+        let lacks_junction = section.shape.lacks_junction() && !section.supplied.contains(&J);
+        let j = j.resting_on(lacks_junction.then_some(&NO_JUNCTION));
         let i_w = given(Iw, "I_w", BillionMm6, "warping constant");
         let y_c = N::given("y_c", Mm, section.properties.x.near, "from the top to the centroid");
         let web = match section.shape {

@@ -4,10 +4,11 @@ use std::fmt;
 
 use super::edition::Edition;
 use super::material::{Grade, Strength};
-use crate::expression::{Caveat, Number, Standing::Secondary, step};
+use crate::expression::{Caveat, Number, Standing::Secondary, Standing::Unconfirmed, step};
 use crate::notation::Unit::{KNPerMm, MPa, Mm, Ratio};
 
 static METALS_OF_2020: Caveat = Caveat::new(Secondary, "f_uw of the 2020 edition's weld metals");
+static COMPLETE_BUTT: Caveat = Caveat::new(Unconfirmed, "a complete penetration butt weld");
 
 /// Structural or general purpose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,7 +110,7 @@ impl CompleteButt {
         let phi = if category == Category::SP { 0.9 } else { 0.6 };
         [
             N::given("φ", Ratio, phi, format_args!("capacity factor of {category}, Table 3.4")),
-            N::given("t", Mm, t, "thickness of the thinner plate"),
+            N::given("t", Mm, t, "thickness of the thinner plate").resting_on(&COMPLETE_BUTT),
             N::given("f_y", MPa, plate.fy, "yield stress of the plate").resting_on(caveat),
             N::given("f_u", MPa, plate.fu, "tensile strength of the plate"),
         ]

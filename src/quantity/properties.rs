@@ -42,9 +42,8 @@ fn dimensions<N: Number>(r: &mut Registry<N>) {
 type Read = fn(&Properties) -> Option<f64>;
 
 fn geometry<N: Number>(r: &mut Registry<N>) {
-    const SPECS: [(&str, &str, Unit, &str, Read); 11] = [
+    const SPECS: [(&str, &str, Unit, &str, Read); 10] = [
         ("Ag", "A_g", Mm2, "Gross area", |p| Some(p.ag)),
-        ("J", "J", ThousandMm4, "Torsion constant", |p| Some(p.j)),
         ("C", "C", ThousandMm3, "Torsion modulus", |p| p.c),
         ("Iw", "I_w", BillionMm6, "Warping constant", |p| p.iw),
         ("xo", "x_o", Mm, "From the centroid to the shear centre", |p| p.xo),
@@ -68,6 +67,7 @@ fn geometry<N: Number>(r: &mut Registry<N>) {
     r.of_section(Property.named("mass", "Mass", KgPerM, "Mass per metre"), |m| {
         Some(m.section.mass())
     });
+    r.of_member(Property.named("J", "J", ThousandMm4, "Torsion constant"), |m, _| Some(m.sizes.j));
     for (name, symbol, unit, title, read) in SPECS {
         r.of_section(Property.named(name, symbol, unit, title), move |m| {
             read(&m.section.properties)

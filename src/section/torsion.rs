@@ -7,11 +7,29 @@ use super::shape::{Bar, Flange, Flanged, Girder, Shape};
 /// El Darwish and Johnston's curve fit for the extra stiffness of a junction: αD⁴.
 fn junction(fit: [f64; 5], diameter: f64, tf: f64, tw: f64, r1: f64) -> f64 {
     let (u, v) = (tw / tf, r1 / tf);
-    if u > 1.0 || v > 2.0 {
+    if is_beyond_fit(tf, tw, r1) {
         return 0.0;
     }
     let alpha = fit[0] + fit[1] * u + fit[2] * v + fit[3] * u * v + fit[4] * u * u;
     alpha * diameter.powi(4)
+}
+
+fn is_beyond_fit(tf: f64, tw: f64, r1: f64) -> bool {
+    tw / tf > 1.0 || r1 / tf > 2.0
+}
+
+impl Shape {
+    /// Whether its J leaves out a junction that the curve fits do not reach.
+    pub fn lacks_junction(&self) -> bool {
+        match *self {
+            Self::RolledI(s) | Self::TaperI { plates: s, .. } | Self::Channel(s) | Self::Tee(s) => {
+                is_beyond_fit(s.tf, s.tw, s.r1)
+            }
+            Self::WeldedI(g) => is_beyond_fit(g.top.t.min(g.bottom.t), g.tw, 0.0),
+            Self::Angle { t, r1, .. } => is_beyond_fit(t, t, r1),
+            Self::Circular { .. } | Self::Rectangular { .. } | Self::Bar(_) => false,
+        }
+    }
 }
 
 fn t_junction(tf: f64, tw: f64, r1: f64) -> f64 {

@@ -95,10 +95,7 @@ fn compression(s: &Scope, axis: Axis) -> Declaration {
             "An angle that is connected by one leg is loaded eccentrically, and carries less: see \
              Series 12.",
         )
-        .note_if(
-            s.family == PG,
-            "α_b is for welded plates that are not flame-cut. No printed value confirms it.",
-        )
+        .note_if(s.family == PG, "α_b is for welded plates that are not flame-cut.")
         .note_if(s.can_twist, TWISTING)
 }
 
@@ -176,8 +173,7 @@ fn moment_with_compression(s: &Scope, way: Way) -> Declaration {
         (_, PFC | BT | CT | EA | UA | CHS | RB | SB | FL) => "",
         (X, _) => {
             "The higher tier is for a compact, doubly symmetric section: 1.18φM_sx(1 − n) where \
-             k_f = 1, and less where k_f < 1, by a rule that no printed value confirms. It is \
-             never more than φM_sx."
+             k_f = 1, and less where k_f < 1. It is never more than φM_sx."
         }
         (Y, RHS) => {
             "The higher tier is for a compact section: 1.18φM_sy(1 − n), and never more than φM_sy."
@@ -222,5 +218,4 @@ fn shear_with_bending(s: &Scope) -> Declaration {
     .columns("phiVv")
     .across("phiVvm", &MOMENT_RATIOS)
     .note("There is no reduction up to M* = 0.75φM_sx; beyond it, φV_vm = φV_v(2.2 − 1.6M*/φM_sx).")
-    .note("No printed value confirms this rule.")
 }

@@ -200,10 +200,6 @@ fn member_moments(s: &Scope) -> Vec<Declaration> {
             .note("l_e = k_t k_l k_r l, for a segment that is restrained at both ends.")
             .note_if(s.is_tee(), TEE_RESTRAINT)
             .note_if(s.family.is_angle(), PRINCIPAL_AXES)
-            .note_if(
-                s.family.is_angle() || s.family == RHS,
-                "No printed value confirms the lateral buckling of this shape.",
-            )
             .note_if(s.family == PG && s.can_twist, s.endings())
     };
     let capacity = |&way: &Way| {

@@ -3,10 +3,10 @@
 use super::block::{Titled, block};
 use super::declaration::Declaration;
 use super::lengths;
+use crate::as4100::Grades;
 use crate::as4100::bolts::{Bolt, BoltSize, Ply};
 use crate::as4100::groups::{BoltGroup, Pattern, WeldGroup};
 use crate::as4100::welds::{Category, CompleteButt, Weld, WeldSize, weld_metals};
-use crate::as4100::{Edition, Grades};
 use crate::job::Job;
 use crate::job::Series::{Bolts, Groups, Welds};
 use crate::quantity::Subject;
@@ -16,8 +16,6 @@ const PLATES: [f64; 8] = [6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 32.0];
 const TENSION_RATIOS: [f64; 9] = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 const ELASTIC: &str =
     "Elastic method, for a vertical force in the plane of the group at e from its centroid.";
-
-const SECONDARY: &str = "are from secondary sources, not the text of the 2020 edition.";
 
 pub fn blocks(job: &Job) -> Vec<Titled> {
     let mut all = vec![
@@ -48,13 +46,6 @@ fn bolts(job: &Job) -> Titled {
         .note(
             "Shear is for one plane and k_r = 1; Table CON-11.8 gives k_r for a long joint. Check \
              the plies as well.",
-        )
-        .note_if(
-            job.edition == Edition::Y2020,
-            format!(
-                "Class 10.9, with k_rd = 0.83 for threads in the plane, and f_uf of an M12 in \
-                 class 8.8 {SECONDARY}"
-            ),
         );
     let mut slip = Declaration::new(
         Bolts,
@@ -92,10 +83,7 @@ fn bolts(job: &Job) -> Titled {
     .short("Slip with tension")
     .columns("phiNti")
     .across("phiVsf_t", &TENSION_RATIOS)
-    .note(
-        "From V*/φV_sf + N*/φN_ti ≤ 1, for one interface, μ = 0.35 and a standard hole. No \
-         printed value confirms this rule.",
-    );
+    .note("From V*/φV_sf + N*/φN_ti ≤ 1, for one interface, μ = 0.35 and a standard hole.");
     let tables = [
         strength,
         slip,
@@ -168,12 +156,7 @@ fn in_weld_metals(job: &Job, sizes: &[WeldSize]) -> (Vec<Subject<'static>>, Stri
          {}.",
         names.join(", ")
     );
-    let source = if job.edition == Edition::Y2020 {
-        format!(" These strengths {SECONDARY}")
-    } else {
-        String::new()
-    };
-    (welds.collect(), note + &source)
+    (welds.collect(), note)
 }
 
 fn fillets(job: &Job) -> Titled {

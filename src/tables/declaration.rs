@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::model::{Cell, Column, Row, Table};
 use super::warnings;
+use crate::expression::Caveats;
 use crate::job::{Job, Series};
 use crate::notation::{Markup, Rounded};
 use crate::quantity::{self, Assumptions, Kind, Quantity, Reading, Subject};
@@ -179,9 +180,14 @@ impl Declaration {
             (0..self.columns.len()).filter(|&index| is_main(&self.columns[index])).collect();
 
         let (mut rows, mut sections, mut last_group) = (Vec::new(), Vec::new(), None);
+        let mut caveats = Caveats::NONE;
         for subject in subjects {
-            let cells: Vec<Cell> =
-                self.columns.iter().map(|column| cell(column, subject, job)).collect();
+            let mut of_row = Caveats::NONE;
+            let cell = |column: &Column| match column.quantity {
+                Some(quantity) => printed_noting(quantity, subject, column.at, job, &mut of_row),
+                None => Cell::Empty,
+            };
+            let cells: Vec<Cell> = self.columns.iter().map(cell).collect();
             if main.iter().any(|&index| cells[index] != Cell::Empty) {
                 let mut keys = vec![subject.designation().into_owned()];
                 keys.extend(shows_grade.then(|| subject.grade().into_owned()));
@@ -194,6 +200,7 @@ impl Declaration {
                 });
                 sections.extend(section_of(subject));
                 last_group = group;
+                caveats |= of_row;
             }
         }
         rows.iter().find(|row| main.iter().any(|&index| row.cells[index].number().is_some()))?;
@@ -217,7 +224,8 @@ impl Declaration {
             basis: basis(job, clauses.chain(self.clauses.iter().copied()).collect()),
             columns,
             rows,
-            notes: self.notes.clone(),
+            notes: with_caveats(&self.notes, caveats),
+            caveats,
             warnings: warnings::lines(sections.into_iter()),
             has_curves: self.has_curves,
             ..Table::default()
@@ -231,7 +239,19 @@ pub fn assumptions(job: &Job) -> Assumptions {
 
 /// A value as the job prints it.
 pub fn printed(quantity: &Quantity, subject: &Subject, at: Option<f64>, job: &Job) -> Cell {
+    printed_noting(quantity, subject, at, job, &mut Caveats::default())
+}
+
+/// As `printed`, adding the value's caveats to those of its table.
+pub fn printed_noting(
+    quantity: &Quantity,
+    subject: &Subject,
+    at: Option<f64>,
+    job: &Job,
+    caveats: &mut Caveats,
+) -> Cell {
     let Some(value) = quantity.value(subject, at, assumptions(job)) else { return Cell::Empty };
+    *caveats |= value.caveats;
     let number = match value.reading {
         Reading::Number(number) => number,
         Reading::Class(class) => return Cell::Text(class.letter().into()),
@@ -244,8 +264,8 @@ pub fn printed(quantity: &Quantity, subject: &Subject, at: Option<f64>, job: &Jo
     Cell::Number(rounded, value.mark)
 }
 
-fn cell(column: &Column, subject: &Subject, job: &Job) -> Cell {
-    column.quantity.map_or(Cell::Empty, |quantity| printed(quantity, subject, column.at, job))
+pub fn with_caveats(notes: &[Markup], caveats: Caveats) -> Vec<Markup> {
+    notes.iter().cloned().chain(caveats.notes().into_iter().map(Markup::from)).collect()
 }
 
 /// Shows 16 as 16.0 in a column that also has 10.2.

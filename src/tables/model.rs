@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use crate::expression::Caveats;
 use crate::job::Series;
 use crate::notation::{Markup, Rounded};
 use crate::quantity::{Mark, Quantity};
@@ -32,6 +33,8 @@ pub struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
     pub notes: Vec<Markup>,
+    /// What its values rest on. The notes end with them.
+    pub caveats: Caveats,
     /// What `Mark::Warning` stands for in these rows. Users' text.
     pub warnings: Vec<String>,
     /// Whether a row's values against length are worth drawing.

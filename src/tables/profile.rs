@@ -4,13 +4,13 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::chapter::Chapter;
-use super::declaration::{Declaration, assumptions, printed};
+use super::declaration::{Declaration, assumptions, printed_noting, with_caveats};
 use super::family::declare;
 use super::model::{Cell, Column, Row, Table};
 use super::plots::{Curve, Plot};
 use super::scope::Scope;
 use crate::as4100::{Axis, Member};
-use crate::expression::{Step, Working, scoped};
+use crate::expression::{Caveats, Step, Working, scoped};
 use crate::job::{Job, Series};
 use crate::notation::{Markup, Rounded};
 use crate::quantity::{self, Mark, Quantity, Subject};
@@ -46,10 +46,10 @@ struct Sweep {
 }
 
 /// Quantities with no argument, each with a cell for every grade.
-pub struct Listing<'a> {
+pub struct Listing {
     pub rows: Vec<(&'static Quantity, Vec<Cell>)>,
     pub marks: BTreeSet<Mark>,
-    pub notes: &'a [Markup],
+    pub notes: Vec<Markup>,
 }
 
 /// The steps to one result.
@@ -115,7 +115,7 @@ impl Sweep {
     }
 
     fn table(&self, members: &[Member], job: &Job) -> Table {
-        let mut columns = Vec::new();
+        let (mut columns, mut caveats) = (Vec::new(), Caveats::NONE);
         let mut rows: Vec<Row> = (self.lengths.iter())
             .map(|&at| Row { keys: vec![Rounded::exact(at).to_string()], ..Row::default() })
             .collect();
@@ -128,12 +128,13 @@ impl Sweep {
                     ..Column::default()
                 });
                 for (row, &at) in rows.iter_mut().zip(&self.lengths) {
-                    row.cells.push(printed(quantity, &Subject::Member(member), Some(at), job));
+                    let subject = Subject::Member(member);
+                    row.cells.push(printed_noting(quantity, &subject, Some(at), job, &mut caveats));
                 }
             }
         }
-        let (title, notes) = (self.title.clone(), self.notes.clone());
-        Table { title, keys: vec!["l_e (m)"], columns, rows, notes, ..Table::default() }
+        let (title, notes) = (self.title.clone(), with_caveats(&self.notes, caveats));
+        Table { title, keys: vec!["l_e (m)"], columns, rows, notes, caveats, ..Table::default() }
     }
 }
 
@@ -173,24 +174,27 @@ impl<'a> ProfilePlan<'a> {
     }
 
     /// The dimensions and properties, which are alike in every grade.
-    pub fn geometry(&self, member: &Member) -> Listing<'_> {
+    pub fn geometry(&self, member: &Member) -> Listing {
         self.listing(&self.geometry, std::slice::from_ref(member))
     }
 
-    pub fn capacities(&self, members: &[Member]) -> Listing<'_> {
+    pub fn capacities(&self, members: &[Member]) -> Listing {
         self.listing(&self.design, members)
     }
 
-    fn listing<'g>(&self, group: &'g Group, members: &[Member]) -> Listing<'g> {
+    fn listing(&self, group: &Group, members: &[Member]) -> Listing {
+        let mut caveats = Caveats::NONE;
         let row = |&quantity: &&'static Quantity| {
-            let cell = |member| printed(quantity, &Subject::Member(member), None, self.job);
+            let cell = |member| {
+                printed_noting(quantity, &Subject::Member(member), None, self.job, &mut caveats)
+            };
             let cells: Vec<Cell> = members.iter().map(cell).collect();
             cells.iter().any(|cell| *cell != Cell::Empty).then_some((quantity, cells))
         };
         let rows: Vec<_> = group.quantities.iter().filter_map(row).collect();
 
         let marks = rows.iter().flat_map(|(_, cells)| cells).filter_map(Cell::mark).collect();
-        Listing { rows, marks, notes: &group.notes }
+        Listing { rows, marks, notes: with_caveats(&group.notes, caveats) }
     }
 
     fn sweeps_of(&self, members: &[Member]) -> impl Iterator<Item = &Sweep> {

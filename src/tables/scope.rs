@@ -104,8 +104,7 @@ impl<'a> Scope<'a> {
             }
             PG if self.can_twist => {
                 "With unequal flanges, T has the top flange (b by t_f) in compression and B has \
-                 the bottom one; a symbol with neither is the lesser. No printed value confirms \
-                 the rules for unequal flanges."
+                 the bottom one; a symbol with neither is the lesser."
             }
             _ => "",
         }

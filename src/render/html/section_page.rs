@@ -107,7 +107,7 @@ fn listed(title: &str, heads: &[String], listing: Listing, job: &Job) -> Part {
         }
         out.push_str("</tr>\n");
     }
-    let notes = grid::notes(listing.marks, &[], listing.notes);
+    let notes = grid::notes(listing.marks, &[], &listing.notes);
     Part { title: title.into(), grid: out + "</tbody></table>", notes }
 }
 
