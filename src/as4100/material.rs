@@ -13,6 +13,8 @@ const LEAST_OPEN_THICKNESS: f64 = 3.0;
 
 static BARS: Caveat = Caveat::new(Secondary, "f_y of round and square bars");
 static SOLID: Caveat = Caveat::new(Unconfirmed, "the capacities of bars and flats");
+static AT_11_MM: Caveat =
+    Caveat::new(Secondary, "f_y = 340 MPa, not 360, for Grade 350 at exactly 11 mm");
 static THICK_PLATE: Caveat =
     Caveat::new(Secondary, "f_y of Grade 250 and 300 plate over 50 mm thick, in the 2020 edition");
 
@@ -67,7 +69,8 @@ impl Grades {
             all.push(Grade { name: name.to_owned(), product, steps, custom: false, doubted: None });
         };
         add(Rolled, "300", 440.0, &[(below(11.0), 320.0), (17.0, 300.0), (ANY, 280.0)]);
-        add(Rolled, "350", 480.0, &[(11.0, 360.0), (below(40.0), 340.0), (ANY, 330.0)]);
+        let thin = if edition == Edition::Y1998 { 11.0 } else { below(11.0) };
+        add(Rolled, "350", 480.0, &[(thin, 360.0), (below(40.0), 340.0), (ANY, 330.0)]);
         let plate_250 = [(8.0, 280.0), (12.0, 260.0), (50.0, 250.0), (80.0, 240.0), (150.0, 230.0)];
         let thin_300 = [(8.0, 320.0), (12.0, 310.0), (20.0, 300.0)];
         match edition {
@@ -103,6 +106,7 @@ impl Grades {
             grade.doubted = match (grade.product, grade.name.as_str()) {
                 (Bar, _) => Some((0.0..=ANY, &BARS)),
                 _ if edition == Edition::Y1998 => None,
+                (Rolled, "350") => Some((11.0..=11.0, &AT_11_MM)),
                 (Plate, "250" | "300") => Some((50f64.next_up()..=ANY, &THICK_PLATE)),
                 _ => None,
             };

@@ -15,6 +15,8 @@ use crate::section::{Dimension, DimensionFault, Section, Shape};
 
 /// The most slender web that may go without stiffeners (Clause 5.10.1).
 const MOST_SLENDER_WEB: f64 = 180.0;
+/// The same for a web with a free edge.
+const MOST_SLENDER_STEM: f64 = 90.0;
 
 #[derive(Clone, Debug)]
 pub struct Member<'a, N = f64> {
@@ -64,10 +66,12 @@ impl<'a> Member<'a> {
             |dimension, cause: &str| Err(DimensionFault { dimension, cause: cause.into() });
         self.grade.check_thicknesses(shape)?;
         let slenderness = web.map_or(0.0, |web| web.d1 / web.t * self.steel.k);
-        if slenderness > MOST_SLENDER_WEB {
+        let most =
+            if matches!(shape, Shape::Tee(_)) { MOST_SLENDER_STEM } else { MOST_SLENDER_WEB };
+        if slenderness > most {
             let cause = format!(
-                "in Grade {} the web's slenderness (d1/tw)√(fy/250) is {slenderness:.1}; above 180 \
-                 a web needs stiffeners, and is outside the scope of these tables",
+                "in Grade {} the web's slenderness (d1/tw)√(fy/250) is {slenderness:.1}; above \
+                 {most} it needs stiffeners, and is outside the scope of these tables",
                 self.grade.name
             );
             return refuse(if is_tube { Dimension::T } else { Dimension::Tw }, &cause);

@@ -3,12 +3,14 @@
 use super::axis::Way;
 use super::material::Steel;
 use super::sizes::Sizes;
-use crate::expression::{Caveat, Number, Standing::Unconfirmed, step};
+use crate::expression::{Caveat, Number, Standing::Unconfirmed, Standing::Unsettled, step};
 use crate::notation::Unit::{Mm, Ratio};
-use crate::section::Shape;
+use crate::section::{Family, Shape};
 
 static UNEQUAL_WEB: Caveat =
     Caveat::new(Unconfirmed, "the web's slenderness in a girder with unequal flanges");
+static SLENDER_WEB: Caveat =
+    Caveat::new(Unsettled, "Z_e with a slender web is taken as Z·115/λ_w; some square that ratio");
 
 /// How Clause 5.2.5 reduces the modulus when an element is slender.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,10 +70,11 @@ impl Kind {
 pub fn elements<N: Number>(sizes: &Sizes<N>, steel: Steel<N>, way: Way) -> Vec<Element<N>> {
     let (&Sizes { d, b, t_f, t_w, t, b_2, t_f2, .. }, k) = (sizes, steel.k);
     let outstand = |b: N, t_f: N| (b - t_w) / (2.0 * t_f) * k;
+    let bent = |ratio| bent_web(sizes, steel, ratio);
     let (top, web) = (outstand(b, t_f), sizes.d_1() / t_w * k);
     match sizes.section.shape {
         Shape::RolledI(_) | Shape::TaperI { .. } | Shape::Tee(_) => match way {
-            Way::X => vec![ROLLED_FLANGE.at(top), BENT_WEB.at(web)],
+            Way::X => vec![ROLLED_FLANGE.at(top), bent(sizes.d_1() / t_w)],
             Way::Flange => vec![ROLLED_FLANGE.at(top)],
             Way::Stem => vec![STEM.at(web)],
             _ => vec![ROLLED_TOES.at(top)],
@@ -80,17 +83,17 @@ pub fn elements<N: Number>(sizes: &Sizes<N>, steel: Steel<N>, way: Way) -> Vec<E
             let (bottom, is_equal) = (outstand(b_2, t_f2), girder.has_equal_flanges());
             match way {
                 Way::Y => vec![WELDED_TOES.at(if is_equal { top } else { top.max(bottom) })],
-                Way::X => vec![WELDED_FLANGE.at(top), BENT_WEB.at(web)],
+                Way::X => vec![WELDED_FLANGE.at(top), bent(sizes.d_1() / t_w)],
                 _ => vec![
                     WELDED_FLANGE.at(if way == Way::Bottom { bottom } else { top }),
-                    BENT_WEB.at(unequal_web(sizes, k, way) / t_w * k),
+                    bent(unequal_web(sizes, k, way) / t_w),
                 ],
             }
         }
         Shape::Channel(_) => match way {
             Way::Left => vec![COMPRESSED_WEB.at(web)],
             Way::Right => vec![ROLLED_TOES.at((b - t_w) / t_f * k)],
-            _ => vec![ROLLED_FLANGE.at((b - t_w) / t_f * k), BENT_WEB.at(web)],
+            _ => vec![ROLLED_FLANGE.at((b - t_w) / t_f * k), bent(sizes.d_1() / t_w)],
         },
         Shape::Angle { .. } => match way {
             Way::D => Vec::new(),
@@ -101,9 +104,19 @@ pub fn elements<N: Number>(sizes: &Sizes<N>, steel: Steel<N>, way: Way) -> Vec<E
         Shape::Circular { .. } => vec![ROUND_WALL.at(d / t * steel.fy / 250.0)],
         Shape::Rectangular { .. } => {
             let (d, b) = sizes.depth_and_width(way.axis());
-            vec![TUBE_FLANGE.at((b - 2.0 * t) / t * k), BENT_WEB.at((d - 2.0 * t) / t * k)]
+            vec![TUBE_FLANGE.at((b - 2.0 * t) / t * k), bent((d - 2.0 * t) / t)]
         }
     }
+}
+
+/// A web in bending. In a user's girder, one that is slender is judged by its own yield stress.
+fn bent_web<N: Number>(sizes: &Sizes<N>, steel: Steel<N>, depth_over_thickness: N) -> Element<N> {
+    let lambda = depth_over_thickness * steel.k;
+    let slender = match sizes.section.family {
+        Family::PG => depth_over_thickness * (steel.fyw / 250.0).sqrt(),
+        _ => lambda,
+    };
+    BENT_WEB.at(N::choose(lambda.above(BENT_WEB.3), slender.resting_on(&SLENDER_WEB), lambda))
 }
 
 /// The width of a symmetric web with as much in compression. The plastic depth bears only on

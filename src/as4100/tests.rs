@@ -117,7 +117,8 @@ fn yield_stress_steps_at_the_right_side_of_each_thickness() {
     };
     let rolled = |grade, t| fy(Edition::Y2020, Product::Rolled, grade, t).unwrap();
     assert_eq!([10.9, 11.0, 17.0, 17.1].map(|t| rolled("300", t)), [320.0, 300.0, 300.0, 280.0]);
-    assert_eq!([11.0, 11.1, 39.9, 40.0].map(|t| rolled("350", t)), [360.0, 340.0, 340.0, 330.0]);
+    assert_eq!([10.9, 11.0, 39.9, 40.0].map(|t| rolled("350", t)), [360.0, 340.0, 340.0, 330.0]);
+    assert_eq!(fy(Edition::Y1998, Product::Rolled, "350", 11.0), Some(360.0));
     assert_eq!(rolled("Grade 300PLUS", 8.0), 320.0);
     assert_eq!(fy(Edition::Y2020, Product::Hollow, "450L0", 8.0), Some(450.0));
     assert_eq!(fy(Edition::Y1998, Product::Plate, "300", 60.0), Some(280.0));
@@ -143,6 +144,10 @@ fn sections_outside_the_scope_are_refused() {
         refusal(Edition::Y2020, "300", &girder(200.0, 900.0, 20.0, 10.0))
             .contains("stiffer about y")
     );
+
+    // 81 × √(320/250) = 91.6
+    let tee = section(Family::BT, &[(D, 415.0), (B, 200.0), (Tf, 10.0), (Tw, 5.0)]);
+    assert!(refusal(Edition::Y2020, "300", &tee).contains("91.6; above 90"));
 
     let steps = [material::Strength { up_to: 40.0, fy: 460.0, fu: 540.0 }];
     assert!(Grades::new(Edition::Y1998).define("S460", &[Product::Plate], &steps).is_err());
@@ -180,4 +185,14 @@ fn a_web_with_one_flange_held_buckles_at_55_kn_for_178() {
     assert_within(both.value.value(), 178e3, 0.3);
     assert_within(one.value.value(), 55.0e3, 0.1);
     assert!(both.value.caveats().is_empty() && !one.value.caveats().is_empty());
+}
+
+#[test]
+fn a_slender_girder_web_takes_its_own_yield_stress_and_is_unsettled() {
+    let girder = section(Family::PG, &[(D, 1260.0), (B, 500.0), (Tf, 30.0), (Tw, 8.0)]);
+    let grades = Grades::new(Edition::Y2020);
+    let member = Member::new(&girder, grades.find(Product::Plate, "300").unwrap()).unwrap();
+    assert_within(member.ways[0].z_e, 13.4e6, 0.4);
+    let [x, y] = [Axis::X, Axis::Y].map(|axis| member.noted().phi_ms(axis).caveats().notes());
+    assert!(x[0].starts_with("Unsettled") && y.is_empty(), "{x:?} {y:?}");
 }
