@@ -34,6 +34,7 @@ mod expression;
 mod fault;
 mod input;
 mod job;
+mod limited_read;
 mod loaded_job;
 mod lookup;
 mod notation;

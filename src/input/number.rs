@@ -130,6 +130,14 @@ pub fn read(text: &str, mark: DecimalMark) -> Result<(Printed, &str), NotANumber
 
 /// Whether the text is a number under either decimal mark, and not a scale such as `106mm4`.
 pub fn is_numeric(text: &str) -> bool {
+    let is_digits =
+        |part: &str| (1..30).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_digit());
+    if text
+        .split_once('.')
+        .map_or(is_digits(text), |(whole, part)| is_digits(whole) && is_digits(part))
+    {
+        return true;
+    }
     Parts::of(text).is_some_and(|parts| {
         parts.is_quantity()
             && (parts.under('.').is_some() || parts.under(',').is_some())
@@ -138,6 +146,19 @@ pub fn is_numeric(text: &str) -> bool {
                 && !text.ends_with(['³', '⁶', '⁹'])
                 || Unit::parse(text).is_none_or(|unit| unit.kind == unit::Kind::Length(1)))
     })
+}
+
+/// Whether the text is a number, perhaps marked as in `† 123`, or several as in `59.3 [82.7]`.
+pub fn is_figure(text: &str) -> bool {
+    let bare = text.trim_start_matches(text::NOTE_MARKS).trim_start();
+    let mut parts = bare.split(['[', ']', '(', ')']).map(str::trim).filter(|part| !part.is_empty());
+    is_numeric(text) || (bare.starts_with(|c: char| c.is_ascii_digit()) && parts.all(is_numeric))
+}
+
+/// Whether numbers rise as lengths do, perhaps over again under each of several heads.
+pub fn rise(numbers: &[f64]) -> bool {
+    let mut runs = numbers.chunk_by(|a, b| a < b);
+    runs.next().is_some_and(|first| first.len() > 1 && runs.all(|run| run == first))
 }
 
 /// The inches of `3/8"` or `12 1/4 in`. The unit may be left off where it is known to be inches.

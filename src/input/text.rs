@@ -5,6 +5,8 @@ use unicode_normalization::UnicodeNormalization;
 /// A cell's text is cut here. Nothing that is read is nearly as long.
 const LONGEST_TEXT: usize = 400;
 
+pub const NOTE_MARKS: [char; 6] = ['*', '†', '‡', '§', '¶', '#'];
+
 /// Trims, turns each run of white space or control characters into one space, and drops the
 /// characters that are invisible or that reorder text.
 pub fn clean(raw: &str) -> String {
@@ -54,6 +56,14 @@ pub fn without_footnote(text: &str) -> &str {
         Some((before, mark)) if mark.len() == 1 && mark != "m" => before.trim_end_matches(is_mark),
         _ => text,
     }
+}
+
+/// Whether a line starts as a note does: `* Not stocked`, `Notes:` or `2. Values are …`.
+pub fn is_note(line: &str) -> bool {
+    let numbered = line.trim_start_matches(|c: char| c.is_ascii_digit());
+    line.starts_with(NOTE_MARKS)
+        || line.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("note"))
+        || (line.len() - numbered.len() <= 2 && numbered.starts_with(". "))
 }
 
 /// A cell's text in quotes, cut to a length that suits a message.

@@ -6,7 +6,6 @@ mod series;
 mod syntax;
 
 use std::collections::BTreeMap;
-use std::io::Read;
 use std::num::NonZeroU16;
 use std::path::{Path, PathBuf};
 
@@ -170,14 +169,9 @@ impl Job {
 
     /// Reads a job file, whose paths are relative to itself.
     pub fn read(path: &Path) -> Result<Self> {
-        let mut bytes = Vec::new();
-        let read = std::fs::File::open(path)
-            .and_then(|file| file.take(LARGEST_JOB + 1).read_to_end(&mut bytes));
-        if read.map_err(|error| Error::in_file(path, format!("cannot be read: {error}")))? as u64
-            > LARGEST_JOB
-        {
-            return Err(Error::in_file(path, "is over 1 MB, too large for a job file"));
-        }
+        let bytes = crate::limited_read::read(path, LARGEST_JOB)
+            .map_err(|error| Error::in_file(path, format!("cannot be read: {error}")))?
+            .ok_or_else(|| Error::in_file(path, "is over 1 MB, too large for a job file"))?;
         // Windows editors save with a byte order mark, as UTF-16, or in their own code page.
         let (mut text, _, is_not_unicode) = encoding_rs::UTF_8.decode(&bytes);
         if is_not_unicode {

@@ -1,7 +1,6 @@
 //! The job's house style: its fonts, colours and logo, which every page shares.
 
-use std::fs;
-use std::io::{self, Read};
+use std::io;
 use std::path::Path;
 
 use super::picture::Colour;
@@ -79,12 +78,8 @@ pub fn unreadable(path: &Path) -> impl Fn(io::Error) -> Error {
 }
 
 pub fn read(path: &Path, megabytes: u64) -> Result<Vec<u8>> {
-    let (mut bytes, most) = (Vec::new(), megabytes << 20);
-    let file = fs::File::open(path).map_err(unreadable(path))?;
-    if file.take(most + 1).read_to_end(&mut bytes).map_err(unreadable(path))? as u64 > most {
-        return Err(Error::in_file(path, format!("is over {megabytes} MB, which is too large")));
-    }
-    Ok(bytes)
+    let bytes = crate::limited_read::read(path, megabytes << 20).map_err(unreadable(path))?;
+    bytes.ok_or_else(|| Error::in_file(path, format!("is over {megabytes} MB, which is too large")))
 }
 
 impl Logo {

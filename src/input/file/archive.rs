@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 use zip::ZipArchive;
 use zip::result::ZipError;
 
-use super::{PASSWORD, damaged};
+use super::refusal::{PASSWORD, damaged};
 
 const MB: u64 = 1_000_000;
 const MOST_UNPACKED: u64 = 1000 * MB;

@@ -1,42 +1,65 @@
 //! Excel's formats. Cells are streamed where the format allows, so a far stray one costs nothing.
 
+use std::collections::HashMap;
 use std::io::Cursor;
 
 use calamine::{
-    Data, DataRef, Dimensions, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError,
+    Data, DataRef, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb,
+    Xlsx, XlsxError,
 };
 
-use super::{Gatherer, MOST_CELLS, PASSWORD, damaged, sheet_place};
+use super::gather::{Gatherer, MOST_CELLS};
+use super::refusal::{PASSWORD, damaged};
+use super::styled::Style;
+use super::xls_records;
+use super::xlsx_parts::OWN_FONT;
 use crate::fault::Place;
-use crate::input::grid::{Merge, Sheet, Value};
+use crate::input::grid::{Marks, Sheet, Value};
 use crate::input::number::DecimalMark;
 
 type Bytes<'a> = Cursor<&'a [u8]>;
 
-pub fn xlsx(bytes: &[u8], file: &Place, with_merges: bool) -> Result<Vec<Sheet>, String> {
+/// `hidden` has what each sheet hides. It is `None` for our own files, which merge no cells either.
+pub fn xlsx(
+    bytes: &[u8],
+    file: &Place,
+    mut hidden: Option<HashMap<String, Marks>>,
+) -> Result<Vec<Sheet>, String> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut sheets, mut cells) = (Vec::new(), Gatherer::default());
-    for name in worksheets(&book) {
+    for Listed { name, is_hidden, .. } in worksheets(&book) {
         let mut reader = match book.worksheet_cells_reader(&name) {
             Err(XlsxError::NotAWorksheet(_)) => continue,
             other => other.map_err(damaged)?,
         };
-        let decimals: Vec<Option<u8>> = (reader.styles().iter())
-            .map(|style| shown_decimals(&style.number_format.as_ref()?.format_code))
+        cells.marks = hidden.as_mut().and_then(|all| all.remove(&name)).unwrap_or_default();
+        let styles: Vec<(Option<u8>, bool)> = (reader.styles().iter())
+            .map(|style| {
+                let decimals =
+                    style.number_format.as_ref().and_then(|f| shown_decimals(&f.format_code));
+                (decimals, style.font.as_ref().is_some_and(|font| font.strikethrough))
+            })
             .collect();
         let mut may_be_uncalculated = false;
         while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
             may_be_uncalculated |= matches!(cell.get_value(), DataRef::Empty | DataRef::Float(0.0));
-            if let Some(value) = value(cell.get_value(), decimals.get(style).copied().flatten()) {
-                cells.add(cell.get_position(), value)?;
+            let (decimals, is_struck) = styles.get(style).copied().unwrap_or_default();
+            let Some(value) = value(cell.get_value(), decimals) else { continue };
+            match value.as_text().and_then(|text| text.split_once(OWN_FONT)) {
+                Some((first, runs)) => {
+                    let first = Style { is_raised: false, is_struck }.apply(first);
+                    cells.add_text(cell.get_position(), &(first + &runs.replace(OWN_FONT, "")))?;
+                }
+                None => cells.add_styled(cell.get_position(), value, is_struck)?,
             }
         }
         drop(reader);
         if may_be_uncalculated {
             mark_uncalculated(&mut book, &name, &mut cells)?;
         }
-        let merges = if with_merges { book.merge_cells_by_sheet_name(&name) } else { Ok(vec![]) };
-        sheets.push(sheet(file, &name, &mut cells, &merges.map_err(damaged)?));
+        let merges =
+            if hidden.is_some() { book.merge_cells_by_sheet_name(&name) } else { Ok(vec![]) };
+        sheets.push(sheet(file, &name, is_hidden, &mut cells, &merges.map_err(damaged)?));
     }
     Ok(sheets)
 }
@@ -63,7 +86,7 @@ fn mark_uncalculated(
 pub fn xlsb(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
     let mut book = Xlsb::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut sheets, mut cells) = (Vec::new(), Gatherer::default());
-    for name in worksheets(&book) {
+    for Listed { name, is_hidden, .. } in worksheets(&book) {
         let mut reader = book.worksheet_cells_reader(&name).map_err(damaged)?;
         while let Some(cell) = reader.next_cell().map_err(damaged)? {
             if let Some(value) = value(cell.get_value(), None) {
@@ -72,7 +95,7 @@ pub fn xlsb(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
         }
         drop(reader);
         let merges = book.merge_cells_by_sheet_name(&name).map_err(damaged)?;
-        sheets.push(sheet(file, &name, &mut cells, &merges));
+        sheets.push(sheet(file, &name, is_hidden, &mut cells, &merges));
     }
     Ok(sheets)
 }
@@ -91,7 +114,10 @@ pub fn xls(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
     };
     let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(refusal)?;
     let (mut sheets, mut cells) = (Vec::new(), Gatherer::default());
-    for name in worksheets(&book) {
+    let mut all_styles = xls_records::styles(bytes).unwrap_or_default();
+    for Listed { name, is_hidden, at } in worksheets(&book) {
+        let styles = all_styles.get_mut(at).map(std::mem::take).unwrap_or_default();
+        cells.marks = styles.marks;
         let range = book.worksheet_range(&name).map_err(refusal)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, data) in range.used_cells() {
@@ -103,24 +129,47 @@ pub fn xls(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
                 Data::Error(error) => DataRef::Error(error.clone()),
                 other => DataRef::String(other.to_string()),
             };
-            if let Some(value) = value(&data, None) {
-                cells.add((top + row as u32, left + column as u32), value)?;
+            let at = (top + row as u32, left + column as u32);
+            match (styles.texts.get(&at), value(&data, None)) {
+                (Some(text), _) => cells.add_text(at, text)?,
+                (None, Some(value)) => cells.add_styled(at, value, styles.struck.contains(&at))?,
+                (None, None) => {}
             }
         }
         let merges = book.merge_cells_by_sheet_name(&name).map_err(refusal)?;
-        sheets.push(sheet(file, &name, &mut cells, &merges));
+        sheets.push(sheet(file, &name, is_hidden, &mut cells, &merges));
     }
     Ok(sheets)
 }
 
-fn worksheets<'a>(book: &impl Reader<Bytes<'a>>) -> Vec<String> {
-    let sheets = book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-    sheets.map(|sheet| sheet.name.clone()).collect()
+struct Listed {
+    name: String,
+    is_hidden: bool,
+    /// Among all the sheets, charts too.
+    at: usize,
 }
 
-fn sheet(file: &Place, name: &str, cells: &mut Gatherer, merges: &[Dimensions]) -> Sheet {
-    let merges = merges.iter().map(|range| Merge { first: range.start, last: range.end }).collect();
-    Sheet::new(sheet_place(file, name), cells.take_rows(), merges, DecimalMark::LikelyPoint)
+fn worksheets<'a>(book: &impl Reader<Bytes<'a>>) -> Vec<Listed> {
+    let all = book.sheets_metadata().iter().enumerate();
+    all.filter(|(_, sheet)| sheet.typ == SheetType::WorkSheet)
+        .map(|(at, sheet)| Listed {
+            name: sheet.name.clone(),
+            is_hidden: sheet.visible != SheetVisible::Visible,
+            at,
+        })
+        .collect()
+}
+
+fn sheet(
+    file: &Place,
+    name: &str,
+    is_hidden: bool,
+    cells: &mut Gatherer,
+    merges: &[Dimensions],
+) -> Sheet {
+    merges.iter().for_each(|range| cells.merge(range.start, range.end));
+    cells.marks.is_hidden = is_hidden;
+    cells.sheet(file, Some(name), DecimalMark::LikelyPoint)
 }
 
 fn value(data: &DataRef, decimals: Option<u8>) -> Option<Value> {

@@ -2,26 +2,46 @@
 
 mod archive;
 mod delimited;
+mod encoding;
 mod excel;
+mod excel_xml;
+mod gather;
+mod html;
+mod json;
+mod markdown;
 mod ods;
-mod raised;
+mod page;
+mod pasted;
+#[cfg(feature = "pdf")]
+mod pdf;
+mod refusal;
 mod selection;
+mod spaced;
+mod styled;
+#[cfg(test)]
+mod tests;
+mod text_file;
+mod type_catalogue;
+mod xls_records;
+mod xlsx_parts;
+mod xml;
 
-use std::fs::File;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor};
+use std::panic::UnwindSafe;
 use std::path::Path;
 
+use refusal::{PASSWORD, damaged};
 pub use selection::{Pages, Selection};
 use sha2::{Digest, Sha256};
 
-use super::grid::{Cell, Row, Sheet, Value};
+use super::grid::Sheet;
+use super::text::quoted;
 use crate::fault::{Fault, Place};
+use crate::limited_read;
 
 const LARGEST_FILE: u64 = 100_000_000;
-const MOST_CELLS: usize = 5_000_000;
-const MOST_TEXT: usize = 200_000_000;
-
-const PASSWORD: &str = "the workbook is protected by a password: save a copy without one";
+/// Excel's lock file holds only the name of who has the workbook open.
+const LARGEST_LOCK_FILE: usize = 400;
 
 /// A file's sheets, in order.
 #[derive(Clone, Debug)]
@@ -30,128 +50,118 @@ pub struct Workbook {
     pub sha256: String,
     /// What had to be guessed, such as a code page. Each names the file.
     pub notices: Vec<String>,
+    /// What could not be read, such as a scanned page. Whatever it holds is missing from `sheets`.
+    pub unread: Vec<Fault>,
 }
 
-/// Reads an xlsx, xlsm, xlsb, xls, ods, CSV or TSV file.
+/// Reads the sheets or pages that are selected, from a file of any format.
+pub fn read_only(path: &Path, selection: &Selection) -> Result<Workbook, Fault> {
+    let place = Place::file(path);
+    let bytes = contents(path).map_err(|cause| Fault::new(place.clone(), cause))?;
+    selected(&bytes, &place, selection)
+}
+
 pub fn read(path: &Path) -> Result<Workbook, Fault> {
     read_only(path, &Selection::default())
 }
 
-/// Reads the sheets or pages that are selected.
-pub fn read_only(path: &Path, selection: &Selection) -> Result<Workbook, Fault> {
-    let place = Place::file(path);
-    let bytes = contents(path).map_err(|cause| Fault::new(place.clone(), cause))?;
-    let mut workbook = from_bytes(&bytes, &place)?;
-    selection.keep(&mut workbook.sheets).map_err(|cause| Fault::new(place, cause))?;
-    Ok(workbook)
-}
-
+#[cfg(test)]
 pub fn from_bytes(bytes: &[u8], place: &Place) -> Result<Workbook, Fault> {
-    let mut notices = Vec::new();
-    // calamine's arithmetic can overflow on a damaged record.
-    let guarded = |read: fn(&[u8], &Place) -> Result<Vec<Sheet>, String>| {
-        crate::catch_panic::quietly(|| read(bytes, place))
-            .unwrap_or_else(|| Err(damaged("a record is out of range")))
-    };
-    let sheets = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
-        archive::inspect(bytes).and_then(|format| match format {
-            archive::Format::Xlsx => guarded(|bytes, place| {
-                excel::xlsx(&raised::in_xlsx(bytes).map_err(damaged)?, place, true)
-            }),
-            archive::Format::Xlsb => guarded(excel::xlsb),
-            archive::Format::Ods => ods::read(bytes, place),
-        })
-    } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        // A password wraps even an xlsx in the old container.
-        guarded(|bytes, place| match cfb::CompoundFile::open(Cursor::new(bytes)) {
-            Ok(container) if container.exists("/EncryptedPackage") => Err(PASSWORD.into()),
-            _ => excel::xls(bytes, place),
-        })
-    } else {
-        delimited::read(bytes, place, &mut notices).map(|sheet| vec![sheet])
-    };
-    let sheets = sheets.map_err(|cause| Fault::new(place.clone(), cause))?;
-    Ok(Workbook { sheets, sha256: sha256(bytes), notices })
+    selected(bytes, place, &Selection::default())
 }
 
-/// Reads one of our own xlsx files, which needs no guard and has no merged cells.
+/// Reads one of our own xlsx files, which needs no guard.
 pub fn embedded(bytes: &[u8], place: &Place) -> Result<Workbook, Fault> {
     let sheets =
-        excel::xlsx(bytes, place, false).map_err(|cause| Fault::new(place.clone(), cause))?;
-    Ok(Workbook { sheets, sha256: sha256(bytes), notices: Vec::new() })
+        excel::xlsx(bytes, place, None).map_err(|cause| Fault::new(place.clone(), cause))?;
+    Ok(Workbook { sheets, ..Workbook::of(bytes) })
 }
 
-fn sha256(bytes: &[u8]) -> String {
-    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+fn selected(bytes: &[u8], place: &Place, selection: &Selection) -> Result<Workbook, Fault> {
+    let mut book = Workbook::of(bytes);
+    let read = book.fill(bytes, place, selection).and_then(|()| selection.keep(&mut book.sheets));
+    read.map(|()| book).map_err(|cause| Fault::new(place.clone(), cause))
+}
+
+impl Workbook {
+    fn of(bytes: &[u8]) -> Self {
+        let sha256 = Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect();
+        Self { sheets: Vec::new(), sha256, notices: Vec::new(), unread: Vec::new() }
+    }
+
+    fn fill(&mut self, bytes: &[u8], file: &Place, selection: &Selection) -> Result<(), String> {
+        let is_pdf = || bytes.windows(5).take(1024).any(|start| start == b"%PDF-");
+        self.sheets = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
+            match archive::inspect(bytes)? {
+                archive::Format::Xlsx => self.xlsx(bytes, file)?,
+                archive::Format::Xlsb => guarded(|| excel::xlsb(bytes, file))?,
+                archive::Format::Ods => ods::read(bytes, file)?,
+            }
+        } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+            // A password wraps even an xlsx in the old container.
+            guarded(|| match cfb::CompoundFile::open(Cursor::new(bytes)) {
+                Ok(container) if container.exists("/EncryptedPackage") => Err(PASSWORD.into()),
+                _ => excel::xls(bytes, file),
+            })?
+        } else if is_pdf() {
+            return self.pdf(bytes, file, selection.pages.as_ref());
+        } else {
+            text_file::read(bytes, file, &mut self.notices)?
+        };
+        if selection.pages.is_some() {
+            self.notices.push(format!("{file}: only a PDF has pages, so the whole file is read"));
+        }
+        Ok(())
+    }
+
+    fn xlsx(&mut self, bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
+        let parts = xlsx_parts::restyled(bytes).map_err(damaged)?;
+        if parts.is_partial {
+            let cause = "the workbook is too large to search for hidden rows, and for text that is \
+                         raised or partly struck out: copy the table to a new workbook";
+            self.unread.push(Fault::new(file.clone(), cause));
+        }
+        guarded(|| excel::xlsx(&parts.bytes, file, Some(parts.hidden)))
+    }
+
+    #[cfg(feature = "pdf")]
+    fn pdf(&mut self, bytes: &[u8], file: &Place, pages: Option<&Pages>) -> Result<(), String> {
+        let (sheet, unread) = guarded(|| pdf::read(bytes, file, pages))?;
+        self.sheets.push(sheet);
+        self.unread.extend(unread.into_iter().map(|cause| Fault::new(file.clone(), cause)));
+        Ok(())
+    }
+
+    #[cfg(not(feature = "pdf"))]
+    fn pdf(&mut self, _: &[u8], _: &Place, _: Option<&Pages>) -> Result<(), String> {
+        Err("this is a PDF, and steeltab was built without its `pdf` feature".into())
+    }
+}
+
+/// A dependency's arithmetic can overflow on a damaged record.
+fn guarded<T>(read: impl FnOnce() -> Result<T, String> + UnwindSafe) -> Result<T, String> {
+    crate::catch_panic::quietly(read).unwrap_or_else(|| Err(damaged("a record is out of range")))
 }
 
 fn contents(path: &Path) -> Result<Vec<u8>, String> {
     if path.is_dir() {
         return Err("this is a folder: name the workbooks in it".into());
     }
-    let unreadable = |error: io::Error| match error.kind() {
-        io::ErrorKind::NotFound => "there is no such file".to_owned(),
-        _ => format!("the file cannot be read: {error}"),
-    };
-    let file = File::open(path).map_err(unreadable)?;
-    let stated = file.metadata().map_err(unreadable)?.len();
-    let mut bytes = Vec::new();
-    if stated <= LARGEST_FILE {
-        file.take(LARGEST_FILE + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    }
-    if stated.max(bytes.len() as u64) > LARGEST_FILE {
-        return Err(format!("the file is over the limit of {} MB", LARGEST_FILE / 1_000_000));
-    }
-    Ok(bytes)
-}
-
-fn damaged(detail: impl std::fmt::Display) -> String {
-    let detail: String = super::text::clean(&detail.to_string()).chars().take(120).collect();
-    format!("the file is damaged or incomplete: save or copy it again ({detail})")
-}
-
-fn sheet_place(file: &Place, name: &str) -> Place {
-    Place { sheet: Some(super::text::clean(name).into()), ..file.clone() }
-}
-
-/// Gathers the cells of a file's sheets, one sheet after another, within the limits on memory.
-#[derive(Default)]
-struct Gatherer {
-    cells: Vec<(u32, Cell)>,
-    count: usize,
-    text: usize,
-}
-
-impl Gatherer {
-    fn add(&mut self, (row, column): (u32, u32), value: Value) -> Result<(), String> {
-        self.count += 1;
-        if let Value::Text(text) | Value::Error(text) = &value {
-            self.text += text.len();
+    let read = limited_read::read(path, LARGEST_FILE);
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    match (read, name.strip_prefix("~$")) {
+        (Err(error), _) if error.kind() == io::ErrorKind::NotFound => {
+            Err("there is no such file".into())
         }
-        if self.count > MOST_CELLS {
-            return Err("the file is over the limit of 5,000,000 filled cells".into());
+        (Ok(Some(bytes)), Some(_)) if bytes.len() > LARGEST_LOCK_FILE => Ok(bytes),
+        (_, Some(workbook)) => Err(format!(
+            "this is the lock file that Excel keeps while {} is open: name that workbook instead",
+            quoted(workbook)
+        )),
+        (Ok(Some(bytes)), _) => Ok(bytes),
+        (Ok(None), _) => {
+            Err(format!("the file is over the limit of {} MB", LARGEST_FILE / 1_000_000))
         }
-        if self.text > MOST_TEXT {
-            return Err("the file is over the limit of 200 MB of text".into());
-        }
-        self.cells.push((row, Cell { column, value }));
-        Ok(())
-    }
-
-    /// The rows gathered since the last call. Of two values for one cell, the later stands.
-    fn take_rows(&mut self) -> Vec<Row> {
-        let mut cells = std::mem::take(&mut self.cells);
-        cells.sort_by_key(|(row, cell)| (*row, cell.column));
-        let mut rows: Vec<Row> = Vec::new();
-        for (index, cell) in cells {
-            match rows.last_mut().filter(|row| row.index == index) {
-                Some(row) => {
-                    row.cells.pop_if(|last| last.column == cell.column);
-                    row.cells.push(cell);
-                }
-                None => rows.push(Row { index, fields: None, cells: vec![cell] }),
-            }
-        }
-        rows
+        (Err(error), _) => Err(format!("the file cannot be read: {error}")),
     }
 }

@@ -4,19 +4,12 @@ use crate::input::grid::{Row, Value};
 use crate::input::head::is_units_row;
 use crate::input::name::tidy;
 use crate::input::number::{self, DecimalMark};
+use crate::input::text;
 use crate::section::designation::Standard;
-
-const NOTE_MARKS: [char; 6] = ['*', '†', '‡', '§', '¶', '#'];
 
 /// Whether the cell holds a number, or several as in `59.3 [82.7]`.
 pub fn is_figure(value: &Value) -> bool {
-    let are_numbers = |text: &str| {
-        let parts = text.trim_start_matches(NOTE_MARKS).split(['[', ']', '(', ')']).map(str::trim);
-        parts.filter(|part| !part.is_empty()).all(number::is_numeric)
-    };
-    let starts_with_digit =
-        |text: &&str| text.trim_start_matches(NOTE_MARKS).starts_with(|c: char| c.is_ascii_digit());
-    value.is_numeric() || value.as_text().filter(starts_with_digit).is_some_and(are_numbers)
+    value.as_text().map_or(value.is_numeric(), number::is_figure)
 }
 
 pub fn figures_in(row: &Row) -> impl Iterator<Item = u32> {
@@ -63,16 +56,11 @@ pub fn is_only_units(row: &Row) -> bool {
 pub fn rises(row: &Row) -> bool {
     let number = |value: &Value| Some(value.number(DecimalMark::Point).ok()??.0.value);
     let numbers: Vec<f64> = row.cells.iter().filter_map(|cell| number(&cell.value)).collect();
-    numbers.len() >= 2 && numbers.is_sorted_by(|a, b| a < b)
+    number::rise(&numbers)
 }
 
-/// Whether the line starts as a note does: `* Not stocked`, `Notes:` or `2. Values are …`.
 pub fn is_note(row: &Row) -> bool {
-    let line = row.text();
-    let numbered = line.trim_start_matches(|c: char| c.is_ascii_digit());
-    line.starts_with(NOTE_MARKS)
-        || line.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("note"))
-        || (line.len() - numbered.len() <= 2 && numbered.starts_with(". "))
+    text::is_note(&row.text())
 }
 
 /// Whether a blank row stands between the two.

@@ -135,8 +135,8 @@ fn each_unreadable_file_has_its_own_message() {
         (zipped(&locked_ods), "password"),
         (sound[..sound.len() / 2].to_vec(), "damaged"),
         (zipped(&[("word/document.xml", b"")]), "not a workbook"),
-        (b"%PDF-1.7".to_vec(), "a PDF"),
-        (b"<html><table>".to_vec(), "a web page"),
+        (b"%PDF-1.7".to_vec(), "damaged"),
+        (b"<html><p>".to_vec(), "a web page"),
         (Vec::new(), "empty"),
         (b"designation,d,b,tf,tw\n".to_vec(), "found no section list"),
     ] {

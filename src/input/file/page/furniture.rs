@@ -1,0 +1,75 @@
+//! What a book prints around its tables: page numbers, running heads, contents and an index.
+
+use super::line::{Kind, Line, Phrase};
+use crate::input::text::{self, among};
+
+/// A running head is at least this far from the rest of its page, in ems.
+const APART: f32 = 2.2;
+
+/// Takes out page numbers, and each running head that repeats the page before. The lines of a
+/// list of contents or symbols stay, as text.
+pub fn remove_furniture(pages: &mut [Vec<Line>]) {
+    let mut before = [String::new(), String::new()];
+    for lines in pages {
+        if lines.iter().take(3).flat_map(|line| &line.phrases).any(is_contents) {
+            lines.iter_mut().for_each(make_text);
+        }
+        for (is_foot, before) in [false, true].into_iter().zip(&mut before) {
+            let pair = if is_foot { lines.last_chunk() } else { lines.first_chunk() };
+            let is_apart = pair.is_none_or(|[upper, lower]: &[Line; 2]| lower.below(upper) > APART);
+            let at = if is_foot { lines.len().saturating_sub(1) } else { 0 };
+            let Some(line) = lines.get_mut(at).filter(|line| is_apart && is_margin_line(line))
+            else {
+                continue;
+            };
+            line.phrases.retain(|phrase| !is_page_number(phrase));
+            make_text(line);
+            // A grade or a table's number is wanted on every page.
+            let text = line.text();
+            let is_repeat =
+                text == *before && (is_foot || !text.contains(|c: char| c.is_ascii_digit()));
+            if is_repeat || text.is_empty() {
+                lines.remove(at);
+            }
+            *before = text;
+        }
+    }
+}
+
+fn is_contents(phrase: &Phrase) -> bool {
+    let words = text::words(&phrase.text);
+    let words = words.strip_suffix(&["continued".to_owned()]).unwrap_or(&words);
+    words.last().is_some_and(|last| last == "contents")
+        || matches!(words, [only] if among("notation symbols index", only))
+        || words.first().is_some_and(|first| first == "index") && phrase.words.len() > 1
+}
+
+fn is_margin_line(line: &Line) -> bool {
+    let figures = line.phrases.iter().filter(|phrase| phrase.kind == Kind::Figure).count();
+    let is_row =
+        |phrase: &Phrase| phrase.kind == Kind::Text && phrase.words.is_empty() && figures > 0;
+    line.phrases.len() <= 3
+        && figures <= 1
+        && !line.has(Kind::Name)
+        && !line.phrases.first().is_some_and(is_row)
+}
+
+fn is_page_number(phrase: &Phrase) -> bool {
+    let words = text::words(&phrase.text);
+    let is_number = |word: &String| word.parse::<u16>().is_ok();
+    words.iter().any(is_number)
+        && !phrase.text.contains(['.', ','])
+        && words.iter().all(|word| is_number(word) || among("page of", word))
+}
+
+/// Makes the line one phrase of text.
+fn make_text(line: &mut Line) {
+    let text = line.text();
+    let spans = line.phrases.iter().flat_map(|phrase| {
+        phrase.words.iter().chain(phrase.words.is_empty().then_some(&phrase.span))
+    });
+    let words: Vec<_> = spans.copied().collect();
+    let span = words.iter().copied().reduce(|all, span| all.with(span));
+    line.phrases =
+        span.map(|span| Phrase { text, span, kind: Kind::Text, words }).into_iter().collect();
+}

@@ -1,0 +1,180 @@
+//! Which columns a head such as "About x-axis" stands over. Its rules say so if it has any, and
+//! otherwise the heads that it is centred on.
+
+use std::ops::Range;
+
+use super::columns::Columns;
+use super::line::{Line, Rule, Span};
+use crate::input::text;
+use crate::input::unit::Unit;
+
+/// A phrase of the heads, in its columns.
+pub struct Placed {
+    pub text: String,
+    pub span: Span,
+    pub is_figure: bool,
+    pub columns: Range<usize>,
+}
+
+pub fn are_units(line: &[Placed]) -> bool {
+    let units = line.iter().filter(|head| !head.is_figure && Unit::parse(&head.text).is_some());
+    2 * units.count() > line.len()
+}
+
+/// Widens the phrases of one line that span several columns. `below` are the lower lines, from
+/// the bottom up.
+pub fn widen(
+    placed: &mut [Placed],
+    below: &[Vec<Placed>],
+    line: &Line,
+    columns: &Columns,
+    rules: &[Rule],
+) {
+    let under = |column: usize| {
+        let mut lower = below.iter().rev().flatten();
+        lower.find(|head| head.columns.contains(&column))
+    };
+    let lower: Vec<Option<&Placed>> = (0..columns.0.len()).map(under).collect();
+    let surroundings = Surroundings { line, columns, rules, lower };
+    for at in 0..placed.len() {
+        let start =
+            at.checked_sub(1).and_then(|at| placed.get(at)).map_or(0, |left| left.columns.end);
+        let right = placed.get(at + 1);
+        let end = right.map_or(columns.0.len(), |right| {
+            right.columns.start.min(columns.covered(right.span).start)
+        });
+        let Some(head) = placed.get_mut(at).filter(|head| !head.is_figure) else { continue };
+        let free = start..end.max(head.columns.end);
+        let range = surroundings.ruled(head, &free).or_else(|| surroundings.centred(head, &free));
+        head.columns = range.unwrap_or(head.columns.clone());
+    }
+}
+
+/// The letter of `About x-axis` or `Axis z-z`.
+fn axis_named(head: &str) -> Option<char> {
+    let words = text::words(head);
+    words.iter().find(|word| text::among("axis about", word))?;
+    words.iter().find(|word| word.len() == 1)?.chars().next()
+}
+
+/// The letter of `I_x` or `Zey`.
+fn axis_of_symbol(head: &str) -> Option<char> {
+    head.chars().skip(1).find(|c| "xyz".contains(*c)).filter(|_| head.chars().count() < 7)
+}
+
+struct Surroundings<'a> {
+    line: &'a Line,
+    columns: &'a Columns,
+    rules: &'a [Rule],
+    /// The nearest head beneath, in each column.
+    lower: Vec<Option<&'a Placed>>,
+}
+
+impl Surroundings<'_> {
+    fn lower(&self, column: usize) -> Option<&Placed> {
+        self.lower.get(column).copied().flatten()
+    }
+
+    /// The columns between the sides of the head's cell, or over the rule beneath it.
+    fn ruled(&self, head: &Placed, free: &Range<usize>) -> Option<Range<usize>> {
+        let (em, baseline, middle) = (self.line.em, self.line.baseline, head.span.middle());
+        let sides = self.rules.iter().filter(|rule| {
+            !rule.is_across() && (rule.top..rule.bottom).contains(&(baseline - 0.3 * em))
+        });
+        let sides = sides.map(|rule| rule.span.middle());
+        let left = sides.clone().filter(|&x| x < middle).reduce(f32::max);
+        let right = sides.filter(|&x| x > middle).reduce(f32::min);
+        let is_beneath =
+            |rule: &&Rule| rule.is_across() && (baseline..baseline + 1.3 * em).contains(&rule.top);
+        let beneath = self.rules.iter().filter(is_beneath).map(|rule| rule.span);
+        let cells = beneath.chain(left.zip(right).map(|(left, right)| Span { left, right }));
+        let columns_in = |cell: Span| {
+            let start = self.columns.0.partition_point(|column| column.middle() < cell.left);
+            start..self.columns.0.partition_point(|column| column.middle() < cell.right)
+        };
+        let fitting =
+            cells.filter(|cell| cell.holds(middle) && cell.lines_up(head.span, em)).map(columns_in);
+        // A rule across the whole table says nothing.
+        let is_own = |range: &Range<usize>| {
+            (1..self.columns.0.len()).contains(&range.len())
+                && free.start <= range.start
+                && range.end <= free.end
+        };
+        fitting.filter(is_own).min_by_key(Range::len)
+    }
+
+    fn centred(&self, head: &Placed, free: &Range<usize>) -> Option<Range<usize>> {
+        let (em, own) = (self.line.em, head.columns.start);
+        let beneath = self.lower(own)?;
+        let axis = axis_named(&head.text);
+        let is_alike = |column: &usize| {
+            self.lower(*column).is_some_and(|lower| {
+                let is_other_axis =
+                    axis.zip(axis_of_symbol(&lower.text)).is_some_and(|(a, b)| a != b);
+                lower.is_figure == beneath.is_figure && !is_other_axis
+            })
+        };
+        let start = own - (free.start..own).rev().take_while(is_alike).count();
+        let end = own + 1 + (own + 1..free.end).take_while(is_alike).count();
+        let figures = self.lower.iter().flatten().filter(|lower| lower.is_figure).count();
+        if beneath.is_figure && end - start == figures {
+            return Some(start..end);
+        }
+        let is_within = self.columns.covered(head.span).len() < 2;
+        let is_stacked = is_within
+            && (head.span.lines_up(beneath.span, 0.2 * em) || Unit::parse(&beneath.text).is_some());
+        let starts_group = !is_within
+            && self
+                .ink(self.columns.covered(head.span).start)
+                .is_some_and(|ink| (ink.left - head.span.left).abs() < 0.2 * em);
+        if starts_group {
+            let first = self.columns.covered(head.span).start.max(free.start).min(own);
+            return Some(first..first + 1);
+        }
+        if is_stacked && axis.is_none() && !beneath.is_figure {
+            return None;
+        }
+        let ranges = (start.max(own.saturating_sub(24))..=own)
+            .flat_map(|first| (own + 1..=end.min(own + 25)).map(move |end| first..end));
+        let scored = ranges.filter(|range| range.len() > 1 && !self.repeats(range));
+        let scored = scored.filter_map(|range| Some((self.off_centre(head, &range)?, range)));
+        let (near, far): (Vec<_>, Vec<_>) = scored.partition(|(offset, _)| *offset < 0.8 * em);
+        let widest = near.into_iter().map(|(_, range)| range).max_by_key(Range::len);
+        let nearest = || far.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, range)| range);
+        widest.or_else(|| nearest().filter(|_| !is_within || axis.is_some()))
+    }
+
+    /// Whether one head comes twice in these columns, as `I` does under two axes.
+    fn repeats(&self, range: &Range<usize>) -> bool {
+        let own =
+            range.clone().filter_map(|at| self.lower(at).filter(|lower| lower.columns.start == at));
+        let mut texts: Vec<&str> = own.map(|lower| lower.text.as_str()).collect();
+        texts.sort_unstable();
+        texts.windows(2).any(|pair| pair.first() == pair.last())
+    }
+
+    /// A column's values and its own head.
+    fn ink(&self, column: usize) -> Option<Span> {
+        let values = *self.columns.0.get(column)?;
+        Some(
+            self.lower(column)
+                .filter(|lower| lower.columns.len() == 1)
+                .map_or(values, |lower| values.with(lower.span)),
+        )
+    }
+
+    /// How far a head is from the middle of some columns. A cell that is set to the right starts
+    /// where the one before it ends.
+    fn off_centre(&self, head: &Placed, range: &Range<usize>) -> Option<f32> {
+        let (first, last) = (self.ink(range.start)?, self.ink(range.end - 1)?);
+        let before = range.start.checked_sub(1).and_then(|at| self.ink(at));
+        let lefts = [
+            first.left,
+            before.map_or(first.left, |ink| (ink.right + 0.5 * self.line.em).min(first.left)),
+        ];
+        lefts
+            .map(|left| (left.midpoint(last.right) - head.span.middle()).abs())
+            .into_iter()
+            .reduce(f32::min)
+    }
+}
