@@ -1,8 +1,10 @@
 //! `values.csv`, with every value once, and `notes.csv`, with what must be known of them.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 use std::io::{self, Write};
 
+use crate::expression::Caveats;
 use crate::job::Job;
 use crate::notation::{Rounded, in_ascii};
 use crate::quantity::{Mark, Reading, Subject};
@@ -57,16 +59,24 @@ fn field(text: &str) -> String {
 
 /// Our own notes as fields, each spelt out once.
 #[derive(Default)]
-struct Spelt(Vec<(&'static str, String)>);
+struct Spelt {
+    marks: HashMap<Mark, String>,
+    caveats: HashMap<Caveats, Vec<String>>,
+}
 
 impl Spelt {
-    fn of(&mut self, note: &'static str) -> &str {
-        let at = self.0.iter().position(|(known, _)| *known == note).unwrap_or_else(|| {
-            self.0.push((note, field(&in_ascii(note))));
-            self.0.len() - 1
-        });
-        &self.0[at].1
+    fn mark(&mut self, mark: Mark) -> &str {
+        self.marks.entry(mark).or_insert_with(|| note(mark.meaning()))
     }
+
+    fn caveats(&mut self, caveats: Caveats) -> &[String] {
+        let spell = || caveats.notes().iter().map(|words| note(words)).collect();
+        self.caveats.entry(caveats).or_insert_with(spell)
+    }
+}
+
+fn note(words: &str) -> String {
+    field(&in_ascii(words))
 }
 
 fn push_key(lines: &mut String, names: &str, quantity: &str, at: Option<f64>) {
@@ -100,15 +110,25 @@ fn push_notes(
     };
     if let Subject::Member(member) = subject {
         for warning in &member.section.warnings {
-            push("", None, &field(&in_ascii(warning)));
+            push("", None, &note(warning));
         }
         if let Some(settled) = member.section.settled {
-            push("", None, spelt.of(Mark::from(settled).meaning()));
+            push("", None, spelt.mark(settled.into()));
         }
     }
-    for record in records {
-        if let Some(mark) = record.value.mark {
-            push(&record.quantity.name, record.at, spelt.of(mark.meaning()));
+    let mut said: Vec<(&str, Caveats)> = Vec::new();
+    for run in records.chunk_by(|a, b| std::ptr::eq(a.quantity, b.quantity)) {
+        let is_alike = run.iter().all(|record| record.value.caveats == run[0].value.caveats);
+        for Record { quantity, at, value } in run {
+            if let Some(mark) = value.mark {
+                push(&quantity.name, *at, spelt.mark(mark));
+            }
+            let of_quantity = (quantity.name.as_str(), value.caveats);
+            if !value.caveats.is_empty() && !said.iter().rev().any(|&it| it == of_quantity) {
+                said.extend(is_alike.then_some(of_quantity));
+                let at = at.filter(|_| !is_alike);
+                spelt.caveats(value.caveats).iter().for_each(|note| push(&quantity.name, at, note));
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 #[cfg(unix)]
 mod faults;
 mod job;
+mod notes;
 mod published;
 mod rebuild;
 mod validity;
