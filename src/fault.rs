@@ -8,6 +8,7 @@ use std::sync::Arc;
 /// Of the faults of one cause, so many are spelt out, and so many more are named by their cells.
 const MOST_SPELT: usize = 3;
 const MOST_CELLS: usize = 6;
+const MOST_IN_FULL: usize = 300;
 /// More causes than this in one message are counted, not listed.
 const MOST_CAUSES: usize = 40;
 
@@ -137,7 +138,8 @@ impl Fault {
     }
 }
 
-/// The faults of one cause. It displays the first few, a count of the rest, and the remedy.
+/// The faults of one cause. It displays the first few, a count of the rest, and the remedy. With
+/// `{:#}` it names all but a flood of them.
 pub struct Group<'a>(Vec<&'a Fault>);
 
 /// The faults of each file by cause, in the order in which each cause first comes.
@@ -157,13 +159,17 @@ pub fn grouped(faults: &[Fault]) -> Vec<Group<'_>> {
 impl fmt::Display for Group<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some((first, others)) = self.0.split_first() else { return Ok(()) };
-        let is_news = |fault: &&&Fault| self.0.len() <= MOST_SPELT && fault.cause != first.cause;
+        let (is_few, most_cells) = match f.alternate() {
+            true => (self.0.len() <= MOST_IN_FULL, MOST_IN_FULL),
+            false => (self.0.len() <= MOST_SPELT, MOST_CELLS),
+        };
+        let is_news = |fault: &&&Fault| is_few && fault.cause != first.cause;
         let (spelt, rest) = others.split_at(others.iter().take_while(is_news).count());
         write!(f, "{first}")?;
         spelt.iter().try_for_each(|fault| write!(f, "\n  {fault}"))?;
         if !rest.is_empty() {
             let mut sheet = &first.place.sheet;
-            let cells = rest.iter().take(MOST_CELLS).filter_map(|Fault { place, .. }| {
+            let cells = rest.iter().take(most_cells).filter_map(|Fault { place, .. }| {
                 let is_new = std::mem::replace(&mut sheet, &place.sheet) != &place.sheet;
                 Some(match &place.sheet {
                     Some(name) if is_new => format!("{name}!{}", place.cell_name()?),
@@ -171,7 +177,7 @@ impl fmt::Display for Group<'_> {
                 })
             });
             let cells = cells.collect::<Vec<_>>().join(", ");
-            let (count, more) = (self.0.len(), if rest.len() > MOST_CELLS { ", ..." } else { "" });
+            let (count, more) = (self.0.len(), if rest.len() > most_cells { ", ..." } else { "" });
             let colon = if cells.is_empty() { "" } else { ": " };
             write!(f, "\n    and {} more like it, {count} in all{colon}{cells}{more}", rest.len())?;
         }

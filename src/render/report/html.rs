@@ -28,11 +28,14 @@ pub fn write(report: &Report) -> io::Result<Vec<u8>> {
         json!({ "class": class, "heading": worked.heading, "remark": worked.remark, "html": html })
     });
     let listings = report.listings.iter().filter(|listing| !listing.lines.is_empty());
+    let figures = (report.figures.iter())
+        .map(|figure| json!({ "title": figure.title, "svg": figure.picture.svg("") }));
     let page = json!({
         "title": report.title,
         "basis": report.basis,
         "summary": listed(&report.summary),
         "cautions": report.cautions,
+        "figures": figures.collect::<Vec<_>>(),
         "listings": listings.map(listed).collect::<Vec<_>>(),
         "tones": tones,
         "key": key.collect::<Vec<_>>(),

@@ -9,4 +9,6 @@ pub mod xlsx;
 
 pub use file::Format;
 pub use file::ReportFile;
-pub use model::{CellMark, Column, Field, Holds, Line, Listing, MarkedSheet, Report, Tone, Worked};
+pub use model::{
+    CellMark, Column, Field, Figure, Holds, Line, Listing, MarkedSheet, Report, Tone, Worked,
+};

@@ -1,6 +1,7 @@
 //! What a report holds, whatever it is a report of. Every text is plain, and the writers escape it.
 
 use crate::input::grid::Sheet;
+use crate::render::picture::Picture;
 
 /// The writers give its parts in this order, and leave out those that are empty.
 #[derive(Default)]
@@ -12,6 +13,8 @@ pub struct Report<'a> {
     pub summary: Listing,
     /// What the counts alone would hide, a sentence to each.
     pub cautions: Vec<String>,
+    /// Only a page has these.
+    pub figures: Vec<Figure>,
     /// Each is a sheet of a workbook, and a section of a page.
     pub listings: Vec<Listing>,
     /// What each tone stands for in the marked sheets.
@@ -19,6 +22,11 @@ pub struct Report<'a> {
     pub sheets: Vec<MarkedSheet<'a>>,
     /// Only a page has these.
     pub workings: Vec<Worked>,
+}
+
+pub struct Figure {
+    pub title: String,
+    pub picture: Picture,
 }
 
 /// How a line or a cell is highlighted.
