@@ -49,7 +49,7 @@ pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
             rules.push(Vec::new());
         }
         let words: Vec<Word> = words(line.trim_start_matches('\u{c}')).collect();
-        match rules.last_mut().filter(|_| words.iter().all(is_rule)) {
+        match rules.last_mut().filter(|_| words.iter().all(Word::is_rule)) {
             Some(rules) => {
                 let top = (row as f32 - 0.5) * PITCH.1;
                 let more = words.iter().map(|word| Rule { span: word.span, top, bottom: top });
@@ -74,10 +74,6 @@ pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
     }
     page::lay_out(pages, &rules, &mut cells)?;
     Ok(cells.sheet(file, None, DecimalMark::LikelyPoint))
-}
-
-fn is_rule(word: &Word) -> bool {
-    word.text.chars().count() > 1 && word.text.chars().all(|c| "-=_─+".contains(c))
 }
 
 fn read_line(row: u32, words: Vec<Word>, groups_thousands: bool) -> Option<Line> {

@@ -48,7 +48,14 @@ impl Lines<'_, '_> {
 
     /// The heads around row `at`, if the caller is sure of that row.
     pub fn recognised(&self, at: usize, from: usize, caller: &impl Caller) -> Option<Range<usize>> {
-        let allows = |at: usize| self.rows.get(at).is_some_and(|row| caller.may_be_heads(row));
+        let is_allowed = |at: usize| self.rows.get(at).is_some_and(|row| caller.may_be_heads(row));
+        // The last line of one tall head may have a row to itself, between other heads.
+        let is_between = |line: usize| {
+            let is_alone = |row: &Row| row.cells.len() == 1 && first_column(row) > self.margin;
+            let beyond = if line > at { Some(line + 1) } else { line.checked_sub(1) };
+            self.rows.get(line).is_some_and(is_alone) && beyond.is_some_and(is_allowed)
+        };
+        let allows = |line: usize| is_allowed(line) || is_between(line);
         self.is_sure(at).then(|| self.around(at, from, allows))
     }
 

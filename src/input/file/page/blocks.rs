@@ -3,15 +3,10 @@
 use std::ops::Range;
 
 use super::columns::Columns;
+use super::head_lines::heads_above;
 use super::heads;
-use super::line::{Kind, Line, Rule};
+use super::line::{APART, Kind, Line, Phrase, Rule, follows};
 use crate::input::file::gather::Gatherer;
-use crate::input::text;
-
-/// Heads reach no more lines than this above their values.
-const MOST_HEAD_LINES: usize = 10;
-/// Lines that are further apart than this, in ems, are not parts of one thing.
-const APART: f32 = 3.2;
 
 /// Lines of values, and the lines of heads above them.
 struct Run {
@@ -36,6 +31,7 @@ pub fn lay_out(
         lines.into_iter().map(move |line| Line { page, ..line })
     };
     let mut lines: Vec<Line> = pages.into_iter().enumerate().flat_map(numbered).collect();
+    join_wrapped(&mut lines);
     let blocks = blocks(&mut lines);
     let part = |range: Range<usize>| lines.get(range).unwrap_or_default();
     let (mut done, mut last) = (0, 0..0);
@@ -142,12 +138,6 @@ fn blocks(lines: &mut [Line]) -> Vec<Block> {
     blocks
 }
 
-/// Whether line `at` is within `most` ems of the one before.
-fn follows(lines: &[Line], at: usize, most: f32) -> bool {
-    let upper = at.checked_sub(1).and_then(|at| lines.get(at));
-    upper.zip(lines.get(at)).is_some_and(|(upper, line)| line.below(upper) <= most)
-}
-
 fn runs_of_values(lines: &[Line]) -> Vec<Range<usize>> {
     let (mut runs, mut were_lengths): (Vec<Range<usize>>, _) = (Vec::new(), false);
     for (at, line) in lines.iter().enumerate() {
@@ -157,8 +147,10 @@ fn runs_of_values(lines: &[Line]) -> Vec<Range<usize>> {
             several => several.first().is_some_and(|first| first.kind == Kind::Name),
         };
         let has_values_below = || lines.iter().skip(at + 1).take(3).any(Line::has_values);
+        let upper = at.checked_sub(1).and_then(|at| lines.get(at));
+        let is_headed = || upper.is_some_and(|upper| heads_each_figure(upper, line));
         let are_lengths =
-            open.is_none() && !were_lengths && line.lengths().is_some() && has_values_below();
+            open.is_none() && !were_lengths && line.lengths().is_some() && has_values_below() && !is_headed();
         were_lengths = are_lengths;
         match open {
             Some(run) if line.has_values() || is_short_row() => run.end += 1,
@@ -169,34 +161,36 @@ fn runs_of_values(lines: &[Line]) -> Vec<Range<usize>> {
     runs
 }
 
-/// The lines of heads among those `above` some values. A caption or two may stand under them.
-fn heads_above(lines: &[Line], above: Range<usize>, columns: &Columns) -> Range<usize> {
-    let em = lines.get(above.end).map_or(0.0, |line| line.em);
-    let margin = columns.0.first().map_or(0.0, |first| first.right);
-    let second = columns.0.get(1).map_or(margin, |second| second.left);
-    let is_title = |line: &Line| {
-        let first = line.phrases.first();
-        let is_prose =
-            first.is_some_and(|first| first.words.len() > 3 && first.span.right > second);
-        let is_at_margin = line.left() < margin;
-        let start = line.text().to_lowercase();
-        line.em > 1.25 * em && line.phrases.len() < 3
-            || start.starts_with("table ")
-            || is_at_margin && (text::is_note(&start) || is_prose && line.phrases.len() < 3)
+/// Whether each figure of a line has a phrase of its own above it, as lengths have not.
+fn heads_each_figure(upper: &Line, line: &Line) -> bool {
+    let figures = line.phrases.iter().filter(|phrase| phrase.kind == Kind::Figure);
+    let head = |figure: &Phrase| {
+        let at = upper.phrases.partition_point(|head| head.span.right <= figure.span.left);
+        upper.phrases.get(at).filter(|head| head.span.overlaps(figure.span)).map(|_| at)
     };
-    let mut found: Option<Range<usize>> = None;
-    let mut is_spread = false;
-    for at in
-        above.clone().rev().take(MOST_HEAD_LINES).take_while(|&at| follows(lines, at + 1, APART))
-    {
-        let Some(line) = lines.get(at) else { break };
-        let is_in_margin = line.phrases.iter().all(|phrase| phrase.span.right < second);
-        if !is_title(line) && (line.phrases.len() > 1 || line.left() >= margin) {
-            found = Some(at..found.map_or(at + 1, |range| range.end));
-            is_spread |= line.phrases.len() > 1;
-        } else if !is_in_margin && (found.is_some() || at + 2 < above.end) {
-            break;
+    figures.map(head).is_sorted_by(|a, b| a.is_some() && a < b)
+}
+
+/// Adds the second line of a cell's words to its first, where a row of values has no more on it.
+fn join_wrapped(lines: &mut Vec<Line>) {
+    lines.dedup_by(|line, row| {
+        let start = |rest: &Phrase| {
+            let is_start = |own: &Phrase| {
+                own.kind == Kind::Text
+                    && !own.words.is_empty()
+                    && own.span.lines_up(rest.span, 0.1 * line.em)
+            };
+            row.phrases.iter().position(is_start).filter(|&at| at > 0 && rest.kind == Kind::Text)
+        };
+        let is_close = line.below(row) < 1.3
+            && !line.has(Kind::Figure)
+            && row.has_values()
+            && row.lengths().is_none();
+        let starts: Option<Vec<usize>> =
+            line.phrases.iter().map(|rest| start(rest).filter(|_| is_close)).collect();
+        for (at, rest) in starts.iter().flatten().zip(&line.phrases) {
+            row.phrases.get_mut(*at).into_iter().for_each(|own| own.text.extend([" ", &rest.text]));
         }
-    }
-    found.filter(|_| is_spread).unwrap_or(above.end..above.end)
+        starts.is_some()
+    });
 }

@@ -6,6 +6,7 @@ use super::columns::Columns;
 use super::line::{Kind, Line, Phrase, Rule, Span};
 use super::spans::{self, Placed};
 use crate::input::file::gather::Gatherer;
+use crate::input::unit::Unit;
 
 /// Adds a column for each head that has no values under it.
 pub fn add_empty_columns(heads: &[Line], columns: &mut Columns) {
@@ -38,52 +39,70 @@ pub fn add(
 ) -> Result<(), String> {
     // From the bottom up, since a phrase spans only columns that have heads beneath it.
     let mut below: Vec<Vec<Placed>> = Vec::new();
-    let last_row = heads.last().map_or(0, |line| line.row);
-    for (line, row) in heads.iter().rev().zip((0..=last_row).rev()) {
-        let is_lowest = below.iter().all(|lower| spans::are_units(lower));
-        let phrases =
-            line.phrases.iter().flat_map(|phrase| pieces(phrase, columns, line.em, is_lowest));
+    for line in heads.iter().rev() {
+        let has_head_beneath = |column: usize| {
+            let mut lower = below.iter().flatten().filter(|lower| lower.columns.contains(&column));
+            lower.any(|lower| lower.is_figure || Unit::parse(&lower.text).is_none())
+        };
+        let phrases = line.phrases.iter().flat_map(|phrase| {
+            let is_lowest = !columns.covered(phrase.span).any(has_head_beneath);
+            is_lowest
+                .then(|| pieces(phrase, columns))
+                .flatten()
+                .unwrap_or_else(|| vec![(phrase.text.clone(), phrase.span, phrase.kind)])
+        });
         let mut placed = place(phrases, columns);
         spans::widen(&mut placed, &below, line, columns, rules);
-        for Placed { text, columns: Range { start, end }, .. } in &placed {
+        below.push(placed);
+    }
+    join_wrapped(&mut below);
+    let last_row = heads.last().map_or(0, |line| line.row);
+    for (line, row) in below.iter().filter(|line| !line.is_empty()).zip((0..=last_row).rev()) {
+        for Placed { text, columns: Range { start, end }, .. } in line {
             let at = (row, first + *start as u32);
             cells.add_text(at, text)?;
             cells.merge(at, (row, first + *end as u32 - 1));
         }
-        below.push(placed);
     }
     Ok(())
 }
 
-/// A phrase, or its parts where it is the heads of narrow columns with one space between them.
-fn pieces(
-    phrase: &Phrase,
-    columns: &Columns,
-    em: f32,
-    is_lowest: bool,
-) -> Vec<(String, Span, Kind)> {
-    let whole = || vec![(phrase.text.clone(), phrase.span, phrase.kind)];
-    let covered = columns.covered(phrase.span);
-    if covered.len() < 2 || phrase.words.is_empty() {
-        return whole();
+/// Makes one cell of words that are wrapped over lines in the same columns, as `Depth of` and
+/// `Section` are. Symbols and units keep their own lines. `lines` are from the bottom up.
+fn join_wrapped(lines: &mut [Vec<Placed>]) {
+    let is_words = |head: &Placed| {
+        let has_word = head
+            .text
+            .split(' ')
+            .any(|word| word.len() > 3 && word.chars().all(char::is_alphabetic));
+        has_word && Unit::split_from(&head.text).1.is_none() && Unit::parse(&head.text).is_none()
+    };
+    for at in 1..lines.len() {
+        let Some([lower, upper]) = lines.get_mut(at - 1..=at) else { continue };
+        if lower.iter().any(|head| head.is_figure) {
+            continue;
+        }
+        for head in upper.iter_mut().filter(|head| is_words(head)) {
+            let is_rest = |rest: &mut Placed| rest.columns == head.columns && is_words(rest);
+            if let Some(rest) = lower.extract_if(.., is_rest).next() {
+                head.text = format!("{} {}", head.text, rest.text);
+            }
+        }
     }
+}
+
+/// The parts of a phrase that is the heads of narrow columns, with one space between them.
+fn pieces(phrase: &Phrase, columns: &Columns) -> Option<Vec<(String, Span, Kind)>> {
+    let covered = Some(columns.covered(phrase.span)).filter(|covered| covered.len() > 1)?;
     let words: Vec<(&str, Span)> =
         phrase.text.split(' ').zip(phrase.words.iter().copied()).collect();
-    let mut pieces = Vec::new();
-    for part in words.chunk_by(|a, b| columns.nearest(a.1) == columns.nearest(b.1)) {
-        let span = part.iter().map(|word| word.1).reduce(Span::with).unwrap_or(phrase.span);
-        let column = columns.0.get(columns.nearest(span));
-        let is_aligned = column.is_some_and(|column| span.lines_up(*column, 0.15 * em));
-        if columns.covered(span).len() != 1 || !(is_aligned || is_lowest) {
-            return whole();
-        }
-        pieces.push((
-            part.iter().map(|word| word.0).collect::<Vec<_>>().join(" "),
-            span,
-            Kind::Text,
-        ));
-    }
-    if pieces.len() == covered.len() { pieces } else { whole() }
+    let piece = |part: &[(&str, Span)]| {
+        let span = part.iter().map(|word| word.1).reduce(Span::with)?;
+        let text = part.iter().map(|word| word.0).collect::<Vec<_>>().join(" ");
+        (columns.covered(span).len() == 1).then_some((text, span, Kind::Text))
+    };
+    let parts = words.chunk_by(|a, b| columns.nearest(a.1) == columns.nearest(b.1));
+    parts.map(piece).collect::<Option<Vec<_>>>().filter(|pieces| pieces.len() == covered.len())
 }
 
 /// Each phrase in one column, in order. Phrases that can only be in one column share it.

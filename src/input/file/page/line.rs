@@ -2,6 +2,9 @@
 
 use crate::input::number::{self, DecimalMark};
 
+/// Lines that are further apart than this, in ems, are not parts of one thing.
+pub const APART: f32 = 3.2;
+
 /// A stretch across the page.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Span {
@@ -49,6 +52,13 @@ pub struct Word {
     pub span: Span,
     /// Whether no more than a space parts it from the word before.
     pub is_close: bool,
+}
+
+impl Word {
+    /// Whether it is a rule that is typed, such as `-----`.
+    pub fn is_rule(&self) -> bool {
+        self.text.chars().nth(1).is_some() && self.text.chars().all(|c| "-=_─+".contains(c))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -121,6 +131,12 @@ impl Line {
             f32::INFINITY
         }
     }
+}
+
+/// Whether line `at` is within `most` ems of the one before.
+pub fn follows(lines: &[Line], at: usize, most: f32) -> bool {
+    let upper = at.checked_sub(1).and_then(|at| lines.get(at));
+    upper.zip(lines.get(at)).is_some_and(|(upper, line)| line.below(upper) <= most)
 }
 
 /// A straight line across the page or down it.

@@ -4,6 +4,7 @@
 mod blocks;
 mod columns;
 mod furniture;
+mod head_lines;
 mod heads;
 mod line;
 mod phrases;

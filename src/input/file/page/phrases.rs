@@ -29,7 +29,7 @@ pub fn phrases(words: &[Word], groups_thousands: bool) -> Vec<Phrase> {
             end += length;
             let is_parted = match (own, kind(at + 1)) {
                 (_, None) => true,
-                _ if is_prose => false,
+                _ if is_prose || is_corrected(close, end) => false,
                 (Kind::Text, Some(Kind::Text | Kind::Name)) | (Kind::Name, Some(Kind::Text)) => {
                     false
                 }
@@ -46,6 +46,13 @@ pub fn phrases(words: &[Word], groups_thousands: bool) -> Vec<Phrase> {
         }
     }
     phrases
+}
+
+/// Whether just one of the words on either side of `at` is struck out, as an old value is.
+fn is_corrected(words: &[Word], at: usize) -> bool {
+    let is_struck =
+        |word: &Word| styled::unstruck(&word.text).is_some_and(|(standing, _)| standing.is_empty());
+    matches!(words.get(at - 1..=at), Some([left, right]) if is_struck(left) != is_struck(right))
 }
 
 /// Words that belong together, each group as its length and its kind.
@@ -134,7 +141,9 @@ fn is_bracketed(word: &str) -> bool {
 
 fn kind(text: &str) -> Kind {
     let unstruck = styled::unstruck(text);
-    let text = unstruck.as_ref().map_or(text, |(_, whole)| whole);
+    let text = unstruck.as_ref().map_or(text, |(standing, whole)| {
+        if standing.trim().is_empty() { whole } else { standing.trim() }
+    });
     if text.is_empty() {
         Kind::Text
     } else if (number::is_figure(text) && !text.ends_with(['.', ',']))

@@ -5,8 +5,13 @@ use std::ops::Range;
 
 use super::columns::Columns;
 use super::line::{Line, Rule, Span};
-use crate::input::text;
 use crate::input::unit::Unit;
+use crate::input::{grade, text};
+
+/// A head that has no rules spans no more columns than this on either side of its own.
+const REACH: usize = 12;
+/// How far, in ems, a centred head may seem to be from the middle of its columns.
+const NEAR: f32 = 0.8;
 
 /// A phrase of the heads, in its columns.
 pub struct Placed {
@@ -14,11 +19,6 @@ pub struct Placed {
     pub span: Span,
     pub is_figure: bool,
     pub columns: Range<usize>,
-}
-
-pub fn are_units(line: &[Placed]) -> bool {
-    let units = line.iter().filter(|head| !head.is_figure && Unit::parse(&head.text).is_some());
-    2 * units.count() > line.len()
 }
 
 /// Widens the phrases of one line that span several columns. `below` are the lower lines, from
@@ -45,7 +45,9 @@ pub fn widen(
         });
         let Some(head) = placed.get_mut(at).filter(|head| !head.is_figure) else { continue };
         let free = start..end.max(head.columns.end);
-        let range = surroundings.ruled(head, &free).or_else(|| surroundings.centred(head, &free));
+        let range = (surroundings.ruled(head, &free))
+            .or_else(|| surroundings.over_pieces(head, &free))
+            .or_else(|| surroundings.centred(head, &free));
         head.columns = range.unwrap_or(head.columns.clone());
     }
 }
@@ -87,26 +89,44 @@ impl Surroundings<'_> {
         let is_beneath =
             |rule: &&Rule| rule.is_across() && (baseline..baseline + 1.3 * em).contains(&rule.top);
         let beneath = self.rules.iter().filter(is_beneath).map(|rule| rule.span);
-        let cells = beneath.chain(left.zip(right).map(|(left, right)| Span { left, right }));
         let columns_in = |cell: Span| {
             let start = self.columns.0.partition_point(|column| column.middle() < cell.left);
             start..self.columns.0.partition_point(|column| column.middle() < cell.right)
         };
-        let fitting =
-            cells.filter(|cell| cell.holds(middle) && cell.lines_up(head.span, em)).map(columns_in);
         // A rule across the whole table says nothing.
-        let is_own = |range: &Range<usize>| {
-            (1..self.columns.0.len()).contains(&range.len())
+        let fitting = |cell: Span| {
+            let range = columns_in(cell);
+            let is_own = (1..self.columns.0.len()).contains(&range.len())
                 && free.start <= range.start
-                && range.end <= free.end
+                && range.end <= free.end;
+            (is_own && cell.holds(middle) && cell.lines_up(head.span, em)).then_some(range)
         };
-        fitting.filter(is_own).min_by_key(Range::len)
+        // A rule beneath may be drawn column by column.
+        let widest =
+            || beneath.filter_map(fitting).filter(|range| range.len() > 1).max_by_key(Range::len);
+        left.zip(right).and_then(|(left, right)| fitting(Span { left, right })).or_else(widest)
+    }
+
+    /// `Designation`, over the first columns where they are its pieces.
+    fn over_pieces(&self, head: &Placed, free: &Range<usize>) -> Option<Range<usize>> {
+        let is_piece = |column: &usize| {
+            self.lower(*column)
+                .is_none_or(|lower| lower.text.chars().count() < 3 || lower.text == "kg/m")
+        };
+        let is_name = text::words(&head.text)
+            .iter()
+            .any(|word| text::among("designation section size", word));
+        let pieces = (0..free.end.min(8)).take_while(is_piece).count();
+        let ranges =
+            (head.columns.end..=pieces).filter(|_| is_name && free.start == 0).map(|end| 0..end);
+        let scored = ranges.filter_map(|range| Some((self.off_centre(head, &range)?, range)));
+        let near = scored.filter(|(offset, _)| head.columns.start > 0 && *offset < 2.0 * NEAR * self.line.em);
+        near.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, range)| range)
     }
 
     fn centred(&self, head: &Placed, free: &Range<usize>) -> Option<Range<usize>> {
         let (em, own) = (self.line.em, head.columns.start);
-        let beneath = self.lower(own)?;
-        let axis = axis_named(&head.text);
+        let (beneath, axis) = (self.lower(own)?, axis_named(&head.text));
         let is_alike = |column: &usize| {
             self.lower(*column).is_some_and(|lower| {
                 let is_other_axis =
@@ -120,28 +140,40 @@ impl Surroundings<'_> {
         if beneath.is_figure && end - start == figures {
             return Some(start..end);
         }
-        let is_within = self.columns.covered(head.span).len() < 2;
-        let is_stacked = is_within
-            && (head.span.lines_up(beneath.span, 0.2 * em) || Unit::parse(&beneath.text).is_some());
-        let starts_group = !is_within
-            && self
-                .ink(self.columns.covered(head.span).start)
-                .is_some_and(|ink| (ink.left - head.span.left).abs() < 0.2 * em);
-        if starts_group {
-            let first = self.columns.covered(head.span).start.max(free.start).min(own);
+        let covered = self.columns.covered(head.span);
+        if self.is_set_left() {
+            // As in a spreadsheet, it is taken to run on over the blank cells to its right.
+            let first = covered.start.max(free.start).min(own);
             return Some(first..first + 1);
         }
-        if is_stacked && axis.is_none() && !beneath.is_figure {
+        let is_group =
+            axis.is_some() || beneath.is_figure || !grade::in_text(&head.text).is_empty();
+        let is_stacked =
+            head.span.lines_up(beneath.span, 0.2 * em) || Unit::parse(&beneath.text).is_some();
+        if covered.len() < 2 && is_stacked && !is_group {
             return None;
         }
-        let ranges = (start.max(own.saturating_sub(24))..=own)
-            .flat_map(|first| (own + 1..=end.min(own + 25)).map(move |end| first..end));
-        let scored = ranges.filter(|range| range.len() > 1 && !self.repeats(range));
-        let scored = scored.filter_map(|range| Some((self.off_centre(head, &range)?, range)));
-        let (near, far): (Vec<_>, Vec<_>) = scored.partition(|(offset, _)| *offset < 0.8 * em);
+        let ranges = (start.max(own.saturating_sub(REACH))..=own)
+            .flat_map(|first| (own + 1..=end.min(own + 1 + REACH)).map(move |end| first..end));
+        let scored = ranges.filter_map(|range| Some((self.off_centre(head, &range)?, range)));
+        let scored = scored.filter(|(_, range)| !self.repeats(range) && !self.cuts_a_group(range));
+        let (near, far): (Vec<_>, Vec<_>) = scored.partition(|(offset, _)| *offset < NEAR * em);
         let widest = near.into_iter().map(|(_, range)| range).max_by_key(Range::len);
         let nearest = || far.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, range)| range);
-        widest.or_else(|| nearest().filter(|_| !is_within || axis.is_some()))
+        widest.or_else(nearest)
+    }
+
+    /// Whether each phrase of the line starts where a column does.
+    fn is_set_left(&self) -> bool {
+        self.line.phrases.iter().all(|phrase| {
+            let ink = self.ink(self.columns.covered(phrase.span).start);
+            ink.is_some_and(|ink| (ink.left - phrase.span.left).abs() < 0.1 * self.line.em)
+        })
+    }
+
+    fn cuts_a_group(&self, range: &Range<usize>) -> bool {
+        let ends = [range.start, range.end - 1].into_iter().filter_map(|at| self.lower(at));
+        ends.map(|lower| &lower.columns).any(|own| own.start < range.start || own.end > range.end)
     }
 
     /// Whether one head comes twice in these columns, as `I` does under two axes.

@@ -150,5 +150,5 @@ fn line(mut level: Vec<Piece<String>>) -> Option<Line> {
     }
     let wide_gaps = words.iter().skip(1).filter(|word| !word.is_close).count();
     let phrases = page::phrases(&words, is_proportional && 3 * wide_gaps >= words.len());
-    (!phrases.is_empty()).then_some(Line { row: 0, page: 0, baseline, em, phrases })
+    (!words.iter().all(Word::is_rule)).then_some(Line { row: 0, page: 0, baseline, em, phrases })
 }

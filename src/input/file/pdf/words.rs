@@ -53,6 +53,8 @@ fn fragments(glyphs: impl Iterator<Item = Piece<char>>, rules: &[Rule]) -> Vec<P
     };
     let mut fragments: Vec<Piece<String>> = Vec::new();
     let mut previous: Option<Piece<char>> = None;
+    // The baseline and size of the last glyph that was no subscript, and whether it is struck out.
+    let mut host = (0.0, 0.0, false);
     for glyph in glyphs {
         let is_level = |baseline: f32| (baseline - glyph.baseline).abs() < 0.06 * glyph.em;
         // Bold type may be faked by drawing each glyph twice.
@@ -73,8 +75,13 @@ fn fragments(glyphs: impl Iterator<Item = Piece<char>>, rules: &[Rule]) -> Vec<P
             last.into_iter().for_each(|last| last.space_to = Some(glyph.span.right));
             continue;
         }
+        // An underline passes through a subscript.
+        if !(glyph.em < 0.92 * host.1 && (0.0..0.45 * host.1).contains(&(glyph.baseline - host.0)))
+        {
+            host = (glyph.baseline, glyph.em, is_struck(&glyph));
+        }
         let (mut buffer, struck) =
-            ([0; 4], is_struck(&glyph).then(|| Style::STRUCK.apply(&glyph.text.to_string())));
+            ([0; 4], host.2.then(|| Style::STRUCK.apply(&glyph.text.to_string())));
         let text = struck.as_deref().unwrap_or(glyph.text.encode_utf8(&mut buffer));
         match last.filter(|last| is_level(last.baseline) && (last.em / glyph.em - 1.0).abs() < 0.1)
         {
