@@ -1,6 +1,7 @@
 //! Each benchmark beside its baseline, in one run. A word on the command line picks one.
 
 mod members;
+mod pdf;
 mod scale;
 mod workbooks;
 
@@ -17,11 +18,12 @@ fn main() -> Result<()> {
     let chosen: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     // Scale goes first: a child's peak memory starts from its parent's.
-    let all: [(&str, Benchmark); 4] = [
+    let all: [(&str, Benchmark); 5] = [
         ("scale", scale::run),
         ("xlsx", workbooks::run),
         ("members", members::capacities),
         ("show", members::show),
+        ("pdf", pdf::run),
     ];
     println!(
         "Medians of {ROUNDS} alternating rounds, on {} cores",

@@ -149,9 +149,12 @@ fn runs_of_values(lines: &[Line]) -> Vec<Range<usize>> {
         let has_values_below = || lines.iter().skip(at + 1).take(3).any(Line::has_values);
         let upper = at.checked_sub(1).and_then(|at| lines.get(at));
         let is_headed = || upper.is_some_and(|upper| heads_each_figure(upper, line));
-        let are_lengths =
-            open.is_none() && !were_lengths && line.lengths().is_some() && has_values_below() && !is_headed();
-        were_lengths = are_lengths;
+        let is_corner = |first: &Phrase| first.text.eq_ignore_ascii_case("designation");
+        let are_lengths = open.is_none()
+            && has_values_below()
+            && (line.phrases.first().is_some_and(is_corner) && !line.has(Kind::Name)
+                || !were_lengths && line.lengths().is_some() && !is_headed());
+        were_lengths = are_lengths && line.has_values();
         match open {
             Some(run) if line.has_values() || is_short_row() => run.end += 1,
             None if line.has_values() && !are_lengths => runs.push(at..at + 1),

@@ -28,14 +28,22 @@ pub fn heads_above(lines: &[Line], above: Range<usize>, columns: &Columns) -> Ra
     // A line alone is a title if it is centred on the table, or on another line alone above it,
     // unless it heads lengths or one part.
     let whole = columns.0.iter().copied().reduce(Span::with);
-    let alone = |at: usize| lines.get(at)?.phrases.first().filter(|_| lines.get(at).is_some_and(|line| line.phrases.len() == 1));
+    let alone = |at: usize| {
+        lines
+            .get(at)?
+            .phrases
+            .first()
+            .filter(|_| lines.get(at).is_some_and(|line| line.phrases.len() == 1))
+    };
     let is_centred_title = |at: usize, below: &Line| {
         let Some(only) = alone(at) else { return false };
         let off = |other: Span| (other.middle() - only.span.middle()).abs();
         let is_part = only.words.is_empty() || only.text.to_lowercase().contains("axis");
         let is_stacked = alone(at.wrapping_sub(1)).is_some_and(|upper| off(upper.span) < 0.3 * em);
         let is_central = whole.is_some_and(|all| off(all) < 0.06 * (all.right - all.left));
-        (is_central || is_stacked && columns.covered(only.span).len() > 1) && !is_part && !below.has(Kind::Figure)
+        (is_central || is_stacked && columns.covered(only.span).len() > 1)
+            && !is_part
+            && !below.has(Kind::Figure)
     };
     let mut found: Option<Range<usize>> = None;
     let (mut is_spread, mut has_corner) = (false, false);

@@ -120,7 +120,8 @@ impl Surroundings<'_> {
         let ranges =
             (head.columns.end..=pieces).filter(|_| is_name && free.start == 0).map(|end| 0..end);
         let scored = ranges.filter_map(|range| Some((self.off_centre(head, &range)?, range)));
-        let near = scored.filter(|(offset, _)| head.columns.start > 0 && *offset < 2.0 * NEAR * self.line.em);
+        let near = scored
+            .filter(|(offset, _)| head.columns.start > 0 && *offset < 2.0 * NEAR * self.line.em);
         near.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, range)| range)
     }
 

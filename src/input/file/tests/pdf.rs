@@ -130,9 +130,12 @@ fn tables_on_one_page_have_their_own_columns_and_a_chart_is_no_table() {
 #[test]
 fn wrapped_words_make_one_cell_and_an_underline_strikes_nothing_out() {
     let rows = ["|Place|Depth of", "Mark|of use|Section", "B1|Roof over the|304"];
-    let symbol = at(290, 1, "(t) Tj /H 7 Tf -2 Ts (w) Tj") + "289 735.5 m 300 735.5 l S\n" + &at(290, 2, "(6.1) Tj");
+    let symbol = at(290, 1, "(t) Tj /H 7 Tf -2 Ts (w) Tj")
+        + "289 735.5 m 300 735.5 l S\n"
+        + &at(290, 2, "(6.1) Tj");
     let page = table(50, 0, &rows) + &symbol + "BT /H 10 Tf 130 710 Td (main entry) Tj ET";
-    let expected = ["|Place|Depth of Section", "Mark|of use||t_w", "B1|Roof over the main entry|304|6.1"];
+    let expected =
+        ["|Place|Depth of Section", "Mark|of use||t_w", "B1|Roof over the main entry|304|6.1"];
     assert_eq!(grid(pdf(&[page])), expected);
 }
 
