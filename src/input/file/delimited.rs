@@ -3,15 +3,14 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::gather::Gatherer;
-use super::refusal::damaged;
+use super::gather::{Gatherer, MOST_COLUMNS};
+use super::refusal::{TOO_WIDE, damaged};
 use crate::fault::Place;
 use crate::input::grid::Sheet;
 use crate::input::number::{self, DecimalMark};
 
 /// Guesses are made from this many bytes.
 const SAMPLE: usize = 1 << 16;
-const MOST_FIELDS: usize = 16_384;
 
 pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
     // Excel takes a first line of `sep=;` as an instruction, and does not count it as a row.
@@ -20,8 +19,11 @@ pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
         _ => None,
     });
     let (separator, text) = declared.unwrap_or_else(|| (separator(text), text));
-    if text.lines().any(|line| line.bytes().filter(|&b| b == separator).count() >= MOST_FIELDS) {
-        return Err("a line is over the limit of 16,384 columns".into());
+    if text
+        .lines()
+        .any(|line| line.bytes().filter(|&b| b == separator).count() >= MOST_COLUMNS as usize)
+    {
+        return Err(TOO_WIDE.into());
     }
     let text = unpad_quotes(text, separator);
 

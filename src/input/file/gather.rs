@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
 
-use super::refusal::TOO_MANY_CELLS;
+use super::refusal::{TOO_MANY_CELLS, TOO_WIDE};
 use super::styled::{self, Style};
 use super::type_catalogue;
 use crate::fault::Place;
@@ -14,6 +14,7 @@ use crate::input::text;
 use crate::section::designation::Standard;
 
 pub const MOST_CELLS: usize = 5_000_000;
+pub const MOST_COLUMNS: u32 = 16_384;
 const MOST_TEXT: usize = 200_000_000;
 
 #[derive(Default)]
@@ -47,6 +48,9 @@ impl Gatherer {
         }
         if self.count > MOST_CELLS {
             return Err(TOO_MANY_CELLS.into());
+        }
+        if column >= MOST_COLUMNS {
+            return Err(TOO_WIDE.into());
         }
         if self.text > MOST_TEXT {
             return Err("the file is over the limit of 200 MB of text".into());

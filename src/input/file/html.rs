@@ -5,14 +5,14 @@ use std::collections::HashMap;
 
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
-use super::gather::Gatherer;
+use super::gather::{Gatherer, MOST_COLUMNS};
+use super::refusal::TOO_WIDE;
 use super::spaced;
 use super::styled::Style;
 use crate::fault::Place;
 use crate::input::grid::Sheet;
 use crate::input::number::DecimalMark;
 
-const WIDEST: u32 = 16_384;
 const DEEPEST: usize = 200;
 const UNSEEN: &[&str] = &["script", "style", "svg", "title", "nav", "select", "template", "xml"];
 const VOID: &[&str] =
@@ -46,7 +46,7 @@ pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
             _ => {}
         }
     }
-    page.end_cell()?;
+    page.end_table()?;
     match page.has_table {
         true => Ok(page.cells.sheet(file, None, DecimalMark::LikelyPoint)),
         false if spaced::is_spaced(&page.preformatted) => spaced::read(&page.preformatted, file),
@@ -93,6 +93,8 @@ struct Page {
     column: u32,
     /// For each column, the first row that no cell from above covers.
     free_from: Vec<u32>,
+    /// The corners of the open table's spanning cells.
+    merges: Vec<[(u32, u32); 2]>,
     /// The first column of the open cell. Any other text is a line of its own.
     cell: Option<u32>,
     text: String,
@@ -116,8 +118,8 @@ impl Page {
         }
         match name.as_str() {
             "table" => {
-                self.end_row()?;
-                (self.has_table, self.free_from) = (true, Vec::new());
+                self.end_table()?;
+                self.has_table = true;
             }
             "tr" => {
                 self.end_row()?;
@@ -159,7 +161,7 @@ impl Page {
     fn close(&mut self, name: &str) -> Result<(), String> {
         match name {
             "table" => {
-                self.end_row()?;
+                self.end_table()?;
                 self.row += 1;
             }
             "tr" => self.end_row()?,
@@ -214,8 +216,8 @@ impl Page {
             self.column += 1;
         }
         let (first, end) = (self.column, self.column + columns.clamp(1, 1000));
-        if end > WIDEST {
-            return Err("a row is over the limit of 16,384 columns".into());
+        if end > MOST_COLUMNS {
+            return Err(TOO_WIDE.into());
         }
         let below = self.row + rows.clamp(1, 65_534);
         self.free_from.resize(self.free_from.len().max(end as usize), 0);
@@ -224,7 +226,10 @@ impl Page {
             .take(end as usize)
             .skip(first as usize)
             .for_each(|free| *free = below);
-        self.cells.merge((self.row, first), (below - 1, end - 1));
+        self.merges.extend(
+            (below - self.row > 1 || end - first > 1)
+                .then_some([(self.row, first), (below - 1, end - 1)]),
+        );
         self.cells.marks.hidden_columns.extend(is_hidden.then_some(first..end));
         (self.cell, self.column, self.is_in_row) = (Some(first), end, true);
         Ok(())
@@ -245,6 +250,16 @@ impl Page {
                 self.cells.add_text((self.row - 1, 0), &text)
             }
         }
+    }
+
+    /// A cell may claim more rows than its table has.
+    fn end_table(&mut self) -> Result<(), String> {
+        self.end_row()?;
+        for [first, (row, column)] in self.merges.drain(..) {
+            self.cells.merge(first, (row.min(self.row.saturating_sub(1)), column));
+        }
+        self.free_from.clear();
+        Ok(())
     }
 
     fn end_row(&mut self) -> Result<(), String> {

@@ -9,7 +9,6 @@ use crate::input::grid::Sheet;
 use crate::input::number::DecimalMark;
 
 const BARS: [char; 5] = ['|', '│', '┃', '║', '┆'];
-const MOST_COLUMNS: usize = 16_384;
 
 /// Whether a rule such as `|---|--:|` lies under a line with bars.
 pub fn is_ruled(text: &str) -> bool {
@@ -39,7 +38,7 @@ pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
         }
         let line = line.strip_prefix(BARS).unwrap_or_else(|| line.trim_start_matches(['#', '>']));
         let line = line.strip_suffix(BARS).unwrap_or(line);
-        for (column, cell) in (0..).zip(line.splitn(MOST_COLUMNS, BARS)) {
+        for (column, cell) in (0..).zip(line.split(BARS)) {
             cells.add_text((row, column), &plain(cell.trim()))?;
             if column > 0 {
                 widths.insert(row, column + 1);

@@ -8,7 +8,7 @@ use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::gather::Gatherer;
+use super::gather::{Gatherer, MOST_COLUMNS};
 use super::refusal::{PASSWORD, damaged};
 use super::styled::Style;
 use super::xml::{self, attribute};
@@ -16,8 +16,6 @@ use crate::fault::Place;
 use crate::input::grid::{Sheet, Value};
 use crate::input::number::{self, DecimalMark};
 use crate::input::text;
-
-const WIDEST: u32 = 1 << 14;
 
 pub fn read(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
@@ -115,7 +113,7 @@ impl Table {
                     self.declared(attribute(tag, "table:style-name")).is_hidden;
                 self.columns.clear();
             }
-            "table-column" if self.columns.len() < WIDEST as usize => {
+            "table-column" if self.columns.len() < MOST_COLUMNS as usize => {
                 let start = self.columns.last().map_or(0, |(end, _)| *end);
                 let end = start.saturating_add(count(tag, "table:number-columns-repeated"));
                 self.cells.marks.hidden_columns.extend(is_hidden().then_some(start..end));
@@ -183,7 +181,7 @@ impl Table {
         // What lies under a merged cell is out of sight.
         let is_covered = tag.local_name().as_ref() == "covered-table-cell";
         let Some(value) = value(&tag, &shown).filter(|_| !is_covered) else { return Ok(()) };
-        if self.column > WIDEST {
+        if self.column > MOST_COLUMNS {
             return Err(damaged("a row is wider than a sheet"));
         }
         for column in first.1..self.column {

@@ -15,6 +15,7 @@ use crate::input::unit::Unit;
 const MOST_HEAD_LINES: usize = 4;
 
 pub fn read(lines: &[Line], cells: &mut Gatherer, file: &Place) -> Result<Sheet, String> {
+    lines.iter().try_for_each(Line::check_width)?;
     let mut widths = HashMap::new();
     let (mut above, mut rest): (&[Line], _) = (&[], lines);
     while let Some(first) = rest.first() {

@@ -1,6 +1,7 @@
 //! One object as the cells of a row, each under a head made of its keys.
 
 use super::tree::{Json, Members};
+use crate::input::file::gather::MOST_COLUMNS;
 use crate::input::grid::Value;
 use crate::input::text::{self, among};
 
@@ -15,6 +16,10 @@ pub fn cells(members: &Members) -> Vec<(String, Value)> {
 }
 
 fn flatten(head: String, json: &Json, cells: &mut Vec<(String, Value)>) {
+    // A row that is too wide is refused later.
+    if cells.len() > MOST_COLUMNS as usize {
+        return;
+    }
     match json {
         Json::Scalar(value) => cells.extend(value.clone().map(|value| (head, value))),
         Json::Object(members) => match with_unit(members) {

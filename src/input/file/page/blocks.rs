@@ -31,6 +31,7 @@ pub fn lay_out(
         lines.into_iter().map(move |line| Line { page, ..line })
     };
     let mut lines: Vec<Line> = pages.into_iter().enumerate().flat_map(numbered).collect();
+    lines.iter().try_for_each(Line::check_width)?;
     join_wrapped(&mut lines);
     let blocks = blocks(&mut lines);
     let part = |range: Range<usize>| lines.get(range).unwrap_or_default();

@@ -11,7 +11,7 @@ const APART: f32 = 2.2;
 pub fn remove_furniture(pages: &mut [Vec<Line>]) {
     let mut before = [String::new(), String::new()];
     for lines in pages {
-        if lines.iter().take(3).flat_map(|line| &line.phrases).any(is_contents) {
+        if is_reference(lines) {
             lines.iter_mut().for_each(make_text);
         }
         for (is_foot, before) in [false, true].into_iter().zip(&mut before) {
@@ -36,12 +36,28 @@ pub fn remove_furniture(pages: &mut [Vec<Line>]) {
     }
 }
 
-fn is_contents(phrase: &Phrase) -> bool {
-    let words = text::words(&phrase.text);
-    let words = words.strip_suffix(&["continued".to_owned()]).unwrap_or(&words);
-    words.last().is_some_and(|last| last == "contents")
-        || matches!(words, [only] if among("notation symbols index", only))
-        || words.first().is_some_and(|first| first == "index") && phrase.words.len() > 1
+/// Whether a page is headed as contents, notation or an index, and its numbers bear that out. Any
+/// page may have a link to the contents at its top.
+fn is_reference(lines: &[Line]) -> bool {
+    let headings = lines.iter().take(3).flat_map(|line| &line.phrases);
+    let words: Vec<String> = headings.flat_map(|phrase| text::words(&phrase.text)).collect();
+    let is_index = words.iter().any(|word| word == "index");
+    let refers = |line: &Line| {
+        let mut groups =
+            line.phrases.split(|phrase| matches!(phrase.kind, Kind::Name | Kind::Text));
+        let are_pages = |group: &[Phrase]| {
+            let figures = group.iter().filter(|phrase| phrase.kind == Kind::Figure);
+            let pages = figures.map(|phrase| phrase.text.parse::<u16>().ok());
+            pages.clone().all(|page| page.is_some()) && pages.is_sorted()
+        };
+        let count = |kind| line.phrases.iter().filter(|phrase| phrase.kind == kind).count();
+        match line.has(Kind::Name) {
+            true => is_index && groups.all(are_pages),
+            false => groups.all(are_pages) || count(Kind::Figure) <= count(Kind::Text) + 1,
+        }
+    };
+    (is_index || words.iter().any(|word| among("contents notation symbols", word)))
+        && lines.iter().filter(|line| line.has_values()).all(refers)
 }
 
 fn is_margin_line(line: &Line) -> bool {

@@ -99,6 +99,15 @@ impl Line {
         self.phrases.iter().map(|phrase| phrase.text.as_str()).collect::<Vec<_>>().join(" ")
     }
 
+    /// Cells are matched one against another, so their number is bounded.
+    pub fn check_width(&self) -> Result<(), String> {
+        if self.phrases.len() > 1000 {
+            Err("a line is over the limit of 1,000 cells".into())
+        } else {
+            Ok(())
+        }
+    }
+
     pub fn has(&self, kind: Kind) -> bool {
         self.phrases.iter().any(|phrase| phrase.kind == kind)
     }

@@ -107,12 +107,15 @@ fn figure_at(words: &[Word], groups_thousands: bool) -> Option<usize> {
         return None;
     }
     let are_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    // A correction may be printed over the number that it hides.
+    let is_after = |at: usize| matches!(words.get(at - 1..=at), Some([left, right]) if !left.span.overlaps(right.span));
     let mut end = start + 1;
     if word(start).len() <= 3 && are_digits(word(start)) {
         // No number starts with 0, as the last part of `16 000` does.
         while are_digits(word(end - 1))
             && is_digit_group(word(end))
             && (groups_thousands || word(end).starts_with('0'))
+            && is_after(end)
         {
             end += 1;
         }

@@ -38,6 +38,7 @@ fn a_web_page_may_strike_out_by_tag_style_or_class() {
 fn a_table_may_be_inside_another_or_preformatted() {
     let nested = "<table><tr><td><table><tr><td>a<td>b<tr><td>1<td>2</table></td></tr></table>";
     assert_eq!(grid(nested), ["a|b", "1|2"]);
+    assert_eq!(grid("<table><tr><td rowspan=9>a<td>b</table><table><tr><td><td>c"), ["a|b", "|c"]);
     assert_eq!(grid("<html><pre>name  d    t\nP1    100  5\n</pre>"), ["name|d|t", "P1|100|5"]);
     assert!(refusal("<html><p>Loading").contains("no table"));
 }

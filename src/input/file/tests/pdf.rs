@@ -140,6 +140,14 @@ fn wrapped_words_make_one_cell_and_an_underline_strikes_nothing_out() {
 }
 
 #[test]
+fn an_index_has_no_values_but_a_page_with_a_link_to_one_has() {
+    let page =
+        |rows: &[&str]| grid(pdf(&[at(50, 0, "(Contents   Index) Tj") + &table(50, 3, rows)]));
+    assert_eq!(page(&["Section|Loads|Bending", "310UB40.4|12|31"])[2], "310UB40.4 12 31");
+    assert_eq!(page(&BEAMS)[1..], BEAMS);
+}
+
+#[test]
 fn heads_may_be_set_on_end() {
     let on_end = |x: usize, text: &str| format!("BT /H 10 Tf 0 1 -1 0 {x} 708 Tm ({text}) Tj ET\n");
     let page = table(50, 3, &["Designation", "310UB40.4|304|165"])
