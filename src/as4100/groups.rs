@@ -15,12 +15,17 @@ pub struct BoltGroup {
 }
 
 impl BoltGroup {
-    /// The force on the group, at `e` from its centroid, over the force on its worst bolt.
-    pub fn coefficient<N: Number>(self, e: N) -> N {
+    pub(super) fn given<N: Number>(self) -> [N; 4] {
         let n_c = N::given("n_c", Ratio, self.gauge.map_or(1.0, |_| 2.0), "columns of bolts");
         let n_r = N::given("n_r", Ratio, self.rows.into(), "rows of bolts");
         let s_p = N::given("s_p", Mm, self.pitch, "pitch");
         let s_g = N::given("s_g", Mm, self.gauge.unwrap_or(0.0), "gauge");
+        [n_c, n_r, s_p, s_g]
+    }
+
+    /// The force on the group, at `e` from its centroid, over the force on its worst bolt.
+    pub fn coefficient<N: Number>(self, e: N) -> N {
+        let [n_c, n_r, s_p, s_g] = self.given::<N>();
         let n = step("", "n", Ratio, n_c * n_r);
         let i_p = n * (s_p.squared() * (n_r.squared() - 1.0) / 12.0 + s_g.squared() / 4.0);
         let i_p = step("9.3.1", "I_p", Mm2, i_p);
@@ -47,7 +52,7 @@ pub struct WeldGroup {
 }
 
 impl WeldGroup {
-    fn sizes<N: Number>(self) -> (N, N) {
+    pub(super) fn sizes<N: Number>(self) -> (N, N) {
         let d = N::given("d", Mm, self.d, "depth of the group");
         (d, N::given("b", Mm, self.b, "width of the group"))
     }

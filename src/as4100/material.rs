@@ -265,6 +265,12 @@ impl Grade {
         step(clause, symbol, MPa, found.case(format_args!("Grade {}", self.name)))
     }
 
+    /// f_y and f_u at a thickness, under these symbols. `None` where it is not covered.
+    pub fn strengths<N: Number>(&self, [f_y, f_u]: [&str; 2], t: N) -> Option<[N; 2]> {
+        self.strength(t.value()).filter(|_| t.value() >= LEAST_OPEN_THICKNESS)?;
+        Some([self.look_up(f_y, &[t], false), self.look_up(f_u, &[t], true)])
+    }
+
     /// Refuses a plate that the standard or the grade does not cover.
     pub fn check_thicknesses(&self, shape: &Shape) -> Result<(), DimensionFault> {
         let dimensions = shape.dimensions();

@@ -29,7 +29,7 @@ pub struct Member<'a, N = f64> {
     pub phi_nt: N,
     /// One for each of `Way::of` the section, in that order.
     pub ways: Vec<Bending<N>>,
-    /// With bending about x, or along an angle's long leg.
+    /// With bending about x, or along an angle's long leg. `None` if it needs stiffeners.
     pub shear_x: Option<Shear<N>>,
     /// With bending about y, or along the short leg. `None` where the two axes are alike.
     pub shear_y: Option<Shear<N>>,
@@ -96,7 +96,7 @@ impl<'a, N: Number> Member<'a, N> {
             squash: Squash::new(&sizes, steel),
             phi_nt: tension::concentric(sizes.a_g, steel).value,
             ways: Way::of(section).iter().map(|&way| Bending::new(&sizes, steel, way)).collect(),
-            shear_x: Shear::new(&sizes, steel, Axis::X),
+            shear_x: Shear::new(&sizes, steel, Axis::X).filter(|_| !is_too_slender(&sizes, steel)),
             shear_y: Shear::new(&sizes, steel, Axis::Y),
             section,
             grade,
@@ -145,6 +145,13 @@ impl<'a, N: Number> Member<'a, N> {
     /// `None` for tees, angles and CHS, and about y for all but an RHS.
     pub fn bearing(&self, axis: Axis, position: Position, held: Held) -> Option<Bearing<N>> {
         Bearing::new(&self.sizes, self.steel, axis, position, held)
+            .filter(|_| !self.needs_stiffeners())
+    }
+
+    /// Whether its web is too slender to go without. It then has no `shear_x` and no `bearing`, and
+    /// its other capacities hold only with stiffeners at a spacing that its `Panel` allows.
+    pub fn needs_stiffeners(&self) -> bool {
+        is_too_slender(&self.sizes, self.steel)
     }
 
     /// Whether it can buckle by twisting in compression, which the method does not check.
@@ -159,6 +166,10 @@ impl<'a, N: Number> Member<'a, N> {
             None => self.ways.iter().any(|bending| bending.class == Class::Slender),
         }
     }
+}
+
+fn is_too_slender<N: Number>(sizes: &Sizes<N>, steel: Steel<N>) -> bool {
+    sizes.web.is_some_and(|web| web.d1.value() / web.t.value() * steel.k.value() > MOST_SLENDER_WEB)
 }
 
 /// Each section in its grades, from members in the order of the book.

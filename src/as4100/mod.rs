@@ -10,6 +10,8 @@ pub mod bending;
 pub mod bolts;
 pub mod combined;
 pub mod compression;
+#[cfg(test)]
+mod connection_tests;
 mod edition;
 pub mod fire;
 pub mod full_restraint;
@@ -19,12 +21,17 @@ pub mod lateral;
 pub mod loads;
 pub mod material;
 mod member;
+pub mod out_of_plane;
+pub mod pins;
+pub mod plates;
 pub mod restraint;
 pub mod rods;
 pub mod shear;
 pub mod sizes;
 mod slenderness;
 pub mod spans;
+pub mod stiffened;
+pub mod stiffeners;
 pub mod tension;
 #[cfg(test)]
 mod tests;

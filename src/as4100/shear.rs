@@ -67,34 +67,58 @@ impl<N: Number> Shear<N> {
             }
             Shape::WeldedI(_) => {
                 let v_u = uniform(sizes.d_1() * t_w, sizes.d_1() / t_w, steel.fyw);
-                return Some(Self::of_welded(sizes, steel, v_u));
+                return Some(Welded::of(sizes, steel)?.shear(v_u));
             }
         };
         Some(Self { phi_vv, joint_governs: false, joint_flow: None })
     }
+}
 
-    /// A welded I whose web has the capacity `v_u` in uniform shear.
-    pub fn of_welded(sizes: &Sizes<N>, steel: Steel<N>, v_u: N) -> Self {
+/// What limits the shear of a welded I, beyond its web's capacity in uniform shear.
+#[derive(Clone, Copy, Debug)]
+pub struct Welded<N: Number = f64> {
+    pub d_1: N,
+    /// The greatest shear stress over the average: 1 with equal flanges.
+    pub rho: N,
+    /// The greater first moment of a flange.
+    pub q: N,
+    pub i_x: N,
+    /// True of a WB or WC. A user's own girder has no `joint`.
+    pub has_known_welds: N::Truth,
+    /// φv_wj
+    pub joint: N,
+}
+
+impl<N: Number> Welded<N> {
+    pub fn of(sizes: &Sizes<N>, steel: Steel<N>) -> Option<Self> {
+        let Shape::WeldedI(girder) = sizes.section.shape else { return None };
         let (&Sizes { d, b, t_f, t_w, b_2, t_f2, y_c, .. }, d_1) = (sizes, sizes.d_1());
-        let mut q = step("", "Q", ThousandMm3, b * t_f * (y_c - t_f / 2.0));
-        let rho = sizes.section.shape.unequal_girder().map(|_| {
+        let q = step("", "Q", ThousandMm3, b * t_f * (y_c - t_f / 2.0));
+        let (rho, q) = if girder.has_equal_flanges() {
+            (1.0.into(), q)
+        } else {
             let a = step("", "y_w", Mm, y_c - t_f);
             let rho = (q + t_w * a.squared() / 2.0) / (q + t_w * d_1 * (a / 2.0 - d_1 / 6.0));
-            q = step("", "Q_max", ThousandMm3, q.max(b_2 * t_f2 * (d - y_c - t_f2 / 2.0)));
-            step("5.11.3", "ρ", Ratio, rho).resting_on(&UNEQUAL)
-        });
-        let welds_are_unknown = sizes.section.family == Family::PG;
-        let of_web = design(if welds_are_unknown { "φV_v" } else { "φV_w" }, v_u, rho);
-        let flow = step("", "v_j", KNPerMm, of_web * q / sizes.x.i);
-        if welds_are_unknown {
-            return Self { phi_vv: of_web, joint_governs: false, joint_flow: Some(flow) };
-        }
+            let q = step("", "Q_max", ThousandMm3, q.max(b_2 * t_f2 * (d - y_c - t_f2 / 2.0)));
+            (step("5.11.3", "ρ", Ratio, rho).resting_on(&UNEQUAL), q)
+        };
         let joint = step("", "φv_wj", KNPerMm, 0.8 * steel.fu * t_w.min(16.0));
+        let has_known_welds = (sizes.section.family != Family::PG).into();
+        Some(Self { d_1, rho, q, i_x: sizes.x.i, has_known_welds, joint })
+    }
+
+    pub fn shear(self, v_u: N) -> Shear<N> {
+        let Self { d_1, rho, q, i_x, has_known_welds, joint } = self;
+        let of_web = design("φV_w", v_u, Some(rho));
+        let of_web = N::choose(rho.equals(1.0), design("φV_w", v_u, None), of_web);
+        let flow = step("", "v_j", KNPerMm, of_web * q / i_x);
         let by_joint = of_web.min(d_1 * joint).case("the flange-to-web joint governs");
-        let joint_governs = flow.above(joint);
-        let phi_vv = N::choose(joint_governs, by_joint, of_web.case("the web governs"));
-        let phi_vv = step("5.11.1", "φV_v", KN, phi_vv);
-        Self { phi_vv, joint_governs: N::holds(joint_governs), joint_flow: None }
+        let known = N::choose(flow.above(joint), by_joint, of_web.case("the web governs"));
+        Shear {
+            phi_vv: step("5.11.1", "φV_v", KN, N::choose(has_known_welds, known, of_web)),
+            joint_governs: N::holds(has_known_welds & flow.above(joint)),
+            joint_flow: (!N::holds(has_known_welds)).then_some(flow),
+        }
     }
 }
 

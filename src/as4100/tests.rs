@@ -10,11 +10,11 @@ use crate::section::Dimension::{self, B, D, R1, T, Tf, Tw};
 use crate::section::{Family, Product, Section};
 
 #[track_caller]
-fn assert_within(ours: f64, expected: f64, percent: f64) {
+pub fn assert_within(ours: f64, expected: f64, percent: f64) {
     assert!((ours / expected - 1.0).abs() * 100.0 <= percent, "{ours} is not {expected}");
 }
 
-fn section(family: Family, given: &[(Dimension, f64)]) -> Section {
+pub fn section(family: Family, given: &[(Dimension, f64)]) -> Section {
     Section::new("test", family, &given.iter().copied().collect()).unwrap()
 }
 

@@ -56,6 +56,7 @@ pub struct Job {
     /// Replaces the spans alone.
     pub spans: Option<Lengths>,
     pub bearing_lengths: Option<Millimetres>,
+    pub stiffener_spacings: Option<Millimetres>,
     #[serde(deserialize_with = "checked::alpha_m")]
     pub alpha_m: f64,
     #[serde(deserialize_with = "checked::deflection_limit")]
@@ -140,6 +141,7 @@ impl Default for Job {
             lengths: None,
             spans: None,
             bearing_lengths: None,
+            stiffener_spacings: None,
             alpha_m: 1.0,
             deflection_limit: DEFLECTION_LIMIT,
             significant_figures: 3,

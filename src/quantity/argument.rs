@@ -2,7 +2,7 @@
 
 use crate::expression::Number;
 use crate::notation::Rounded;
-use crate::notation::Unit::{self, M, Mm, Ratio};
+use crate::notation::Unit::{self, M, MPa, Mm, Ratio};
 use crate::section::{Section, standard_hole};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,6 +45,14 @@ impl Argument {
     pub const EDGE_DISTANCE: Self = argument("edge distance", "a_e", Mm, 1.0, 10_000.0);
     pub const ECCENTRICITY: Self = argument("eccentricity", "e", Mm, 0.0, 100_000.0);
     pub const JOINT_LENGTH: Self = argument("joint length", "l_j", Mm, 0.0, 100_000.0);
+    pub const STIFFENER_SPACING: Self = argument("stiffener spacing", "s", Mm, 10.0, 100_000.0);
+    pub const PANEL: Self = argument("spacing over depth", "a", Ratio, 0.1, 3.0);
+    pub const STIFFENER: Self = argument("stiffener thickness", "t_s", Mm, 3.0, 150.0);
+    pub const PLATE_DEPTH: Self = argument("depth", "d", Mm, 1.0, 10_000.0);
+    pub const PLY: Self = argument("ply thickness", "t_p", Mm, 3.0, 150.0);
+    pub const FILLER: Self = argument("filler thickness", "t", Mm, 0.0, 19.99);
+    pub const FIRST_ROW: Self = argument("first row's distance", "y_1", Mm, 0.0, 10_000.0);
+    pub const WELD_METAL: Self = argument("weld metal", "f_uw", MPa, 400.0, 900.0);
     pub const WELD_LENGTH: Self = argument("weld length", "l_w", M, 0.0, 100.0);
 
     /// `at`, which is in `self.unit`, as a value that a working starts from.

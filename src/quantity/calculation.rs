@@ -138,6 +138,7 @@ fn notes(quantity: &Quantity, subject: &Subject, value: Value) -> Vec<String> {
     [
         (is_column && member.can_twist(), twisting),
         (member.section.settled.is_some(), contradicted),
+        (member.needs_stiffeners(), Mark::NeedsStiffeners.meaning()),
         // The other marks say which case governed, as the steps do.
         (value.mark == Some(Mark::SlenderWall), Mark::SlenderWall.meaning()),
     ]

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::argument::Argument;
 use super::subject::Subject;
-use super::value::Value;
+use super::value::{Mark, Value};
 use crate::as4100::Member;
 use crate::as4100::lateral::MOST_ALPHA_M;
 use crate::as4100::loads::DEFLECTION_LIMIT;
@@ -128,7 +128,14 @@ impl Quantity {
         assumptions: Assumptions,
     ) -> Option<Value> {
         let member = subject.member().map(Member::noted);
-        (self.evaluate)(subject, member, self.case(subject, at, assumptions)?)?.in_unit(self.unit)
+        let mut value = (self.evaluate)(subject, member, self.case(subject, at, assumptions)?)?;
+        if self.kind == Kind::Capacity
+            && subject.member().is_some_and(Member::needs_stiffeners)
+            && self.argument != Some(Argument::STIFFENER_SPACING)
+        {
+            value.mark = Some(Mark::NeedsStiffeners);
+        }
+        value.in_unit(self.unit)
     }
 
     /// The traced number, in N and mm. `member` is the subject's own, traced.

@@ -1,24 +1,13 @@
 //! The quantities of bolts, plies, welds and their groups.
 
 use super::argument::Argument;
-use super::definition::Case;
 use super::definition::Kind::{Capacity, Demand, Given, Property};
-use super::registry::{Registry, Spec};
+use super::registry::{Registry, Spec, of};
 use super::subject::Subject;
 use crate::as4100::bolts::{self, Bolt, Hole, Spacing, USUAL_SLIP_FACTOR};
 use crate::as4100::welds::{self, Category, WeldSize};
 use crate::expression::Number;
 use crate::notation::Unit::{KN, KNPerMm, MPa, Mm, Mm2, Ratio};
-
-/// Evaluates `$body` where the subject matches `$pattern`.
-macro_rules! of {
-    ($pattern:pat, |$at:pat_param| $body:expr) => {
-        move |subject: &Subject, case: Case<N>| -> Option<N> {
-            let ($pattern, $at) = (subject, case.at) else { return None };
-            Some($body)
-        }
-    };
-}
 
 pub fn declare<N: Number>(r: &mut Registry<N>) {
     single_bolts(r);

@@ -5,7 +5,9 @@ use std::sync::LazyLock;
 
 use super::definition::Quantity;
 use super::registry::Registry;
-use super::{angles, capacities, fasteners, fire, holes, properties, rods, spans};
+use super::{
+    angles, capacities, connections, fasteners, fire, holes, properties, rods, spans, stiffened,
+};
 use crate::expression::Number;
 
 fn declared<N: Number>() -> Registry<N> {
@@ -18,6 +20,8 @@ fn declared<N: Number>() -> Registry<N> {
     spans::declare(&mut registry);
     fire::declare(&mut registry);
     fasteners::declare(&mut registry);
+    stiffened::declare(&mut registry);
+    connections::declare(&mut registry);
     registry
 }
 

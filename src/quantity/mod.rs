@@ -4,15 +4,18 @@ mod angles;
 mod argument;
 mod calculation;
 mod capacities;
+mod connections;
 mod definition;
 mod fasteners;
 mod fire;
 mod holes;
 mod list;
+mod naming;
 mod properties;
 mod registry;
 mod rods;
 mod spans;
+mod stiffened;
 mod subject;
 #[cfg(test)]
 mod tests;

@@ -8,6 +8,17 @@ use crate::as4100::{Axis, Bending, Member, Way};
 use crate::expression::{Expr, Noted, Number, least, step};
 use crate::notation::Unit;
 
+/// Evaluates `$body` where the subject matches `$pattern`.
+macro_rules! of {
+    ($pattern:pat, |$at:pat_param| $body:expr) => {
+        move |subject: &Subject, case: super::definition::Case<N>| -> Option<N> {
+            let ($pattern, $at) = (subject, case.at) else { return None };
+            Some($body)
+        }
+    };
+}
+pub(super) use of;
+
 /// A quantity before it has an evaluator.
 #[derive(Clone, Copy)]
 pub struct Spec<'a> {

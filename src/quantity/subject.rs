@@ -4,14 +4,15 @@ use std::borrow::Cow;
 
 use crate::as4100::bolts::{Bolt, BoltSize, Ply};
 use crate::as4100::groups::{BoltGroup, Pattern, WeldGroup};
-use crate::as4100::welds::{Category, CompleteButt, Weld, WeldSize, weld_metals};
-use crate::as4100::{Grades, Member};
-use crate::section::Product;
+use crate::as4100::pins::Plug;
+use crate::as4100::plates::BoltedEnd;
+use crate::as4100::welds::{CompleteButt, Weld, WeldSize};
+use crate::as4100::{Grade, Member};
 
 /// The grade of a subject that has none.
 pub const ANY_GRADE: &str = "any";
 
-const PATTERNS: [(Pattern, &str); 3] =
+pub(super) const PATTERNS: [(Pattern, &str); 3] =
     [(Pattern::Lines, "LINES"), (Pattern::C, "CEE"), (Pattern::Box, "BOX")];
 
 #[derive(Clone, Debug)]
@@ -33,6 +34,18 @@ pub enum Subject<'a> {
     WeldGroup(WeldGroup),
     /// `LAP` in `any`
     LapJoint,
+    /// `PL10` in `300`
+    Plate(f64, Grade),
+    /// `BS2x3`, columns by rows, in `M20/300/p70/g70/e35`
+    BoltedEnd(BoltedEnd),
+    /// `PIN30` in `300`
+    Pin(f64, Grade),
+    /// `PLUG20` in `SP/490`
+    Plug(Plug),
+    /// `FILLER` in `any`
+    Filler,
+    /// `WEB120`, by its slenderness, in `any`
+    Web(f64),
 }
 
 impl<'a> Subject<'a> {
@@ -48,13 +61,17 @@ impl<'a> Subject<'a> {
             Self::Weld(Weld { size: WeldSize::Fillet(leg), .. }) => format!("FW{leg}"),
             Self::Weld(Weld { size: WeldSize::Butt(throat), .. }) => format!("IPBW{throat}"),
             Self::CompleteButt(weld, _) => format!("CPBW{}", weld.t),
-            Self::BoltGroup(group) => {
-                format!("BG{}x{}", if group.gauge.is_some() { 2 } else { 1 }, group.rows)
-            }
+            Self::BoltGroup(group) => format!("BG{}x{}", columns(group.gauge), group.rows),
+            Self::BoltedEnd(end) => format!("BS{}x{}", columns(end.gauge), end.rows),
             Self::WeldGroup(group) => {
                 format!("{}{}x{}", PATTERNS[group.pattern as usize].1, group.d, group.b)
             }
             Self::LapJoint => "LAP".into(),
+            Self::Plate(t, _) => format!("PL{t}"),
+            Self::Pin(d, _) => format!("PIN{d}"),
+            Self::Plug(plug) => format!("PLUG{}", plug.d),
+            Self::Filler => "FILLER".into(),
+            Self::Web(slenderness) => format!("WEB{slenderness}"),
         })
     }
 
@@ -65,118 +82,27 @@ impl<'a> Subject<'a> {
             Self::Ply(ply) => format!("ply/{}", ply.f_up),
             Self::Weld(weld) => format!("{}/{}", weld.category, weld.f_uw),
             Self::CompleteButt(weld, grade) => format!("{}/{grade}", weld.category),
-            Self::BoltGroup(BoltGroup { pitch, gauge: None, .. }) => format!("p{pitch}"),
-            Self::BoltGroup(BoltGroup { pitch, gauge: Some(gauge), .. }) => {
-                format!("p{pitch}/g{gauge}")
+            Self::BoltGroup(group) => spacings(group.pitch, group.gauge),
+            Self::BoltedEnd(BoltedEnd { bolt, grade, pitch, gauge, edge, .. }) => {
+                format!("{bolt}/{}/{}/e{edge}", grade.name, spacings(*pitch, *gauge))
             }
-            Self::BoltSize(_) | Self::WeldGroup(_) | Self::LapJoint => {
+            Self::Plate(_, grade) | Self::Pin(_, grade) => return Cow::Borrowed(&grade.name),
+            Self::Plug(plug) => format!("{}/{}", plug.category, plug.f_uw),
+            Self::BoltSize(_)
+            | Self::WeldGroup(_)
+            | Self::LapJoint
+            | Self::Filler
+            | Self::Web(_) => {
                 return Cow::Borrowed(ANY_GRADE);
             }
         })
     }
-
-    /// The bolt, ply, weld or group that a designation and grade name. `None` if the designation
-    /// is not of that form; an error if the edition has no such size or grade.
-    pub fn fastener(
-        designation: &str,
-        grade: &str,
-        grades: &Grades,
-    ) -> Option<Result<Subject<'static>, String>> {
-        let tidy = |text: &str| text.to_ascii_uppercase().replace(' ', "").replace('×', "X");
-        let (name, grade) = (tidy(designation), tidy(grade));
-        let (prefix, sizes) =
-            name.split_at(name.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(name.len()));
-        let sizes: Vec<f64> = sizes.split_terminator('X').map(size).collect::<Option<_>>()?;
-        let pattern = PATTERNS.iter().find(|(_, name)| *name == prefix);
-        let needs = |example: &str| format!("{name} needs a grade such as {example}");
-        Some(match (prefix, sizes.as_slice(), pattern) {
-            ("M", &[d_f], _) => bolt(d_f, &grade, grades),
-            ("PL", &[t_p], _) => {
-                let f_up =
-                    size(grade.trim_start_matches("PLY/")).filter(|_| grade.starts_with("PLY/"));
-                f_up.map(|f_up| Subject::Ply(Ply { t_p, f_up })).ok_or_else(|| needs("ply/440"))
-            }
-            ("FW", &[leg], _) => weld(WeldSize::Fillet(leg), &grade, grades),
-            ("IPBW", &[throat], _) => weld(WeldSize::Butt(throat), &grade, grades),
-            ("CPBW", &[t], _) => complete_butt(t, &grade, grades)
-                .ok_or_else(|| needs("SP/300, of a plate that thick")),
-            ("BG", &[columns, rows], _) => bolt_group(columns, rows, &grade)
-                .ok_or_else(|| needs("p70 for one column or p70/g70 for two")),
-            ("LAP", [], _) => Ok(Subject::LapJoint),
-            (_, &[d, b], Some(&(pattern, _))) => {
-                Ok(Subject::WeldGroup(WeldGroup { pattern, d, b }))
-            }
-            _ => return None,
-        })
-    }
 }
 
-fn size(text: &str) -> Option<f64> {
-    text.parse().ok().filter(|number| (0.1..=100_000.0).contains(number))
+pub(super) fn columns(gauge: Option<f64>) -> f64 {
+    if gauge.is_some() { 2.0 } else { 1.0 }
 }
 
-fn bolt(d_f: f64, category: &str, grades: &Grades) -> Result<Subject<'static>, String> {
-    let bolts: Vec<Bolt> =
-        Bolt::all(grades.edition).into_iter().filter(|bolt| bolt.size.d_f == d_f).collect();
-    let Some(first) = bolts.first() else {
-        return Err(format!(
-            "there is no M{d_f} bolt; the sizes are {}",
-            BoltSize::ALL.map(|size| size.to_string()).join(", ")
-        ));
-    };
-    if category.is_empty() || category.eq_ignore_ascii_case(ANY_GRADE) {
-        return Ok(Subject::BoltSize(first.size));
-    }
-    bolts
-        .iter()
-        .find(|bolt| bolt.category() == category)
-        .map(|&bolt| Subject::Bolt(bolt))
-        .ok_or_else(|| {
-            let known: Vec<String> = bolts.iter().map(Bolt::category).collect();
-            format!(
-                "{} has no M{d_f} bolt in category `{category}`; it has {}",
-                grades.edition.title(),
-                known.join(", ")
-            )
-        })
-}
-
-/// `SP/490` as its category and the rest.
-fn category_and(grade: &str) -> Option<(Category, &str)> {
-    let (category, rest) = grade.split_once('/')?;
-    Some((Category::ALL.into_iter().find(|known| known.to_string() == category)?, rest))
-}
-
-fn weld(size: WeldSize, grade: &str, grades: &Grades) -> Result<Subject<'static>, String> {
-    let metals = weld_metals(grades.edition);
-    let found = category_and(grade).and_then(|(category, metal)| {
-        let &(f_uw, _) = metals.iter().find(|(f_uw, _)| metal.parse() == Ok(*f_uw))?;
-        Some(Subject::Weld(Weld { size, category, f_uw }))
-    });
-    found.ok_or_else(|| {
-        let known: Vec<String> =
-            metals.iter().map(|(f_uw, _)| format!("SP/{f_uw}, GP/{f_uw}")).collect();
-        let (edition, known) = (grades.edition.title(), known.join(", "));
-        match grade {
-            "" => format!("a weld needs a grade; {edition} has {known}"),
-            _ => format!("{edition} has no weld grade `{grade}`; it has {known}"),
-        }
-    })
-}
-
-fn complete_butt(t: f64, grade: &str, grades: &Grades) -> Option<Subject<'static>> {
-    let (category, plate) = category_and(grade)?;
-    let plate = grades.find(Product::Plate, plate)?;
-    Some(Subject::CompleteButt(CompleteButt::new(t, category, plate)?, plate.name.clone()))
-}
-
-fn bolt_group(columns: f64, rows: f64, grade: &str) -> Option<Subject<'static>> {
-    let spacings = grade.strip_prefix('P')?;
-    let (pitch, gauge) = match spacings.split_once("/G") {
-        Some((pitch, gauge)) => (size(pitch)?, Some(size(gauge)?)),
-        None => (size(spacings)?, None),
-    };
-    let fits =
-        columns == if gauge.is_some() { 2.0 } else { 1.0 } && rows >= 2.0 && rows.fract() == 0.0;
-    fits.then_some(Subject::BoltGroup(BoltGroup { rows: rows as u32, pitch, gauge }))
+fn spacings(pitch: f64, gauge: Option<f64>) -> String {
+    gauge.map_or_else(|| format!("p{pitch}"), |gauge| format!("p{pitch}/g{gauge}"))
 }

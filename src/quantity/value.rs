@@ -71,6 +71,7 @@ pub enum Mark {
     Fracture,
     DoesNotBuckle,
     SlenderWall,
+    NeedsStiffeners,
     HolesIgnored,
     SuppliedProperties,
     ComputedProperties,
@@ -101,6 +102,10 @@ impl Mark {
             Self::BearingYield => ("†", "Bearing yield governs; elsewhere, buckling does."),
             Self::Fracture => ("*", "Fracture governs; elsewhere, yield does."),
             Self::DoesNotBuckle => ("*", "Does not buckle laterally: φM_b = φM_sx at any length."),
+            Self::NeedsStiffeners => (
+                "#",
+                "The web is too slender to go without stiffeners. This value holds only if it has them, at a spacing for which Table 20.1 gives a φV_v.",
+            ),
             Self::SlenderWall => (
                 "‡",
                 "A slender wall may buckle in torsion before this yield capacity. That is not checked.",

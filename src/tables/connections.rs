@@ -1,21 +1,18 @@
-//! Series 8, 9 and 11: bolts, welds and their groups.
+//! The chapter of connections, and its tables of single bolts and welds.
 
 use super::block::{Titled, block};
 use super::declaration::Declaration;
-use super::lengths;
+use super::plates::THICKNESSES;
+use super::{groups, plates};
 use crate::as4100::Grades;
 use crate::as4100::bolts::{Bolt, BoltSize, Ply};
-use crate::as4100::groups::{BoltGroup, Pattern, WeldGroup};
 use crate::as4100::welds::{Category, CompleteButt, Weld, WeldSize, weld_metals};
 use crate::job::Job;
 use crate::job::Series::{Bolts, Groups, Welds};
 use crate::quantity::Subject;
 use crate::section::Product;
 
-const PLATES: [f64; 8] = [6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 32.0];
 const TENSION_RATIOS: [f64; 9] = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
-const ELASTIC: &str =
-    "Elastic method, for a vertical force in the plane of the group at e from its centroid.";
 
 pub fn blocks(job: &Job) -> Vec<Titled> {
     let mut all = vec![
@@ -25,10 +22,10 @@ pub fn blocks(job: &Job) -> Vec<Titled> {
         fillets(job),
         incomplete_butts(job),
         complete_butts(job),
-        bolt_groups(job),
     ];
-    all.extend(weld_groups(job));
     all.push(long_joints());
+    all.extend(groups::blocks(job));
+    all.extend(plates::blocks(job));
     all
 }
 
@@ -105,7 +102,7 @@ fn plies() -> Titled {
     const LESSER: &str = "The capacity of a ply is the lesser of bearing and tear-out.";
     let subjects = [410.0, 430.0, 440.0, 450.0, 480.0]
         .into_iter()
-        .flat_map(|f_up| PLATES.map(|t_p| Subject::Ply(Ply { t_p, f_up })));
+        .flat_map(|f_up| THICKNESSES.map(|t_p| Subject::Ply(Ply { t_p, f_up })));
     let bearing = Declaration::new(Bolts, 3, "Design bearing capacity φV_b of a ply")
         .short("Ply bearing")
         .across("phiVb", &BoltSize::ALL.map(|size| size.d_f))
@@ -201,7 +198,7 @@ fn complete_butts(job: &Job) -> Titled {
                     grade.name.clone(),
                 ))
             };
-            welds.extend(PLATES.into_iter().filter_map(weld));
+            welds.extend(THICKNESSES.into_iter().filter_map(weld));
         }
     }
     let table = Declaration::new(Welds, 3, "Design capacity of complete penetration butt welds")
@@ -214,58 +211,6 @@ fn complete_butts(job: &Job) -> Titled {
         )
         .note("Tension is the lesser of yield and fracture; shear is yield, at 0.6f_y.");
     ("Butt welds, by plate thickness in mm and grade", "Category/grade", block(welds, [table]))
-}
-
-fn bolt_groups(job: &Job) -> Titled {
-    let pitch = job.groups.pitch;
-    let in_columns =
-        |gauge| (2..=10).map(move |rows| Subject::BoltGroup(BoltGroup { rows, pitch, gauge }));
-    let table = Declaration::new(Groups, 1, "Bolt group coefficient C_b")
-        .short("Bolt groups")
-        .across("Cb", &lengths::eccentricities(job))
-        .note(format!(
-            "{ELASTIC} Its design capacity is C_b times that of one bolt, or of its ply if that \
-             is less."
-        ))
-        .note(
-            "BG2x3 has 2 columns of 3 bolts. p is the pitch down a column and g the gauge between \
-             columns, in mm.",
-        );
-    (
-        "Bolt groups, columns by rows",
-        "Spacing",
-        block([None, Some(job.groups.gauge)].into_iter().flat_map(in_columns), [table]),
-    )
-}
-
-fn weld_groups(job: &Job) -> [Titled; 3] {
-    [
-        (2, Pattern::Lines, "two vertical lines", "The lines are d deep and b apart."),
-        (
-            3,
-            Pattern::C,
-            "a C",
-            "A vertical line d deep, with a horizontal line b long from each end. x_L runs from \
-             the vertical line to the centroid. The force is on the side of the toes, which is \
-             the worse side.",
-        ),
-        (4, Pattern::Box, "a box", "Four lines around a rectangle d deep and b wide."),
-    ]
-    .map(|(part, pattern, name, shape)| {
-        let in_widths = |d| {
-            [50.0, 100.0, 150.0, 200.0].map(|b| Subject::WeldGroup(WeldGroup { pattern, d, b }))
-        };
-        let table =
-            Declaration::new(Groups, part, format!("Weld group coefficient C_w for {name}"))
-                .short(format!("Weld groups: {name}"))
-                .columns(if pattern == Pattern::C { "xw" } else { "" })
-                .across("Cw", &lengths::eccentricities(job))
-                .note(format!("{ELASTIC} Its design capacity in kN is C_w times φv_w in kN/mm."))
-                .note(shape);
-        let subjects =
-            [100.0, 150.0, 200.0, 250.0, 300.0, 400.0, 500.0].into_iter().flat_map(in_widths);
-        ("Weld groups, depth d by width b in mm", "", block(subjects, [table]))
-    })
 }
 
 fn long_joints() -> Titled {

@@ -3,7 +3,7 @@
 use super::declaration::Declaration;
 use super::model::Table;
 use super::scope::Scope;
-use super::{angles, axial, beams, fire, holes, properties, spans};
+use super::{angles, axial, beams, fire, holes, member_ends, properties, spans, stiffened};
 use crate::as4100::{Member, by_section};
 use crate::job::Job;
 use crate::quantity::Subject;
@@ -18,6 +18,8 @@ pub fn declare(scope: &Scope) -> Vec<Declaration> {
         holes::declare,
         fire::declare,
         spans::declare,
+        stiffened::declare,
+        member_ends::declare,
     ];
     series.map(|declare| declare(scope)).concat()
 }

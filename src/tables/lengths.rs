@@ -73,6 +73,11 @@ pub fn bearing(job: &Job, family: Family) -> Vec<f64> {
     in_mm(job.bearing_lengths.as_ref(), usual)
 }
 
+/// The spacings of a web's stiffeners, in mm.
+pub fn stiffener_spacings(job: &Job) -> Vec<f64> {
+    in_mm(job.stiffener_spacings.as_ref(), &[(250.0, 2000.0), (500.0, 4000.0), (1000.0, 6000.0)])
+}
+
 /// The eccentricities of the load on a fastener group, in mm.
 pub fn eccentricities(job: &Job) -> Vec<f64> {
     in_mm(job.groups.eccentricities.as_ref(), &[(25.0, 200.0), (50.0, 400.0), (100.0, 800.0)])

@@ -11,14 +11,18 @@ mod equivalent_loads;
 mod family;
 mod fire;
 mod general;
+mod groups;
 mod holes;
 pub mod lengths;
+mod member_ends;
 mod model;
+mod plates;
 mod plots;
 mod profile;
 mod properties;
 mod scope;
 mod spans;
+mod stiffened;
 pub mod warnings;
 
 pub use chapter::{Chapter, Part, Record, declared, outline};

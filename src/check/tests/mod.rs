@@ -55,7 +55,10 @@ fn each_tabulated(mut visit: impl FnMut(&'static str, f64, &Calculation)) {
                 table.rows.iter().enumerate().filter(|(at, _)| is_sampled(*at, table.rows.len()));
             for (_, row) in rows {
                 let grade = table.grade.as_ref().or(row.keys.get(1)).cloned().unwrap_or_default();
-                let item = Arc::new(finder.item(&row.keys[0], &grade, job.edition).unwrap());
+                let item = Arc::new(match grade.as_str() {
+                    "" => finder.in_usual_grades(&row.keys[0], job.edition).unwrap().remove(0),
+                    grade => finder.item(&row.keys[0], grade, job.edition).unwrap(),
+                });
                 for group in table.groups() {
                     for (at, index) in group.clone().enumerate() {
                         let column = &table.columns[index];
@@ -121,17 +124,28 @@ fn every_capacity_in_the_registry_is_worked_to_its_value() {
     let sections =
         loaded.sections.iter().rev().filter(|s| families.insert(s.family) || s.grades.is_empty());
     let members = sections.map(|section| (section.designation.as_str(), ""));
-    let fasteners =
-        [("M20", "10.9/TF"), ("PL10", "ply/440"), ("FW6", "SP/490"), ("CPBW12", "GP/300")];
+    let fasteners = [
+        ("M20", "10.9/TF"),
+        ("PL10", "ply/440"),
+        ("FW6", "SP/490"),
+        ("CPBW12", "GP/300"),
+        ("PL10", "300"),
+        ("BS2x3", "M20/300/p70/g70/e35"),
+        ("PIN30", "300"),
+        ("PLUG20", "SP/490"),
+    ];
     let mut unseen: BTreeSet<&str> =
         quantity::all().iter().filter(|q| q.kind == Kind::Capacity).map(|q| &*q.name).collect();
-    for (designation, grade) in members.chain([("200x200x13EA", "")]).chain(fasteners) {
+    for (designation, grade) in members.chain([("200x200x13EA", ""), ("24RB", "")]).chain(fasteners)
+    {
         let item = Arc::new(match grade {
             "" => finder.in_usual_grades(designation, Edition::Y2020).unwrap().remove(0),
             grade => finder.item(designation, grade, Edition::Y2020).unwrap(),
         });
         for quantity in quantity::all() {
-            let at = quantity.argument.map(|argument| 3.5_f64.min(0.85 * argument.most));
+            let at = quantity
+                .argument
+                .map(|argument| 3.5_f64.max(3.0 * argument.least).min(0.85 * argument.most));
             let value = quantity.value(&item.subject(), at, Assumptions::default());
             let Some(number) = value.and_then(|value| value.number()) else { continue };
             let calculation = calculation(&item, quantity, at);
