@@ -46,7 +46,7 @@ mod select;
 mod tables;
 mod wildcards;
 
-pub use api::{Actions, Check, Member, Restraint, Sections};
+pub use api::{Actions, Assessment, Check, Design, Member, Restraint, Sections};
 pub use as4100::Edition;
 pub use cli::run;
 pub use fault::Error;

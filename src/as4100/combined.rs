@@ -9,6 +9,7 @@ use crate::notation::Unit::{KNm, Ratio};
 use crate::section::Shape;
 
 static REDUCED_GAIN: Caveat = Caveat::new(Unconfirmed, "the higher tier of φM_rx where k_f < 1");
+static MEMBER_TIER: Caveat = Caveat::new(Unconfirmed, "the higher tier for members in Clause 8.4");
 static TUBE_BEARING: Caveat = Caveat::new(Unconfirmed, "bearing with bending in an RHS or SHS");
 
 /// What the higher tier gains, at most.
@@ -86,10 +87,35 @@ fn by_tier<N: Number>(higher: N::Truth, factor: N, n: N) -> N {
     when(higher, || higher_tier, || (1.0 - n).max(0.0).case("general tier"))
 }
 
+/// Clause 4.4.2.2: δ_b of a braced member, whose compression is `n` times N_om.
+pub fn amplification<N: Number>(axis: Axis, n: N, beta_m: N) -> N {
+    let c_m = step("4.4.2.2", format_args!("c_m{axis}"), Ratio, (0.6 - 0.4 * beta_m).min(1.0));
+    step("4.4.2.2", format_args!("δ_b{axis}"), Ratio, (c_m / (1.0 - n)).max(1.0))
+}
+
 /// Clauses 8.4.2.2 and 8.4.4.1 in the general tier: what is left of a moment capacity where the
 /// compression is `n` times the member's capacity.
 pub fn left_by_compression<N: Number>(phi_m: N, n: N) -> N {
     phi_m * (1.0 - n).max(0.0)
+}
+
+fn reversal<N: Number>(beta_m: N) -> N {
+    step("8.4.2.2", "c", Ratio, ((1.0 + beta_m) / 2.0).cubed())
+}
+
+/// Clause 8.4.2.2 in the higher tier, where `n` is N*/φN_c about the axis of bending.
+pub fn higher_in_plane<N: Number>(phi_ms: N, phi_mr: N, n: N, beta_m: N) -> N {
+    let (c, left) = (reversal(beta_m), (1.0 - n).max(0.0));
+    let phi_mi = phi_ms * ((1.0 - c) * left + GAIN * c * left.sqrt());
+    phi_mi.min(phi_mr).resting_on(&MEMBER_TIER).case("higher tier")
+}
+
+/// Clause 8.4.4.1 in the higher tier, from φM_b with α_m = 1, N*/φN_cy and N*/φN_oz.
+pub fn higher_out_of_plane<N: Number>(phi_mbo: N, phi_mrx: N, [n_y, n_z]: [N; 2], beta_m: N) -> N {
+    let alpha_bc = 1.0 / ((1.0 - beta_m) / 2.0 + reversal(beta_m) * (0.4 - 0.23 * n_y.min(1.0)));
+    let alpha_bc = step("8.4.4.1", "α_bc", Ratio, alpha_bc);
+    let phi_mox = alpha_bc * phi_mbo * ((1.0 - n_y).max(0.0) * (1.0 - n_z).max(0.0)).sqrt();
+    phi_mox.min(phi_mrx).resting_on(&MEMBER_TIER).case("higher tier")
 }
 
 /// Clause 8.4.4.2, where `n` is N*/φN_t.

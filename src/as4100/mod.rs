@@ -35,7 +35,7 @@ pub mod stiffeners;
 pub mod tension;
 #[cfg(test)]
 mod tests;
-pub mod utilisation;
+pub mod twisting;
 pub mod welds;
 
 pub use axis::{Axis, Way, expand};

@@ -3,12 +3,16 @@
 use super::bolts::BoltSize;
 use super::material::Steel;
 use super::sizes::Sizes;
-use crate::expression::{Lesser, Number, step};
+use crate::expression::{Caveat, Lesser, Number, Standing::Unconfirmed, step, when};
 use crate::notation::Unit::{KN, Mm, Mm2, Ratio};
 use crate::section::{Family, Shape};
 
 /// k_t of an unequal angle that is connected by its short leg.
-const BY_SHORT_LEG: f64 = 0.75;
+pub const BY_SHORT_LEG: f64 = 0.75;
+/// k_t of any other angle that is connected by one leg.
+pub const BY_ONE_LEG: f64 = 0.85;
+
+static STAGGER: Caveat = Caveat::new(Unconfirmed, "the allowance for staggered holes");
 
 /// The eccentric ways of connecting a family, each with its k_t (Clause 7.3.2).
 pub fn eccentric_connections(family: Family) -> &'static [(f64, &'static str)] {
@@ -17,8 +21,8 @@ pub fn eccentric_connections(family: Family) -> &'static [(f64, &'static str)] {
         UB | UC | WB | WC | PG | TFB => &[(0.85, "By both flanges")],
         PFC => &[(0.85, "By the web or both flanges")],
         BT | CT => &[(0.90, "By the flange")],
-        EA => &[(0.85, "By one leg")],
-        UA => &[(0.85, "By the long leg"), (BY_SHORT_LEG, "By the short leg")],
+        EA => &[(BY_ONE_LEG, "By one leg")],
+        UA => &[(BY_ONE_LEG, "By the long leg"), (BY_SHORT_LEG, "By the short leg")],
         CHS | RHS | SHS | RB | SB | FL => &[],
     }
 }
@@ -39,6 +43,18 @@ pub fn concentric<N: Number>(a_g: N, steel: Steel<N>) -> Lesser<N> {
     without_holes(a_g, steel, N::given("k_t", Ratio, 1.0, "a concentric connection"))
 }
 
+/// The area that a path loses to `count` holes in plates `t` thick. `stagger` is the sum of
+/// s_p²/4s_g over its diagonal steps. A straight path through one hole is always there.
+pub fn lost_to_holes<N: Number>(t: N, count: N, d_h: N, stagger: N) -> N {
+    let staggered = || (count * d_h - stagger).max(d_h).resting_on(&STAGGER);
+    t * when(stagger.above(0.0), staggered, || count * d_h)
+}
+
+/// The clear width for a bolt: its least distance to a rolled edge, and a diameter to the root.
+pub fn room_for_bolt<N: Number>(d_f: N) -> N {
+    2.25 * d_f
+}
+
 /// An angle with one bolt hole in its connected leg. `None` if the leg has no room for the bolt.
 pub fn with_one_hole<N: Number>(
     sizes: &Sizes<N>,
@@ -50,7 +66,6 @@ pub fn with_one_hole<N: Number>(
     let leg = if k_t.value() <= BY_SHORT_LEG { b } else { d };
     let d_h = N::given("d_h", Mm, bolt.hole(), format_args!("hole for an {bolt} bolt"));
     let a_n = step("7.2", "A_n", Mm2, sizes.a_g - d_h * sizes.t);
-    // The least distance to a rolled edge, and one diameter to clear the other leg.
-    (leg - t >= 2.25 * bolt.d_f && a_n.value() > 0.0)
+    (leg - t >= room_for_bolt(bolt.d_f) && a_n.value() > 0.0)
         .then(|| capacity(sizes.a_g, a_n, k_t, steel.fy, steel.fu))
 }

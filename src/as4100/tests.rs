@@ -159,7 +159,11 @@ fn partial_restraint_lengthens_a_segment() {
     // 1 + 2 × (560/4000) × (20/20)³
     let beam = section(Family::UB, &[(D, 600.0), (B, 200.0), (Tf, 20.0), (Tw, 10.0)]);
     assert_within(
-        restraint::twist_factor(&sizes::Sizes::of(&beam), 4000.0, 2).unwrap(),
+        restraint::twist_factor(
+            restraint::distortion_length(&sizes::Sizes::of(&beam)).unwrap(),
+            2.0,
+            4000.0,
+        ),
         1.28,
         1e-9,
     );

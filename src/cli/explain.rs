@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::design_options::within;
+use super::number::within;
 use super::options::Search;
 use super::{Console, Outcome};
 use crate::check::{Case, Finder, Named, quantity_named};

@@ -3,9 +3,9 @@
 mod build;
 mod check;
 mod console;
-mod design_options;
 mod explain;
 mod init;
+mod number;
 mod options;
 mod progress;
 mod select;

@@ -4,7 +4,7 @@ use super::formula::Value;
 use crate::as4100::bearing::{Bearing, Held, Position};
 use crate::as4100::combined::{Axial, is_higher_tier, major_axis_gain};
 use crate::as4100::full_restraint::{FullRestraint, full_restraint};
-use crate::as4100::restraint::twist_factor;
+use crate::as4100::restraint::distortion_length;
 use crate::as4100::{Axis, Bending, Member, Way, expand};
 use crate::quantity::Mark;
 use crate::section::Shape;
@@ -38,7 +38,7 @@ const OF_MEMBER: Fields<fn(&Member) -> Value> = &[
     ("warning_signs", "Warnings", |m| {
         let doubted = (!m.section.warnings.is_empty()).then_some(Mark::Warning.sign());
         let signs: Vec<&str> =
-            doubted.into_iter().chain(Caution::of(m).map(Caution::sign)).collect();
+            doubted.into_iter().chain(Caution::of(m).into_iter().map(Caution::sign)).collect();
         if signs.is_empty() { NONE.into() } else { signs.join(" ").as_str().into() }
     }),
     ("read_warnings", "Warnings from reading it", |m| {
@@ -72,9 +72,7 @@ const OF_MEMBER: Fields<fn(&Member) -> Value> = &[
         _ => NONE.into(),
     }),
     // Over 1 mm, with one end partially restrained, k_t − 1 is the section's own part of it.
-    ("twist_length", "d_1(t_f/2t_w)³/n_w (mm)", |m| {
-        or(twist_factor(&m.sizes, 1.0, 1).map(|k_t| k_t - 1.0), NOT_COVERED)
-    }),
+    ("twist_length", "d_1(t_f/2t_w)³/n_w (mm)", |m| or(distortion_length(&m.sizes), NOT_COVERED)),
 ];
 
 const OF_SIDE: Fields<fn(&Member, &Bending) -> Value> = &[

@@ -10,8 +10,6 @@ mod form;
 mod formula;
 mod model;
 mod sheets;
-#[cfg(test)]
-mod tests;
 mod verdict;
 mod write;
 

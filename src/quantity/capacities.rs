@@ -13,6 +13,7 @@ use crate::as4100::compression::{buckling_load, member_compression};
 use crate::as4100::full_restraint::{FullRestraint, full_restraint};
 use crate::as4100::lateral::member_moment;
 use crate::as4100::shear::{self, Shear};
+use crate::as4100::twisting::Twister;
 use crate::as4100::{Bending, loads, tension};
 use crate::expression::Number;
 use crate::notation::Unit::{KN, KNPerMm, KNm, M, Ratio};
@@ -158,6 +159,11 @@ fn compression<N: Number>(r: &mut Registry<N>) {
     let phi_ns =
         Capacity.named("phiNs", "φN_s", KN, "Design section capacity in compression").clause("6.2");
     r.of_member(phi_ns, |m, _| Some(m.squash.phi_ns));
+    let title = "Design member capacity in compression, by twisting, with l_ex = l_ey = l_ez";
+    let phi_ncz = Capacity.named("phiNcz", "φN_cz", KN, title).clause("6.3.3");
+    r.of_member(phi_ncz.against(Argument::EFFECTIVE_LENGTH), |m, case| {
+        Some(Twister::of(m)?.capacity([case.at; 3]))
+    });
     for axis in [X, Y] {
         let x = axis.letter();
         let (name, symbol) = (format!("phiNc{x}"), format!("φN_c{x}"));

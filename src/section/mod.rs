@@ -8,6 +8,7 @@ mod holes;
 pub mod outline;
 mod properties;
 mod shape;
+mod shear_centre;
 mod standard;
 #[cfg(test)]
 mod tests;

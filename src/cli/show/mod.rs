@@ -1,21 +1,26 @@
 //! `steeltab show`
 
+mod checks;
 mod json;
 mod report;
 mod text;
 
-use super::design_options::{Loading, within};
+use super::number::within;
 use super::options::Search;
 use super::{Console, Outcome};
 use crate::as4100::Member;
 use crate::as4100::bolts::USUAL_SLIP_FACTOR;
+use crate::as4100::restraint::distortion_length;
+use crate::as4100::welds::weld_metals;
+use crate::design::{self, Candidate, Design, DesignOptions};
 use crate::fault::{Error, Result};
+use crate::job::Job;
 use crate::loaded_job::LoadedJob;
 use crate::notation::Unit;
 use crate::quantity::{Argument, Quantity, Subject};
 use crate::section::Section;
 use crate::section::designation::Index;
-use crate::select::Caution;
+use crate::tables;
 use report::Report;
 
 #[derive(Debug, clap::Args)]
@@ -23,6 +28,8 @@ use report::Report;
   steeltab show 310UB40.4
   steeltab show 310UB40.4 --grade 300 --le 4 --span 6 --bearing-length 75
   steeltab show 250UC89.5 --compression 791 --moment 119 --le 4.5 --lex 7.65
+  steeltab show 200PFC --moment 20 --segment 3 --ends FU --loading cantilever-tip-load
+  steeltab show 125x125x8EA --tension 400 --kt 0.85 --holes 1 --hole-diameter 22
   steeltab show M20 --grade 8.8/S")]
 pub struct Args {
     /// A section, such as 310UB40.4; or a bolt or weld, such as M20 or FW6
@@ -31,7 +38,8 @@ pub struct Args {
     #[command(flatten)]
     search: Search,
 
-    /// For a bolt, ply or group: the argument of its quantities, such as a slip factor
+    /// For a bolt, ply or group: the argument of its quantities, such as a slip factor. For an I
+    /// or channel: the thickness of a pair of load-bearing stiffeners, in mm
     #[arg(long, value_name = "X", value_parser = within(0.0..=100_000.0, Unit::Ratio))]
     at: Option<f64>,
 
@@ -40,12 +48,14 @@ pub struct Args {
     json: bool,
 
     #[command(flatten)]
-    loading: Loading,
+    options: DesignOptions,
 }
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let mut loaded = args.search.load(console)?;
-    args.loading.override_in(&mut loaded.job);
+    let design = args.options.design(tables::assumptions(&loaded.job)).map_err(Error::new)?;
+    (_, loaded.job.alpha_m) = design.known_lengths(0.0);
+    loaded.job.deflection_limit = design.deflection_limit;
     let families = &args.search.choice.family;
     let searched = |section: &&Section| families.is_empty() || families.contains(&section.family);
     let members;
@@ -53,10 +63,10 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let report = match index.find(&args.section) {
         Ok(section) => {
             members = in_grades(section, &loaded)?;
-            args.of_section(section, &members, &loaded)?
+            args.of_section(section, &members, &design, &loaded)?
         }
         Err(no_match) => args
-            .of_fastener(&loaded)
+            .of_fastener(&design, &loaded)
             .unwrap_or_else(|| Err(no_match.to_string()))
             .map_err(Error::new)?,
     };
@@ -77,59 +87,81 @@ fn in_grades<'a>(section: &'a Section, loaded: &'a LoadedJob) -> Result<Vec<Memb
 impl Args {
     fn of_section<'a>(
         &self,
-        section: &Section,
+        section: &'a Section,
         members: &'a [Member<'a>],
+        design: &Design,
         loaded: &'a LoadedJob,
     ) -> Result<Report<'a>> {
         for typed in &self.search.choice.grade {
             loaded.grades.for_section(section, typed).map_err(Error::new)?;
         }
-        if self.at.is_some() {
+        if self.at.is_some() && !section.family.is_flanged() {
             return Err(Error::new(
                 "for a section, give --le, --span or --bearing-length, not --at",
             ));
         }
-        let (job, loading) = (&loaded.job, &self.loading);
-        let design = loading.design(job)?;
+        let job = &loaded.job;
+        let distortion = members.first().and_then(|member| distortion_length(&member.sizes));
+        let (lengths, _) = design.known_lengths(distortion.unwrap_or(0.0));
         let subjects = members.iter().map(Subject::Member).collect();
-        let mut report = Report::new(subjects, job, |quantity| self.length_for(quantity));
+        let mut report =
+            Report::new(subjects, job, |quantity| self.argument_for(quantity, job, lengths));
         report.family = Some(section.family);
-        report.assessments = members.iter().map(|member| design.assess(member)).collect();
-        report.cautions = members.iter().take(1).flat_map(Caution::of).collect();
-        report.assumptions = loading.assumptions(job, true);
-        if loading.span.is_some() {
-            report
-                .assumptions
-                .push("The greatest uniform loads need full lateral restraint.".into());
+        report.section_warnings = &section.warnings;
+        report.assumptions = design.assumptions(true);
+        if design.has_actions() {
+            let outcome = |member| design::Outcome::of(member, design, job.edition);
+            report.outcomes = members.iter().map(outcome).collect();
+        } else if let Some(member) = members.first() {
+            report.cautions = Candidate::new(member).own_cautions();
         }
-        if loading.lengths() == [None; 3] {
-            report.assumptions.push("No member buckling is allowed for: give --le.".into());
-        }
+        let further = [
+            (design.span > 0.0, "The greatest uniform loads need full lateral restraint."),
+            (lengths == [None; 4], "No member buckling is allowed for: give --le."),
+        ];
+        let further = further.into_iter().filter(|&(applies, _)| applies);
+        report.assumptions.extend(further.map(|(_, words)| words.into()));
         Ok(report)
     }
 
-    /// The value given for the quantity's argument.
-    fn length_for(&self, quantity: &Quantity) -> Option<f64> {
-        let [l_e, l_ex, l_ey] = self.loading.lengths();
+    /// The value given for the quantity's argument. `lengths` are l_e, l_ex, l_ey and l_ez in mm.
+    fn argument_for(
+        &self,
+        quantity: &Quantity,
+        job: &Job,
+        lengths: [Option<f64>; 4],
+    ) -> Option<f64> {
+        let [l_e, l_ex, l_ey, l_ez] = lengths.map(|mm| Some(mm? / Unit::M.size()));
+        let is_column = quantity.clause.starts_with(['4', '6']);
         match quantity.argument? {
-            Argument::EFFECTIVE_LENGTH if quantity.clause.starts_with("5.") => l_e,
+            Argument::EFFECTIVE_LENGTH if !is_column => l_e,
             Argument::EFFECTIVE_LENGTH if quantity.name.ends_with('x') => l_ex,
-            Argument::EFFECTIVE_LENGTH | Argument::LENGTH => l_ey,
-            Argument::SPAN => self.loading.span,
-            Argument::BEARING_LENGTH => self.loading.bearing_length,
+            Argument::EFFECTIVE_LENGTH if quantity.name.ends_with('z') => l_ez,
+            Argument::EFFECTIVE_LENGTH => l_ey,
+            Argument::LENGTH => Some(l_ex?.max(l_ey?)),
+            Argument::SPAN => self.options.span,
+            Argument::BEARING_LENGTH => self.options.bearing_length,
+            Argument::STIFFENER_SPACING => self.options.stiffener_spacing,
+            Argument::STIFFENER => self.at,
+            Argument::WELD_METAL => weld_metals(job.edition).get(1).map(|&(f_uw, _)| f_uw),
+            Argument::TWO_HOLES | Argument::FOUR_HOLES => self.options.hole_diameter,
             _ => None,
         }
     }
 
     /// `None` if the name is not that of a bolt, ply, weld or group.
-    fn of_fastener<'a>(&self, loaded: &'a LoadedJob) -> Option<Result<Report<'a>, String>> {
+    fn of_fastener<'a>(
+        &self,
+        design: &Design,
+        loaded: &'a LoadedJob,
+    ) -> Option<Result<Report<'a>, String>> {
         let named = |grade: &str| Subject::fastener(&self.section, grade, &loaded.grades);
         let subjects: Result<Vec<Subject>, String> = match self.search.choice.grade.as_slice() {
             [] => named("")?.map(|subject| vec![subject]),
             grades => grades.iter().map(|grade| named(grade)).collect::<Option<_>>()?,
         };
         Some(subjects.and_then(|subjects| {
-            if self.loading.has_actions() {
+            if design.has_actions() {
                 return Err("actions are checked only for a section".into());
             }
             let note = match subjects.first() {

@@ -1,10 +1,10 @@
 //! What `show` has to say of a section or fastener, before it is text or JSON.
 
 use crate::as4100::Way;
+use crate::design::{Caution, Outcome};
 use crate::job::Job;
 use crate::quantity::{self, Quantity, Subject, Value};
 use crate::section::Family;
-use crate::select::{Assessment, Caution};
 use crate::tables;
 
 pub struct Report<'a> {
@@ -13,8 +13,10 @@ pub struct Report<'a> {
     pub subjects: Vec<Subject<'a>>,
     pub family: Option<Family>,
     pub lines: Vec<Line>,
-    /// One for each grade of a section.
-    pub assessments: Vec<Assessment<'a>>,
+    /// One for each grade of a section, if there are actions.
+    pub outcomes: Vec<Outcome>,
+    pub section_warnings: &'a [String],
+    /// Those of the section, where there is no outcome to carry its own.
     pub cautions: Vec<Caution>,
     pub assumptions: Vec<String>,
 }
@@ -46,7 +48,8 @@ impl<'a> Report<'a> {
             lines: lines.filter(|line| line.values.iter().any(Option::is_some)).collect(),
             subjects,
             family: None,
-            assessments: Vec::new(),
+            outcomes: Vec::new(),
+            section_warnings: &[],
             cautions: Vec::new(),
             assumptions: Vec::new(),
         }

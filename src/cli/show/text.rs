@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::checks;
 use super::report::{Line, Report};
 use crate::quantity::{ANY_GRADE, Kind, Subject};
 use crate::render::terminal::{self, Left, Right};
-use crate::select::Assessment;
 use crate::tables::{self, Cell, NOTICE};
 
 pub fn write(report: &Report) -> String {
@@ -16,10 +16,14 @@ pub fn write(report: &Report) -> String {
         groups.entry(Group::of(line, report)).or_default().push(line);
     }
     let tables = groups.iter().map(|(&group, lines)| quantities(report, group, lines));
-    let cautions = report.cautions.iter().map(|caution| ("!", caution.meaning()));
+    // With actions, the warnings stand beside each verdict.
+    let of_section = report.section_warnings.iter().filter(|_| report.outcomes.is_empty());
+    let cautions = report.cautions.iter().map(|caution| caution.meaning());
+    let cautions = of_section.map(String::as_str).chain(cautions).map(|words| ("!", words));
     let assumptions = report.assumptions.iter().map(|line| ("-", line.as_str()));
     terminal::page([title].into_iter().chain(tables).chain([
         marks(report),
+        standing(report),
         checks(report),
         terminal::notes("Warnings", cautions),
         terminal::notes("Assumed", assumptions),
@@ -114,31 +118,24 @@ fn marks(report: &Report) -> String {
     terminal::notes("Marks", notes.iter().map(|(sign, words)| (*sign, words.as_str())))
 }
 
-/// A table and a verdict for each grade, since the checks that are called for may differ.
-fn checks(report: &Report) -> String {
-    terminal::page(report.assessments.iter().filter_map(checks_in_grade))
+/// The standing of the rules behind the quantities, each with those that rest on it.
+fn standing(report: &Report) -> String {
+    let mut symbols: BTreeMap<String, BTreeSet<&str>> = BTreeMap::new();
+    for line in report.distinct_lines() {
+        for note in line.values.iter().flatten().flat_map(|value| value.caveats.notes()) {
+            symbols.entry(note).or_default().insert(line.quantity.symbol.as_str());
+        }
+    }
+    let with_symbols = |(note, symbols): (String, BTreeSet<&str>)| {
+        format!("{}: {note}", Vec::from_iter(symbols).join(", "))
+    };
+    let notes: Vec<String> = symbols.into_iter().map(with_symbols).collect();
+    terminal::notes("Standing of the rules", notes.iter().map(|note| ("-", note.as_str())))
 }
 
-fn checks_in_grade(found: &Assessment) -> Option<String> {
-    let (governing, grade) = (found.governing()?, &found.member.grade.name);
-    let title = format!("Checks in Grade {grade}");
-    let heads = [(title.as_str(), Left), ("Utilisation", Right), ("Clause", Left), ("", Left)];
-    let rows = found.checks.iter().map(|check| {
-        let fails = check.utilisation.is_some_and(|utilisation| utilisation > 1.0);
-        let utilisation = terminal::utilisation(check.utilisation);
-        let flag = if fails { "fails" } else { "" };
-        vec![check.name.into(), utilisation, check.clause.into(), flag.into()]
-    });
-    let (name, utilisation) = (governing.name, terminal::utilisation(governing.utilisation));
-    let (colour, verdict, reason) = match governing.utilisation {
-        None => {
-            (anstyle::AnsiColor::Yellow, "NOT COVERED", "cannot be checked for this shape".into())
-        }
-        Some(_) if found.passes() => {
-            (anstyle::AnsiColor::Green, "PASS", format!("governs ({utilisation})"))
-        }
-        Some(_) => (anstyle::AnsiColor::Red, "FAIL", format!("governs ({utilisation})")),
-    };
-    let (table, style) = (terminal::table(&heads, rows.collect()), colour.on_default().bold());
-    Some(format!("{table}\n{style}{verdict}{style:#} in Grade {grade}: {name} {reason}"))
+/// All the working, and then a table and a verdict for each grade, so that those end the page.
+fn checks(report: &Report) -> String {
+    let each = || report.outcomes.iter().zip(report.subjects.iter().map(Subject::grade));
+    let workings = each().map(|(outcome, grade)| checks::working(outcome, &grade));
+    terminal::page(workings.chain(each().map(|(outcome, grade)| checks::verdict(outcome, &grade))))
 }

@@ -1,7 +1,7 @@
 //! The lengths and actions that the section and selector sheets both ask for.
 
 use crate::as4100::Member;
-use crate::as4100::utilisation::least_member_moment;
+use crate::design::least_member_moment;
 use crate::job::Job;
 use crate::lookup::book::Rule;
 use crate::lookup::form::{Form, Line};
