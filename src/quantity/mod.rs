@@ -6,6 +6,8 @@ mod calculation;
 mod capacities;
 mod connections;
 mod definition;
+#[cfg(test)]
+mod examples;
 mod fasteners;
 mod fire;
 mod holes;

@@ -124,6 +124,16 @@ fn reduced_values_never_exceed_whole_ones() {
             ("phiMry_t", Some(0.1), "phiMsy"),
             ("phiVvm", Some(0.8), "phiVv"),
             ("WL", Some(0.5), "WL2"),
+            ("WL_two_span", Some(0.5), "WL2_two_span"),
+            ("WL_fixed", Some(0.5), "WL2_fixed"),
+            ("WL_cantilever", Some(0.5), "WL2_cantilever"),
+            ("phiMsx_2h", None, "phiMsx"),
+            ("phiMsy_2h", Some(18.0), "phiMsy"),
+            ("phiMsx_4h", Some(30.0), "phiMsx"),
+            ("phiMsy_4h", None, "phiMsy"),
+            ("An_2h", None, "Ag"),
+            ("phiNc_same", Some(0.0), "phiNs"),
+            ("phiNt_rod", None, "phiNt"),
         ] {
             if let Some(small) = value(lesser, at) {
                 assert!(
@@ -131,6 +141,51 @@ fn reduced_values_never_exceed_whole_ones() {
                     "{lesser} of {}",
                     subject.designation()
                 );
+            }
+        }
+    });
+}
+
+#[test]
+fn no_capacity_rises_with_a_length_a_span_or_a_hole() {
+    let holes = [2.0, 10.0, 14.0, 18.0, 22.0, 26.0, 33.0, 60.0];
+    let swept = |quantity: &'static Quantity| match quantity.argument? {
+        _ if quantity.kind != Kind::Capacity && !quantity.name.starts_with("WS") => None,
+        Argument::EFFECTIVE_LENGTH | Argument::LENGTH | Argument::SPAN => {
+            Some((quantity, &LENGTHS[3..]))
+        }
+        Argument::TWO_HOLES | Argument::FOUR_HOLES => Some((quantity, &holes[..])),
+        _ => None,
+    };
+    let swept: Vec<_> = all().iter().filter_map(swept).collect();
+    for_random_members(|subject, value| {
+        for (quantity, each) in &swept {
+            let values: Vec<f64> =
+                each.iter().map_while(|&at| value(&quantity.name, Some(at))).collect();
+            let never_rises = values.windows(2).all(|pair| pair[1] <= pair[0] * (1.0 + 1e-9));
+            assert!(never_rises, "{quantity:?} of {}: {values:?}", subject.designation());
+        }
+    });
+}
+
+#[test]
+fn eccentricity_and_exposure_only_ever_weaken_a_member() {
+    for_random_members(|subject, value| {
+        for (lesser, greater, at) in [
+            ("phiNc_opposite", "phiNc_same", 1.0),
+            ("phiNc_opposite_short", "phiNc_same_short", 1.0),
+            ("phiNc_same", "phiNcy", 4.0),
+            ("phiNc_same_short", "phiNcy", 4.0),
+            ("phiNcx", "Nomx", 2.0),
+            ("phiNcy", "Nomy", 2.0),
+            ("WS_free", "WS_held", 40.0),
+            ("WL_cantilever", "WL", 2.0),
+            ("psa_4", "psa_3", 0.5),
+            ("phiRb_end_1f", "phiRb_end", 50.0),
+        ] {
+            if let (Some(small), Some(large)) = (value(lesser, Some(at)), value(greater, Some(at)))
+            {
+                assert!(small <= large * (1.0 + 1e-12), "{lesser} of {}", subject.designation());
             }
         }
     });

@@ -83,8 +83,8 @@ pub fn standard_hole(shape: &Shape, count: u8) -> Option<(f64, f64)> {
 
 impl FlangeHoles {
     /// From the web's centre to each hole in one outstand: at the standard gauges where the holes
-    /// fit there, or else side by side from the toe, where they weaken it most.
-    fn offsets(self, shape: &Shape, b: f64, tw: f64) -> Option<Vec<f64>> {
+    /// fit there, or else side by side where they weaken it most.
+    fn offsets(self, shape: &Shape, b: f64, tw: f64, side: TensionSide) -> Option<Vec<f64>> {
         let (radius, each) = (self.diameter / 2.0, (0..self.count / 2).map(f64::from));
         let fits = |offsets: &Vec<f64>| {
             offsets.iter().all(|x| x - radius > tw / 2.0 && x + radius < b / 2.0)
@@ -92,32 +92,39 @@ impl FlangeHoles {
         };
         let standard = standard_hole(shape, self.count)
             .map(|(_, gauge)| each.clone().map(|n| (n + 1.0) * gauge / 2.0).collect());
-        let toe = (b / 2.0) * (1.0 - 1e-9);
-        let from_the_toe = each.map(|n| toe - (2.0 * n + 1.0) * radius).collect();
-        standard.into_iter().chain([from_the_toe]).find(fits)
+        let (start, inwards) = if side == TensionSide::Toes { (b, -1.0) } else { (tw, 1.0) };
+        let packed = each.map(|n| start / 2.0 + inwards * ((2.0 * n + 1.0) * radius + 1e-6));
+        standard.into_iter().chain([packed.collect()]).find(fits)
     }
 
     /// The thickest plate that they pass through. `None` but for an I whose flanges they fit.
     pub fn thickness(self, shape: &Shape) -> Option<f64> {
         let ([top, bottom], tw) = plates(shape)?;
-        self.offsets(shape, top.b.min(bottom.b), tw).map(|_| top.t.max(bottom.t))
+        self.offsets(shape, top.b.min(bottom.b), tw, TensionSide::Top).map(|_| top.t.max(bottom.t))
     }
 
     /// `None` but for an I, and where the holes do not fit its flanges.
     fn cut_from(self, shape: &Shape, side: TensionSide) -> Option<Outline> {
         let ([top, bottom], tw) = plates(shape)?;
-        let (top, bottom) = ((top, shape.depth() - top.t), (bottom, 0.0));
+        // Each flange, the level of its outer face, and the way to its inner one.
+        let (top, bottom) = ((top, shape.depth(), -1.0), (bottom, 0.0, 1.0));
+        let taper = match *shape {
+            Shape::TaperI { plates: s, .. } => 4.0 * taper_drop(s) / (s.b - s.tw),
+            _ => 0.0,
+        };
         let outstands = match side {
             TensionSide::Top => [(top, 1.0), (top, -1.0)],
             TensionSide::Bottom => [(bottom, 1.0), (bottom, -1.0)],
             TensionSide::Toes => [(top, 1.0), (bottom, 1.0)],
         };
         let mut outline = shape.outline();
-        for ((flange, low), sign) in outstands {
-            for offset in self.offsets(shape, flange.b, tw)? {
+        for ((flange, face, inwards), sign) in outstands {
+            for offset in self.offsets(shape, flange.b, tw, side)? {
                 let [left, right] = [-0.5, 0.5].map(|half| sign * offset + half * self.diameter);
-                let high = low + flange.t;
-                let clockwise = [(left, low), (left, high), (right, high), (right, low)];
+                let inner = |x: f64| face + inwards * (flange.t - taper * (x.abs() - tw / 2.0));
+                let [low, high] =
+                    [f64::min, f64::max].map(|pick| move |x| (x, pick(face, inner(x))));
+                let clockwise = [low(left), high(left), high(right), low(right)];
                 outline.rings.push(rounded_polygon(&clockwise.map(|(x, y)| (x, y, 0.0))));
             }
         }

@@ -96,3 +96,39 @@ fn impossible_geometry_names_the_dimension_at_fault() {
     assert_eq!(at_fault(Family::RHS, &[(D, 50.0), (B, 100.0), (T, 3.0)]), [B]);
     assert_eq!(at_fault(Family::CHS, &[(D, 20.0), (T, 10.0)]), [T]);
 }
+
+#[test]
+fn a_nominal_mass_far_from_the_area_is_not_trusted() {
+    let plates = [(D, 304.0), (B, 165.0), (Tf, 10.2), (Tw, 6.1), (R1, 11.4)].into_iter().collect();
+    let mass = |name, nominal_mass| {
+        Section { nominal_mass, ..Section::new(name, Family::UB, &plates).unwrap() }.mass()
+    };
+    assert_eq!(mass("310UB40.4", Some(41.0)), 40.4);
+    assert_eq!(mass("UB 305x165x40", None), 40.0);
+    assert_eq!(mass("B1", Some(41.0)), 41.0);
+    assert_near(mass("310UB32.0", Some(4.04)), 40.9, 1e-3);
+}
+
+#[test]
+fn a_bar_with_a_wall_is_refused() {
+    assert_eq!(build(Family::RB, &[(D, 60.3), (T, 3.6)]).unwrap_err()[0].dimension, T);
+    assert_eq!(build(Family::SB, &[(D, 50.0), (B, 25.0)]).unwrap_err()[0].dimension, B);
+    assert_near(properties(Family::SB, &[(D, 50.0), (B, 50.0)]).j, 0.1406 * 50_f64.powi(4), 2e-3);
+}
+
+#[test]
+fn holes_come_off_the_tension_flange() {
+    let girder = build(Family::PG, &[(D, 500.0), (B, 300.0), (Tf, 20.0), (Tw, 10.0)]).unwrap();
+    let (whole, lost) = (girder.properties.ag, 2.0 * 26.0 * 20.0);
+    let holes = FlangeHoles { count: 2, diameter: 26.0 };
+    for (side, i, arm, own, half) in [
+        (TensionSide::Bottom, girder.properties.x.i, 240.0, 20.0, 250.0),
+        (TensionSide::Toes, girder.properties.y.i, 70.0, 26.0, 150.0),
+    ] {
+        let shift = lost * arm / (whole - lost);
+        let i = i - lost * (own * own / 12.0 + arm * arm) - (whole - lost) * shift * shift;
+        let net = holes.net(&girder, side).unwrap();
+        assert_near(net.i, i, 1e-9);
+        assert_near(net.z, i / (half + shift), 1e-9);
+    }
+}

@@ -22,13 +22,21 @@ fn last_digit(text: &str) -> f64 {
     }
 }
 
-fn compare(edition: &str, files: &[&str]) {
+/// The values that differ, and the share that agree in every digit.
+fn compare(options: &str, files: &[&str]) -> (BTreeSet<Key>, f64) {
     let folder = Folder::new();
-    folder.build(&format!("--format csv --edition {edition}"));
+    folder.build(&format!("--format csv {options}"));
+    let catalogue = steeltab::Sections::catalogue(steeltab::Edition::Y2020).unwrap();
     let ours = folder.values("output");
     let (mut differing, mut counted, mut exact, mut all) = (BTreeSet::new(), 0, 0, 0);
     for (key, text, unit) in files.iter().flat_map(|file| printed(file)) {
-        let (value, our_unit) = ours.get(&key).unwrap_or_else(|| panic!("no row for {key:?}"));
+        // One source leaves the decimal off a tube's wall.
+        let as_listed = || {
+            let member = catalogue.member(&key[0], &key[1]).ok()?;
+            ours.get(&crate::key([member.designation(), &key[1], &key[2], &key[3]]))
+        };
+        let (value, our_unit) =
+            ours.get(&key).or_else(as_listed).unwrap_or_else(|| panic!("no row for {key:?}"));
         let (units_apart, is_near) = match text.parse::<f64>() {
             Ok(number) => {
                 assert!(unit == *our_unit || (unit == "10^6 mm^4" && our_unit == "10^3 mm^4"));
@@ -52,17 +60,36 @@ fn compare(edition: &str, files: &[&str]) {
         }
         all += 1;
     }
-    println!("{edition}: {all} values, {} differ; {exact} of {counted} are exact", differing.len());
+    println!("{options}: {all} values, {} differ; {exact} of {counted} are exact", differing.len());
+    (differing, f64::from(exact) / f64::from(counted))
+}
+
+fn matches_the_main_tables(edition: &str, files: &[&str]) {
+    let (differing, exact) = compare(&format!("--edition {edition}"), files);
     assert_eq!(differing, printed("known_differences").into_iter().map(|row| row.0).collect());
-    assert!(f64::from(exact) >= 0.98 * f64::from(counted), "only {exact} of {counted} are exact");
+    assert!(exact >= 0.98, "only {exact} are exact");
 }
 
 #[test]
 fn the_2020_tables_match_print() {
-    compare("2020", &["handbook", "dct"]);
+    matches_the_main_tables("2020", &["handbook", "dct"]);
 }
 
 #[test]
 fn the_1998_tables_match_print_with_their_bolts_and_welds() {
-    compare("1998", &["handbook", "dct", "connections"]);
+    matches_the_main_tables("1998", &["handbook", "dct", "connections"]);
+}
+
+#[test]
+fn the_further_tables_match_print() {
+    let is_by_length =
+        |name: &str| ["W", "Nom", "phiMb"].iter().any(|start| name.starts_with(start));
+    let rows = printed("further").into_iter().filter(|(key, ..)| is_by_length(&key[2]));
+    let mut lengths: Vec<f64> = rows.filter_map(|(key, ..)| key[3].parse().ok()).collect();
+    lengths.sort_by(f64::total_cmp);
+    lengths.dedup();
+    let lengths: Vec<String> = lengths.iter().map(f64::to_string).collect();
+    let (differing, exact) = compare(&format!("--lengths {}", lengths.join(",")), &["further"]);
+    assert_eq!(differing, BTreeSet::new());
+    assert!(exact >= 0.97, "only {exact} are exact");
 }

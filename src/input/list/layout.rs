@@ -53,6 +53,7 @@ impl Caller for Lists<'_> {
         heads.iter().filter(|head| self.is_dimension(head)).count() >= 2
             || heads.iter().any(meaning::spells_sizes)
             || (gives(heads, Dimension::T) && heads.iter().any(meaning::is_under_name))
+            || is_of_bars(heads)
     }
 
     fn is_name(&self, head: &Head) -> bool {
@@ -99,6 +100,13 @@ impl Lists<'_> {
             && texts.iter().filter(is_ours).nth(needed - 1).is_some()
             && !has_designation(row)
     }
+}
+
+/// A round or square bar has one size, so its list has that and no head that is not ours.
+fn is_of_bars(heads: &[Head]) -> bool {
+    gives(heads, Dimension::D)
+        && heads.iter().any(meaning::is_under_name)
+        && heads.iter().all(|head| meaning::read(head).is_some())
 }
 
 fn gives(heads: &[Head], dimension: Dimension) -> bool {
