@@ -7,6 +7,7 @@ pub mod angles;
 mod axis;
 pub mod bearing;
 pub mod bending;
+pub mod bolted_ties;
 pub mod bolts;
 pub mod combined;
 pub mod compression;

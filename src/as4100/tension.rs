@@ -1,11 +1,9 @@
 //! Axial tension (Section 7).
 
-use super::bolts::BoltSize;
 use super::material::Steel;
-use super::sizes::Sizes;
 use crate::expression::{Caveat, Lesser, Number, Standing::Unconfirmed, step, when};
-use crate::notation::Unit::{KN, Mm, Mm2, Ratio};
-use crate::section::{Family, Shape};
+use crate::notation::Unit::{KN, Mm2, Ratio};
+use crate::section::Family;
 
 /// k_t of an unequal angle that is connected by its short leg.
 pub const BY_SHORT_LEG: f64 = 0.75;
@@ -53,19 +51,4 @@ pub fn lost_to_holes<N: Number>(t: N, count: N, d_h: N, stagger: N) -> N {
 /// The clear width for a bolt: its least distance to a rolled edge, and a diameter to the root.
 pub fn room_for_bolt<N: Number>(d_f: N) -> N {
     2.25 * d_f
-}
-
-/// An angle with one bolt hole in its connected leg. `None` if the leg has no room for the bolt.
-pub fn with_one_hole<N: Number>(
-    sizes: &Sizes<N>,
-    steel: Steel<N>,
-    bolt: BoltSize,
-    k_t: N,
-) -> Option<Lesser<N>> {
-    let Shape::Angle { d, b, t, .. } = sizes.section.shape else { return None };
-    let leg = if k_t.value() <= BY_SHORT_LEG { b } else { d };
-    let d_h = N::given("d_h", Mm, bolt.hole(), format_args!("hole for an {bolt} bolt"));
-    let a_n = step("7.2", "A_n", Mm2, sizes.a_g - d_h * sizes.t);
-    (leg - t >= room_for_bolt(bolt.d_f) && a_n.value() > 0.0)
-        .then(|| capacity(sizes.a_g, a_n, k_t, steel.fy, steel.fu))
 }

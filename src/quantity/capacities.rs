@@ -7,6 +7,7 @@ use super::registry::Registry;
 use super::value::{Mark, Value};
 use crate::as4100::Axis::{self, X, Y};
 use crate::as4100::bearing::{Bearing, Held, Position};
+use crate::as4100::bolted_ties::with_holes;
 use crate::as4100::bolts::BoltSize;
 use crate::as4100::combined::{Axial, is_higher_tier, reduced_moment};
 use crate::as4100::compression::{buckling_load, member_compression};
@@ -216,16 +217,16 @@ fn in_tension<N: Number>(r: &mut Registry<N>) {
     r.of_member(eccentric.against(Argument::CONNECTION), move |m, case| {
         Some(governed(tension::without_holes(m.sizes.a_g, m.steel, case.at)))
     });
-    for bolt in BoltSize::ALL {
-        let (name, title) = (
-            format!("phiNt_{bolt}"),
-            format!("Design capacity of an angle in tension, with one {bolt} hole"),
-        );
+    let patterns = [(1, "", "one"), (2, "2x", "two"), (4, "4x", "four")];
+    for (bolt, (count, times, in_words)) in
+        BoltSize::ALL.into_iter().flat_map(|bolt| patterns.map(|p| (bolt, p)))
+    {
+        let name = format!("phiNt_{times}{bolt}");
+        let holes = if count == 1 { "hole" } else { "holes" };
+        let title = format!("Design capacity in tension, with {in_words} {bolt} {holes}");
         let spec =
             Capacity.named(&name, "φN_t", KN, &title).clause("7.2").against(Argument::CONNECTION);
-        r.of_member(spec, move |m, case| {
-            tension::with_one_hole(&m.sizes, m.steel, bolt, case.at).map(governed)
-        });
+        r.of_member(spec, move |m, case| with_holes(m, count, bolt, case.at).map(governed));
     }
 }
 

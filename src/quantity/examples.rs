@@ -96,6 +96,27 @@ fn holes_count_only_beyond_their_share_of_the_flange() {
 }
 
 #[test]
+fn a_tie_loses_its_holes() {
+    let welded = number("100x100x8EA 300 phiNt_kt 0.85");
+    assert!((welded / 430.0 - 1.0).abs() < 0.01, "{welded}");
+    assert_gives(&[
+        // 0.765 × 440 × k_t × A_n, with A_n = 1000 − 22 × 10, 2920 − 2 × 22 × 6,
+        // 5208 − 4 × 22 × 10.2 and 2792 − 2 × 22 × 9.5
+        ("100x10FL 300 phiNt_M20 1", 263.0),
+        ("200PFC 300 phiNt_2xM20 0.85", 760.0),
+        ("310UB40.4 300 phiNt_4xM20 0.85", 1233.0),
+        ("150x150x10EA 300 phiNt_2xM20 0.85", 679.0),
+    ]);
+    for no_room in [
+        "50x10FL 300 phiNt_M24 1",
+        "150UB14.0 300 phiNt_4xM16 0.85",
+        "150x90x8UA 300 phiNt_2xM20 0.75",
+    ] {
+        assert_eq!(evaluate(no_room), None, "{no_room}");
+    }
+}
+
+#[test]
 fn each_serial_size_has_its_standard_hole_and_gauge() {
     for (name, hole, gauge) in [
         ("700WB115", 26.0, 140.0),

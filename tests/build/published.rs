@@ -23,8 +23,7 @@ fn last_digit(text: &str) -> f64 {
 }
 
 /// The values that differ, and the share that agree in every digit.
-fn compare(options: &str, files: &[&str]) -> (BTreeSet<Key>, f64) {
-    let folder = Folder::new();
+fn compare(folder: Folder, options: &str, files: &[&str]) -> (BTreeSet<Key>, f64) {
     folder.build(&format!("--format csv {options}"));
     let catalogue = steeltab::Sections::catalogue(steeltab::Edition::Y2020).unwrap();
     let ours = folder.values("output");
@@ -65,7 +64,7 @@ fn compare(options: &str, files: &[&str]) -> (BTreeSet<Key>, f64) {
 }
 
 fn matches_the_main_tables(edition: &str, files: &[&str]) {
-    let (differing, exact) = compare(&format!("--edition {edition}"), files);
+    let (differing, exact) = compare(Folder::new(), &format!("--edition {edition}"), files);
     assert_eq!(differing, printed("known_differences").into_iter().map(|row| row.0).collect());
     assert!(exact >= 0.98, "only {exact} are exact");
 }
@@ -89,7 +88,17 @@ fn the_further_tables_match_print() {
     lengths.sort_by(f64::total_cmp);
     lengths.dedup();
     let lengths: Vec<String> = lengths.iter().map(f64::to_string).collect();
-    let (differing, exact) = compare(&format!("--lengths {}", lengths.join(",")), &["further"]);
+    // One maker's walls are not those of the catalogue.
+    let thin = "100,2.8 100,2.3 75,2.8 75,2.3 50,2.8 40,2.3".split(' ').map(|sizes| {
+        let (d, t) = sizes.split_once(',').unwrap();
+        format!("{d}x{d}x{t}SHS,{sizes}\n")
+    });
+    let folder = Folder::with(&[
+        ("thin.csv", &format!("designation,d,t\n{}", thin.collect::<String>())),
+        ("job.toml", "workbooks = ['thin.csv']\ncatalogue = true"),
+    ]);
+    let options = format!("job.toml --lengths {}", lengths.join(","));
+    let (differing, exact) = compare(folder, &options, &["further"]);
     assert_eq!(differing, BTreeSet::new());
     assert!(exact >= 0.97, "only {exact} are exact");
 }

@@ -69,6 +69,7 @@ fn units_carry_their_scale() {
         assert!((unit.factor / factor - 1.0).abs() < 1e-12, "{text}");
     }
     assert_eq!(Unit::parse("kN.m"), Some(Unit { kind: Kind::Moment, factor: 1e6 }));
+    assert_eq!(Unit::parse("m2/m").unwrap().kind, Kind::AreaPerLength);
     for text in ["mm5", "10 mm", "1.06 mm", "d"] {
         assert_eq!(Unit::parse(text), None, "{text}");
     }
