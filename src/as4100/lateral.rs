@@ -117,7 +117,13 @@ fn buckling_moment<N: Number>(Beam { way, i_y, j, i_w, beta_x, .. }: Beam<N>, l_
     let p_y = step("5.6.1.1", "P_y", KN, N::PI.squared() * N::E * i_y / l_e.squared());
     let twist = N::G * j + N::PI.squared() * N::E * i_w / l_e.squared();
     let symmetric = (p_y * twist).sqrt();
-    let monosymmetric = p_y.sqrt() * twist.root_with(beta_x * p_y.sqrt() / 2.0);
-    let m_o = N::choose(beta_x.equals(0.0), symmetric, monosymmetric.case("Clause 5.6.1.2"));
+    let m_os = step("5.6.1.1", way.fill("M_os#"), KNm, symmetric.case("as if symmetric"));
+    let m_w = step(
+        "5.6.1.2",
+        way.fill("M_w#"),
+        KNm,
+        (beta_x * p_y / 2.0).case("Wagner's term, for monosymmetry"),
+    );
+    let m_o = N::choose(beta_x.equals(0.0), symmetric, m_os.squared().root_with(m_w));
     step("5.6.1.1", way.fill("M_o#"), KNm, m_o)
 }

@@ -6,7 +6,7 @@ use super::combined::general_biaxial;
 use super::groups::{BoltGroup, Pattern, WeldGroup};
 use super::*;
 use crate::expression::Number;
-use crate::section::Dimension::{self, B, D, R1, T, Tf, Tw};
+use crate::section::Dimension::{self, B, B2, D, R1, T, Tf, Tf2, Tw};
 use crate::section::{Family, Product, Section};
 
 #[track_caller]
@@ -199,4 +199,26 @@ fn a_slender_girder_web_takes_its_own_yield_stress_and_is_unsettled() {
     assert_within(member.ways[0].z_e, 13.4e6, 0.4);
     let [x, y] = [Axis::X, Axis::Y].map(|axis| member.noted().phi_ms(axis).caveats().notes());
     assert!(x[0].starts_with("Unsettled") && y.is_empty(), "{x:?} {y:?}");
+}
+
+#[test]
+fn a_girder_with_unequal_flanges_buckles_as_published() {
+    let given = [(D, 1510.0), (B, 450.0), (Tf, 60.0), (Tw, 32.0), (B2, 450.0), (Tf2, 50.0)];
+    let (girder, grades) = (section(Family::PG, &given), Grades::new(Edition::Y1998));
+    let member = Member::new(&girder, grades.find(Product::Plate, "300").unwrap()).unwrap();
+    let beam = member.beam(&member.ways[0]);
+    let found = lateral::member_moment(beam, 13_000.0, 1.01);
+    assert_within(beam.i_w, 441e12, 1.0);
+    assert_within(beam.beta_x, 101.0, 1.0);
+    assert_within(found.m_o, 10_600e6, 1.0);
+    assert_within(found.phi_mb, 6620e6, 1.0);
+}
+
+#[test]
+fn a_360ub50_at_232_knm_has_299_kn_of_shear_left() {
+    let beam = section(Family::UB, &[(D, 355.6), (B, 171.0), (Tf, 11.5), (Tw, 7.3), (R1, 11.4)]);
+    let grades = Grades::new(Edition::Y2020);
+    let member = Member::new(&beam, grades.find(Product::Rolled, "300").unwrap()).unwrap();
+    let left = shear::with_bending(member.web_shear().unwrap(), 232e6 / member.phi_ms(Axis::X));
+    assert_within(left, 299e3, 0.5);
 }

@@ -25,7 +25,8 @@ pub fn declare(s: &Scope) -> Vec<Declaration> {
             .across(name, &spacings)
     };
     let title = "Design shear capacity φV_v of a web with transverse stiffeners";
-    let shear = by_spacing(1, title, "Shear", "mass d1 lambda_w alpha_f phiVv", "phiVv_stiffened")
+    let shear = by_spacing(1, title, "Shear", "mass d1 lambda_w alpha_f", "phiVv_stiffened")
+.column("", "Unstiffened φV_v", "phiVv", None)
         .note(
             "These take α_d = α_f = 1, so they hold for an end panel with no end post. For a \
              tension field see Table GEN-20.2; α_v·α_d·α_f may not be more than 1.",
