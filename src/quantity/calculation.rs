@@ -130,9 +130,9 @@ fn dimensions(subject: &Subject) -> Vec<Step> {
 /// The limits of the method that a checker of this value should know.
 fn notes(quantity: &Quantity, subject: &Subject, value: Value) -> Vec<String> {
     let Subject::Member(member) = subject else { return value.caveats.notes() };
-    let is_column = quantity.clause == "6.3.3" && quantity.argument.is_some();
+    let is_column = matches!(quantity.name.as_str(), "phiNcx" | "phiNcy");
     let twisting = "Only flexural buckling is checked. This shape can also buckle by twisting, \
-                    which can govern.";
+                    which can govern: see φN_cz.";
     let contradicted =
         "A supplied property contradicts the dimensions; each given value says which was used.";
     [

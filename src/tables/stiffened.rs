@@ -32,7 +32,8 @@ pub fn declare(s: &Scope) -> Vec<Declaration> {
              tension field see Table GEN-20.2; α_v·α_d·α_f may not be more than 1.",
         )
         .note(format!("With s over 3d_1 the web counts as unstiffened. {LIMITS}"))
-        .note("Size the stiffeners by Tables 20.3 and 20.4, and check their buckling (Clause 5.15.4).");
+        .note("Size the stiffeners by Tables 20.3 and 20.4, and check their buckling (Clause 5.15.4). \
+             Reduce φV_v where M* is over 0.75φM_sx (Clause 5.12.3).");
     let title = "Shear flow v_j for the welds of each flange, at the stiffened φV_v";
     let flow = by_spacing(2, title, "Flange welds", "mass", "vj_stiffened");
     let title = "Least second moment of area I_s of an intermediate stiffener";
