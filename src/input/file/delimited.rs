@@ -74,6 +74,13 @@ fn separator(text: &str) -> u8 {
         let best = even.map(|(fields, lines)| lines * fields.min(3)).max().unwrap_or(0);
         if *separator == b',' { 2 * best } else { 3 * best }
     };
+    // R puts spaces between fields that are in quotes.
+    if text.starts_with('"')
+        && text.lines().next().is_some_and(|heads| heads.contains("\" \""))
+        && score(&b',') + score(&b';') + score(&b'\t') == 0
+    {
+        return b' ';
+    }
     [b'|', b';', b'\t', b','].into_iter().max_by_key(score).unwrap_or(b',')
 }
 

@@ -96,7 +96,8 @@ fn add_heads(
 
 /// The line as the heads of the last of `width` columns, if some way of grouping its words fits.
 fn heads(line: &Line, width: usize) -> Option<Vec<String>> {
-    let whole = line.text();
+    // A program may write its heads as a comment.
+    let whole = line.text().trim_start_matches(['#', '!', '/', ' ']).to_owned();
     let words: Vec<&str> = whole.split(' ').take(8 * width).collect();
     let is_title = words.iter().any(|word| word.eq_ignore_ascii_case("table"))
         || words.windows(2).any(|pair| matches!(pair, [grade, next] if grade.eq_ignore_ascii_case("grade") && number::is_numeric(next)));

@@ -25,7 +25,9 @@ pub fn is_spaced(text: &str) -> bool {
         let has_separator = line.contains(['\t', ';', '|'])
             || sides.any(|(left, right)| !left.ends_with(is_digit) || !right.starts_with(is_digit));
         let mut fields = line.split(['\t', ';', '|', ',']).skip(1);
-        if !has_separator
+        if line.starts_with('"') && line.contains("\" \"") && !has_separator {
+            return false;
+        } else if !has_separator
             && read_line(0, words(line).take(SAMPLE.1).collect(), false)
                 .is_some_and(|l| l.has_values())
         {
@@ -34,7 +36,24 @@ pub fn is_spaced(text: &str) -> bool {
             delimited += 1;
         }
     }
-    spaced > delimited
+    spaced > delimited || is_tabbed_by_eye(text)
+}
+
+/// Whether lines have different numbers of tabs, but their words start at the same tab stops.
+fn is_tabbed_by_eye(text: &str) -> bool {
+    let lines: Vec<&str> = text.lines().take(SAMPLE.0).filter(|line| line.contains('\t')).collect();
+    let tabs = |line: &&str| line.trim_end().matches('\t').count();
+    let stops = |line: &&str| {
+        let (mut column, mut stops) = (0, Vec::new());
+        for field in line.split('\t') {
+            stops.extend((!field.is_empty()).then_some(column));
+            column = (column + field.chars().count()) / 8 * 8 + 8;
+        }
+        stops
+    };
+    let mut pairs = lines.iter().zip(lines.iter().skip(1));
+    pairs.clone().any(|(upper, lower)| tabs(upper) != tabs(lower))
+        && pairs.all(|(upper, lower)| stops(upper) == stops(lower))
 }
 
 pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
@@ -135,7 +154,10 @@ fn is_lined_up(pages: &[Vec<Line>]) -> bool {
                 .iter()
                 .take(2 * SAMPLE.1)
                 .filter(|other| other.span.overlaps(figure.span));
-            aligned += usize::from(above.next().is_some() && above.next().is_none());
+            let may_be_under_blank = upper.phrases.len() != line.phrases.len();
+            aligned += usize::from(
+                (above.next().is_some() || may_be_under_blank) && above.next().is_none(),
+            );
             all += 1;
         }
     }

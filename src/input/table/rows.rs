@@ -1,6 +1,6 @@
 //! What a row looks like, whoever reads it.
 
-use crate::input::grid::{Row, Value};
+use crate::input::grid::{Cell, Row, Value};
 use crate::input::head::is_units_row;
 use crate::input::name::tidy;
 use crate::input::number::{self, DecimalMark};
@@ -59,8 +59,10 @@ pub fn rises(row: &Row) -> bool {
     number::rise(&numbers)
 }
 
+/// A first cell of just `#` or `Note` may be the first of several heads.
 pub fn is_note(row: &Row) -> bool {
-    text::is_note(&row.text())
+    let is_head = |first: &Cell| matches!(first.value.as_text(), Some("#" | "Note" | "Notes"));
+    text::is_note(&row.text()) && !(row.cells.len() > 2 && row.cells.first().is_some_and(is_head))
 }
 
 /// Whether a blank row stands between the two.

@@ -2,10 +2,15 @@
 //! records in row 1.
 
 mod record;
+mod shape;
 mod tree;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
+use shape::{
+    Column, are_columns, holds_list, is_about_rows, is_record, keyed_records, numbered_columns,
+    numbers,
+};
 use tree::{Json, Members};
 
 use super::gather::{Gatherer, MOST_CELLS};
@@ -14,7 +19,6 @@ use crate::fault::Place;
 use crate::input::grid::{Cell, Row, Sheet, Value};
 use crate::input::number::DecimalMark;
 use crate::input::text::{self, among};
-use crate::section::designation::Standard;
 
 const MOST_SHEETS: usize = 10_000;
 const MOST_TITLES: usize = 12;
@@ -83,7 +87,7 @@ impl Lists<'_> {
             |keys| members.iter().find(|(key, _)| among(keys, &key.to_lowercase())).map(|m| &m.1);
         let heads = get("columns headers header heads fields").and_then(Json::scalars);
         let keyed = keyed_records(members);
-        let titles = titles(members, outer, keyed.is_empty());
+        let titles = titles(members, outer, &keyed);
         if let (Some(heads), Some(Json::Array(rows))) = (heads, get("data rows values"))
             && rows.iter().all(|row| row.scalars().is_some())
         {
@@ -92,13 +96,10 @@ impl Lists<'_> {
             units.map_or(Ok(()), |units| self.line(1, units))?;
             self.grid(rows, 1 + u32::from(units.is_some()))?;
         } else if are_columns(members) {
-            for (column, (key, values)) in (0..).zip(members) {
-                self.cells.add_text((0, column), key)?;
-                for (row, item) in (1..).zip(values.scalars().unwrap_or_default()) {
-                    item.value()
-                        .map_or(Ok(()), |value| self.cells.add((row, column), value.clone()))?;
-                }
-            }
+            let numbered = |values| (0..).zip(Json::scalars(values).unwrap_or_default()).collect();
+            self.columns(members.iter().map(|(key, values)| (key.as_str(), numbered(values))))?;
+        } else if let Some(columns) = numbered_columns(&keyed) {
+            self.columns(columns.into_iter())?;
         } else if !keyed.is_empty() {
             self.records(keyed.into_iter())?;
         } else if is_record(members) && !members.iter().any(|(_, member)| holds_list(member)) {
@@ -110,6 +111,17 @@ impl Lists<'_> {
                 .try_for_each(|(key, member)| self.search(member, Some(key), &titles));
         }
         self.end_sheet(name, &titles)
+    }
+
+    fn columns<'j>(&mut self, columns: impl Iterator<Item = Column<'j>>) -> Result<(), String> {
+        for (column, (head, items)) in (0..).zip(columns) {
+            self.cells.add_text((0, column), head)?;
+            for (at, value) in items.into_iter().filter_map(|(at, item)| Some((at, item.value()?)))
+            {
+                self.cells.add((at.saturating_add(1), column), value.clone())?;
+            }
+        }
+        Ok(())
     }
 
     fn line(&mut self, row: u32, items: &[Json]) -> Result<(), String> {
@@ -169,13 +181,12 @@ impl Lists<'_> {
 
 /// The lines that an object's plain members give to the lists within it. So may an object of
 /// words, such as `"units": {"length": "mm"}`.
-fn titles(members: &Members, outer: &[String], with_objects: bool) -> Vec<String> {
-    let is_plain = |member: &&(String, Json)| match &member.1 {
+fn titles(members: &Members, outer: &[String], rows: &[(Option<&str>, &Members)]) -> Vec<String> {
+    let is_plain = |(key, member): &&(String, Json)| match member {
         Json::Object(inner) => {
-            inner
-                .iter()
-                .all(|(_, json)| json.value().is_some_and(|v| with_objects || !v.is_numeric()))
+            (rows.is_empty() || is_about_rows(key))
                 && numbers(inner) < 3
+                && inner.iter().all(|(_, json)| json.value().is_some())
         }
         other => other.value().is_some(),
     };
@@ -188,82 +199,4 @@ fn titles(members: &Members, outer: &[String], with_objects: bool) -> Vec<String
         .map(|(head, value)| text::clean(&format!("{head}: {}", value.shown())));
     let mut all: Vec<String> = outer.iter().cloned().chain(own).collect();
     all.split_off(all.len().saturating_sub(MOST_TITLES))
-}
-
-fn numbers(members: &Members) -> usize {
-    let is_number = |json: &Json| match json {
-        Json::Object(inner) => record::with_unit(inner).is_some_and(|value| value.is_numeric()),
-        other => other.value().is_some_and(Value::is_numeric),
-    };
-    members.iter().filter(|(_, member)| is_number(member)).count()
-}
-
-fn is_designation(text: &str) -> bool {
-    Standard::parse(text).is_some_and(|name| name.is_complete())
-}
-
-fn is_named(members: &Members) -> bool {
-    members
-        .iter()
-        .any(|(_, member)| member.value().and_then(Value::as_text).is_some_and(is_designation))
-}
-
-fn holds_list(json: &Json) -> bool {
-    match json {
-        Json::Scalar(_) => false,
-        Json::Array(items) => items.iter().any(|item| !matches!(item, Json::Scalar(_))),
-        Json::Object(members) => !is_record(members),
-    }
-}
-
-/// Whether an object is one row, and not something that holds rows. A row may have a list of its
-/// own, such as its grades.
-fn is_record(members: &Members) -> bool {
-    let holds_sections = |json: &Json| match json {
-        Json::Array(items) => items.first().and_then(Json::members).is_some_and(is_named),
-        Json::Object(inner) => inner.last().is_some_and(|(key, _)| is_designation(key)),
-        Json::Scalar(_) => false,
-    };
-    let any = |holds: &dyn Fn(&Json) -> bool| members.iter().any(|(_, member)| holds(member));
-    match is_named(members) || numbers(members) >= 3 {
-        true => !any(&holds_sections),
-        false => !(any(&holds_list) || is_keyed(members) || are_columns(members)),
-    }
-}
-
-/// Whether the keys are the names of rows: they have digits, and their objects have keys in common.
-fn is_keyed(members: &Members) -> bool {
-    let mut objects = members.iter().filter_map(|(key, member)| Some((key, member.members()?)));
-    let Some((key, first)) = objects.rfind(|(_, inner)| record::with_unit(inner).is_none()) else {
-        return false;
-    };
-    let keys: HashSet<&String> = first.iter().map(|(key, _)| key).collect();
-    let is_alike = |(_, other): (_, &Members)| {
-        2 * other.iter().filter(|(key, _)| keys.contains(key)).count() > keys.len()
-    };
-    is_designation(key)
-        || (numbers(members) < 2
-            && (key.contains(|c: char| c.is_ascii_digit()) || objects.any(is_alike)))
-}
-
-/// The rows of an object that is keyed by their names. It has none if it holds further lists.
-fn keyed_records(members: &Members) -> Vec<(Option<&str>, &Members)> {
-    let objects =
-        || members.iter().filter_map(|(key, member)| Some((key.as_str(), member.members()?)));
-    let has_arrays = members
-        .iter()
-        .any(|(_, member)| matches!(member, Json::Array(_)) && member.scalars().is_none());
-    if has_arrays || !is_keyed(members) || !objects().all(|(_, inner)| is_record(inner)) {
-        return Vec::new();
-    }
-    let is_row =
-        |(key, _): &(&str, &Members)| !among("units meta metadata info", &key.to_lowercase());
-    objects().filter(is_row).map(|(key, inner)| (Some(key), inner)).collect()
-}
-
-/// Whether each member is an array of one length, as in `{"name": […], "d": […]}`.
-fn are_columns(members: &Members) -> bool {
-    let length = |(_, member): &(String, Json)| member.scalars().map(<[Json]>::len);
-    let first = members.first().and_then(length);
-    members.len() > 1 && first.is_some() && members.iter().all(|member| length(member) == first)
 }

@@ -23,7 +23,7 @@ pub fn heads_above(lines: &[Line], above: Range<usize>, columns: &Columns) -> Ra
         let start = line.text().to_lowercase();
         line.em > 1.25 * em && line.phrases.len() < 3
             || start.starts_with("table ")
-            || is_at_margin && (text::is_note(&start) || is_prose && line.phrases.len() < 3)
+            || is_at_margin && line.phrases.len() < 3 && (text::is_note(&start) || is_prose)
     };
     // A line alone is a title if it is centred on the table, or on another line alone above it,
     // unless it heads lengths or one part.

@@ -6,6 +6,7 @@ use super::columns::Columns;
 use super::line::{Kind, Line, Phrase, Rule, Span};
 use super::spans::{self, Placed};
 use crate::input::file::gather::Gatherer;
+use crate::input::text::among;
 use crate::input::unit::Unit;
 
 /// Adds a column for each head that has no values under it.
@@ -71,10 +72,10 @@ pub fn add(
 /// `Section` are. Symbols and units keep their own lines. `lines` are from the bottom up.
 fn join_wrapped(lines: &mut [Vec<Placed>]) {
     let is_words = |head: &Placed| {
-        let has_word = head
-            .text
-            .split(' ')
-            .any(|word| word.len() > 3 && word.chars().all(char::is_alphabetic));
+        let has_word = head.text.split(' ').any(|word| {
+            word.len() > 3 && word.chars().all(char::is_alphabetic)
+                || among("web leg toe top per", &word.to_lowercase())
+        });
         has_word && Unit::split_from(&head.text).1.is_none() && Unit::parse(&head.text).is_none()
     };
     for at in 1..lines.len() {

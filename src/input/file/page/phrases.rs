@@ -10,6 +10,10 @@ use crate::section::designation::Standard;
 
 /// `100 x 50 x 6.0 RHS`, and a mass.
 const LONGEST_NAME: usize = 7;
+/// No wall or leg is as thick as this, in mm.
+const THICKEST: f64 = 27.0;
+/// Each of these and one size name a section, as in `IPE 200`.
+const FOREIGN_CODES: &str = "HEA HEB HEM IPE IPN UPE UPN";
 
 /// `groups_thousands` says whether a single space may stand within a number.
 pub fn phrases(words: &[Word], groups_thousands: bool) -> Vec<Phrase> {
@@ -30,8 +34,9 @@ pub fn phrases(words: &[Word], groups_thousands: bool) -> Vec<Phrase> {
             let is_parted = match (own, kind(at + 1)) {
                 (_, None) => true,
                 _ if is_prose || is_corrected(close, end) => false,
-                (Kind::Text, Some(Kind::Text | Kind::Name)) | (Kind::Name, Some(Kind::Text)) => {
-                    false
+                (Kind::Text | Kind::Name, Some(Kind::Text)) => false,
+                (Kind::Text, Some(Kind::Name)) => {
+                    is_value(at + 2) || at == 0 && is_member_mark(close)
                 }
                 (Kind::Text, _) => {
                     is_value(at + 2) && !close.get(end - 1).is_some_and(|w| w.text.ends_with('='))
@@ -46,6 +51,11 @@ pub fn phrases(words: &[Word], groups_thousands: bool) -> Vec<Phrase> {
         }
     }
     phrases
+}
+
+/// Whether the first word is such as `B1`.
+fn is_member_mark(words: &[Word]) -> bool {
+    words.first().is_some_and(|word| word.text.contains(|c: char| c.is_ascii_digit()))
 }
 
 /// Whether just one of the words on either side of `at` is struck out, as an old value is.
@@ -73,6 +83,10 @@ fn name_at(words: &[Word]) -> Option<usize> {
     let is_times = |word: &Word| matches!(word.text.as_str(), "x" | "X" | "×");
     let is_number = |word: &Word| number::is_numeric(&word.text);
     words.iter().take(2).find(|word| word.text.contains(|c: char| c.is_ascii_digit()))?;
+    if matches!(words, [code, size, ..] if text::among(FOREIGN_CODES, &code.text) && is_number(size))
+    {
+        return Some(2);
+    }
     let (mut text, mut sizes) = (String::new(), None);
     for (at, word) in words.iter().enumerate().take(LONGEST_NAME) {
         // Sizes have an x or a code between them.
@@ -91,6 +105,13 @@ fn name_at(words: &[Word]) -> Option<usize> {
                     is_mark(&next.text) || next.text.starts_with('(') && next.text.ends_with(')')
                 };
                 return Some(at + 1 + usize::from(words.get(at + 1).is_some_and(follows)));
+            }
+            // `5.0 RHS` under `100 x 50 x 6.0 RHS` gives only a wall, and no mass follows it.
+            Some(Standard { family: Some(family), sizes, code_at: 1 })
+                if (family.is_hollow() || family.is_angle())
+                    && sizes.iter().all(|wall| wall.value < THICKEST) =>
+            {
+                return Some(at + 1);
             }
             Some(name) if name.sizes.len() > 1 => sizes = Some(at + 1),
             _ => {}

@@ -116,6 +116,11 @@ impl Surroundings<'_> {
         let is_name = text::words(&head.text)
             .iter()
             .any(|word| text::among("designation section size", word));
+        let width = |span: Span| span.right - span.left;
+        self.columns
+            .0
+            .get(head.columns.start)
+            .filter(|own| width(**own) < 0.6 * width(head.span))?;
         let pieces = (0..free.end.min(8)).take_while(is_piece).count();
         let ranges =
             (head.columns.end..=pieces).filter(|_| is_name && free.start == 0).map(|end| 0..end);

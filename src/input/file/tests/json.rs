@@ -17,6 +17,7 @@ fn a_list_is_found_in_any_of_its_usual_shapes() {
         r#"{"310UB40.4": {"d": 304, "tw": 6.1}, "G1": {"d": 600, "tw": 8, "r": NaN}}"#.into(),
         r#"{"UB": {"310UB40.4": {"dimensions": {"d": 304, "tw": 6.1}}, "G1": {"dimensions": {"d": 600, "tw": 8}}}}"#.into(),
         r#"{"designation": ["310UB40.4", "G1"], "d": [304, 600], "tw": [6.1, 8]}"#.into(),
+        r#"{"designation": {"0": "310UB40.4", "1": "G1"}, "d": {"0": 304, "1": 600}, "tw": {"0": 6.1, "1": 8}}"#.into(),
     ] {
         assert_eq!(grid(&text), TWO, "{text}");
     }

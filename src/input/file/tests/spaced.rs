@@ -24,6 +24,12 @@ Note: 2 sizes of 28 are shown.";
 }
 
 #[test]
+fn a_sparse_table_is_still_lined_up() {
+    let text = "name    a    b    c\nB1      1\nB2           2    3\nB3      4";
+    assert_eq!(grid(text), ["name|a|b|c", "B1|1", "B2||2|3", "B3|4"]);
+}
+
+#[test]
 fn narrow_columns_may_be_one_space_apart() {
     let text = "\
 name        d  bf   tf  tw r1 (mm)  note
@@ -64,6 +70,16 @@ fn pasted_text_is_cut_by_the_order_of_its_words() {
             "φMb (kNm)\nEffective length (m) 2 4\n380 PFC 192 † 127",
             &["φMb (kNm)", "Effective length (m)|2|4", "380 PFC|192 †|127"],
         ),
+        (
+            "# Mark Section Le (m)\nB1 310 UB 46.2 3.5",
+            &["Mark|Section|Le (m)", "B1|310 UB 46.2|3.5"],
+        ),
+        (
+            "name d t\n16 EA 150 15.8\nIPE 200 200 8.5",
+            &["name|d|t", "16 EA|150|15.8", "IPE 200|200|8.5"],
+        ),
+        ("\"name\" \"d\"\n\"310 UB 40.4\" 304", &["name|d", "310 UB 40.4|304"]),
+        ("Name\t\td\tb\n310UB40.4\t304\t165", &["Name|d|b", "310UB40.4|304|165"]),
         ("Bolt φNtf φVf\nM16 104 59.3 [82.7]", &["Bolt|φNtf|φVf", "M16|104|59.3 [82.7]"]),
     ] {
         assert_eq!(grid(text), expected);
