@@ -53,7 +53,7 @@ fn deflection_can_govern() {
 
 #[test]
 fn nothing_passes_on_a_check_that_is_not_covered() {
-    let output = select("--family EA --shear 1 --json");
+    let output = select("--family EA --reaction 1 --bearing-length 50 --json");
     assert_eq!(output.status.code(), Some(1));
     assert_eq!(String::from_utf8_lossy(&output.stdout).trim(), "[]");
     assert!(String::from_utf8_lossy(&output.stderr).contains("not covered"));
@@ -64,6 +64,41 @@ fn a_shape_that_can_twist_is_flagged_in_compression() {
     let warnings = |options| lightest(options)["warnings"].to_string();
     assert!(warnings("--family PFC --compression 100 --le 2").contains("twisting"));
     assert_eq!(warnings("--family UC --compression 100 --le 2"), "[]");
+}
+
+#[test]
+fn the_options_of_show_change_what_is_chosen() {
+    let listed = |options: &str, name: &str| {
+        passing(&format!("--grade 300 {options}")).iter().any(|entry| entry["designation"] == name)
+    };
+    for (name, passes, fails) in [
+        ("380PFC", "--family PFC --lex 5 --ley 1 --compression 950", "--lez 9"),
+        ("305BT50.5", "--family BT --le 2 --compression 900", "--twisting"),
+        ("125x125x8EA", "--family EA --tension 520 --kt 0.85", "--holes 1 --hole-diameter 22"),
+        ("530UB92.4", "--family UB --le 0 --moment 620", "--flange-holes 2"),
+        ("360UB50.7", "--family UB --reaction 99 --bearing-length 50", "--one-flange-held"),
+        ("200UC46.2", "--family UC --le 1 --compression 800", "--span 10"),
+        ("100x100x8EA", "--family EA --le 2 --compression 150", "--through-leg long"),
+    ] {
+        assert!(listed(passes, name) && !listed(&format!("{passes} {fails}"), name), "{name}");
+    }
+}
+
+#[test]
+fn a_row_shows_its_nominal_mass_and_any_advice_that_it_exceeds() {
+    let beam = lightest("--family UB --grade 300 --le 0 --moment 180");
+    assert_eq!((&beam["designation"], &beam["mass"]), (&"310UB40.4".into(), &40.4.into()));
+    let page = select("--family BT --grade 300 --le 2 --compression 900 --top 30").stdout;
+    let page = String::from_utf8(page).unwrap();
+    let row = page.lines().find(|line| line.starts_with("305BT50.5")).unwrap();
+    assert!(row.ends_with("twisting 1.153") && page.contains("secondary source"), "{page}");
+}
+
+#[test]
+fn bars_are_searched_unasked_only_for_a_tie() {
+    let has_bars = |options| passing(options).iter().any(|entry| entry["family"] == "FL");
+    assert!(has_bars("--tension 900") && !has_bars("--moment 40 --le 0 --max-depth 200"));
+    assert!(has_bars("--moment 40 --le 0 --family FL"));
 }
 
 #[test]
@@ -81,6 +116,8 @@ fn what_is_missing_or_senseless_is_refused() {
         ("--moment 10 --le 3 --full-restraint", "cannot be used with"),
         ("--moment 10 --le 3 --span 3", "--service-load"),
         ("--service-load 10", "--span"),
+        ("--moment 10 --le 3 --one-flange-held", "give --reaction"),
+        ("--moment 10 --le 3 --holes 2 --hole-diameter 22", "--flange-holes"),
     ] {
         let output = select(options);
         let message = String::from_utf8_lossy(&output.stderr);

@@ -1,8 +1,9 @@
 //! Flexural-torsional buckling in compression (Clause 6.3.3, by AS/NZS 4600).
 
+use super::axis::Axis;
 use super::compression::{self, WELDED_WEB};
 use super::member::Member;
-use crate::expression::{Caveat, Number, Standing, step, when};
+use crate::expression::{Caveat, Number, Standing, least, step, when};
 use crate::notation::Unit::{KN, MPa, Mm, Mm2, Ratio};
 
 static BY_AS_NZS_4600: Caveat = Caveat::new(
@@ -67,7 +68,8 @@ impl<N: Number> Twister<N> {
             x_o: offset("x_o", x_o),
             y_o: offset("y_o", y_o),
             j: sizes.j,
-            i_w: sizes.i_w,
+            // With unequal flanges it is written for one flange or the other. The lesser is truer.
+            i_w: least(member.ways_about(Axis::X).map(|way| member.beam(way).i_w))?,
             plates,
         })
     }
@@ -154,4 +156,47 @@ fn greatest_root<N: Number>(c_2: N, c_1: N, c_0: N) -> N {
     let q = named("q", (2.0 * c_2.cubed() - 9.0 * c_2 * c_1 + 27.0 * c_0) / (54.0 * p.cubed()));
     let root = c_2 / 3.0 + 2.0 * p * (q.min(1.0).max(-1.0).acos() / 3.0).cos();
     named("u_c", root.case("the greatest root of u³ − c_2·u² + c_1·u − c_0"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A tee in inches, with its J scaled to give the ratio of G to E in American rules.
+    fn tee(a_g: f64, [r_x, r_y]: [f64; 2], y_o: f64, j: f64) -> Twister<f64> {
+        let j = j * (11_200.0 / 29_000.0) / (f64::G / <f64 as Number>::E);
+        let plates = [Plates { area: 0.0, ratio: 0.0 }; 3];
+        Twister { f_y: 0.0, phi_ns: 0.0, a_g, r_x, r_y, x_o: 0.0, y_o, j, i_w: 0.0, plates }
+    }
+
+    #[test]
+    fn two_american_tees_match_their_published_examples() {
+        let in_ksi = |tee: Twister<f64>| tee.elastic_stress([240.0; 3]) * 29_000.0 / 200_000.0;
+        let wt7x34 = in_ksi(tee(10.0, [1.81, 2.46], 0.93, 1.50));
+        let wt7x15 = in_ksi(tee(4.42, [2.07, 1.49], 1.39, 0.190));
+        let kips = 0.9 * 4.42 * critical_stress((50.0 / wt7x15).sqrt(), 50.0);
+        for (ours, published) in [(wt7x34, 29.5), (wt7x15, 10.5), (kips, 36.6)] {
+            assert!((ours / published - 1.0).abs() < 0.005, "{ours} is not {published}");
+        }
+    }
+
+    #[test]
+    fn the_closed_form_of_the_cubic_keeps_its_figures_at_any_lengths() {
+        let angle = Twister { x_o: 28.0, ..tee(1820.0, [51.0, 20.0], 39.0, 39e3) };
+        let r_o1 = angle.polar_radius();
+        for lengths in [[0.0; 3], [0.0, 9e3, 0.0], [9e3, 0.0, 1e3], [1e3; 3], [1e6; 3]] {
+            let euler =
+                |l: f64, r: f64| <f64 as Number>::PI.powi(2) * 2e5 * (r / l.max(1.0)).powi(2);
+            let (f_ox, f_oy) = (euler(lengths[0], angle.r_x), euler(lengths[1], angle.r_y));
+            let f_oz = angle.twisting_stress(r_o1, lengths[2]);
+            let (mut low, mut high) = (0.0, f_ox.min(f_oy).min(f_oz));
+            for _ in 0..100 {
+                let f: f64 = (low + high) / 2.0;
+                let coupling = (f - f_oy) * angle.x_o.powi(2) + (f - f_ox) * angle.y_o.powi(2);
+                let cubic = (f - f_ox) * (f - f_oy) * (f - f_oz) - (f / r_o1).powi(2) * coupling;
+                *(if cubic < 0.0 { &mut low } else { &mut high }) = f;
+            }
+            assert!((angle.elastic_stress(lengths) / low - 1.0).abs() < 1e-7, "{lengths:?}");
+        }
+    }
 }

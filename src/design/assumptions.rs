@@ -50,7 +50,7 @@ impl Design {
             self.of_column().filter(|_| matters(self.compression)),
             self.of_end_moments(&diagram),
             self.of_connection().filter(|_| is_axial),
-            self.of_holes().filter(|_| is_axial || self.flange_holes > 0.0),
+            self.of_holes().filter(|_| is_axial || self.flange_holes + self.holes > 0.0),
             self.of_angle_beam(),
             self.of_bearing(),
             self.of_stiffeners(),
@@ -209,11 +209,11 @@ impl Design {
     fn of_bearing(&self) -> Option<String> {
         let place = if self.interior { "within the span" } else { "at an end" };
         let held = if self.one_flange_held { "only one flange" } else { "both flanges" };
-        let shear = if self.interior { "half of it" } else { "it" };
+        let shear = if self.interior { "Half of it" } else { "It" };
         (self.reaction > 0.0).then(|| {
             format!(
-                "R* bears {place}, on {}, with {held} held sideways and no stiffener. The shear \
-                 is no less than {shear}.",
+                "R* bears {place}, on {}, with {held} held sideways and no stiffener. {shear} is \
+                 also a shear.",
                 stated("b_s", self.b_s, Mm)
             )
         })

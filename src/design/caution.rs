@@ -21,6 +21,8 @@ pub enum Caution {
     BearingApart,
     ServiceApart,
     TightHole,
+    TieHoles,
+    LongTwist,
     Thread,
     Stiffeners,
     NeedsStiffeners,
@@ -117,6 +119,16 @@ impl Caution {
                 ("n", "The bar is taken as plain. A thread may carry less: see φN_t of a rod.")
             }
             Stiffeners => ("o", "The stiffeners themselves are not checked (Clause 5.15)."),
+            TieHoles => (
+                "p",
+                "A tie's holes are not deducted from the moment capacity. For an I, give those in \
+                 its tension flange as flange holes too.",
+            ),
+            LongTwist => (
+                "q",
+                "Braced about y but free to twist, an I can buckle by twisting alone. AS 4100 has \
+                 no such check, and none is made.",
+            ),
             NeedsStiffeners => of(Mark::NeedsStiffeners),
             SuppliedProperties => of(Mark::SuppliedProperties),
             ComputedProperties => of(Mark::ComputedProperties),
@@ -157,6 +169,8 @@ impl<N: Number> Case<'_, N> {
             (ServiceApart, is_in_service & is_axial),
             (TightHole, self.tie.map_or(false.into(), |tie| pulls & is_tight(tie.room))),
             (Stiffeners, s.is_welded & d.stiffener_spacing.above(0.0)),
+            (TieHoles, is_bent & d.holes.above(0.0) & d.flange_holes.equals(0.0)),
+            (LongTwist, pushes & s.is_equal_i & d.has_l_ez & d.l_ez.above(lengths.l_ey)),
             (Thread, pulls & s.is_round & s.is_solid),
             (SuppliedProperties, s.took_supplied),
             (ComputedProperties, s.took_computed),

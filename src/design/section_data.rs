@@ -55,11 +55,11 @@ flat! {
 
         yield_end: "phi_rby_end", "φr_by", KNPerMm, "bearing yield for each mm, at an end";
         yield_spread_end: "s_y_end", "s_y", Mm, "b_bf − b_s, at an end";
-        buckling_end: "phi_rbb_end", "φr_bb", KNPerMm, "bearing buckling for each mm, at an end";
+        buckling_end: "phi_rbb_end", "φr_bb", KNPerMm, "bearing buckling for each mm, at an end, both flanges held";
         buckling_spread_end: "s_b_end", "s_b", Mm, "b_b − b_s, at an end";
         yield_int: "phi_rby_int", "φr_by", KNPerMm, "bearing yield for each mm, in the span";
         yield_spread_int: "s_y_int", "s_y", Mm, "b_bf − b_s, in the span";
-        buckling_int: "phi_rbb_int", "φr_bb", KNPerMm, "bearing buckling for each mm, in the span";
+        buckling_int: "phi_rbb_int", "φr_bb", KNPerMm, "bearing buckling for each mm, in the span, both flanges held";
         buckling_spread_int: "s_b_int", "s_b", Mm, "b_b − b_s, in the span";
         buckling_one_held: "phi_rbb_1f", "φr_bb", KNPerMm, "bearing buckling for each mm, one flange held";
         tube_width: "tube_width", "b", Mm, "width of an RHS or SHS";

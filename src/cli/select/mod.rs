@@ -87,13 +87,19 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
 impl Args {
     /// An option that would change nothing suggests a check that is not being made.
     fn refuse_idle_options(&self, design: &Design) -> Result<()> {
+        let options = &self.options;
+        let is_for_bearing = design.has_b_s || design.interior || design.one_flange_held;
         let cause = if !design.has_actions() {
             "give an action to carry, such as --moment, --shear, --compression or --tension"
         } else if design.span > 0.0 && design.service_load == 0.0 && design.compression == 0.0 {
             "--span is for deflection: give --service-load (kN in total) or --service-udl (kN/m) \
              with it. The effective length is --le"
-        } else if design.has_b_s && self.options.reaction.is_none() {
-            "--bearing-length is for web bearing: give --reaction with it"
+        } else if is_for_bearing && options.reaction.is_none() {
+            "--bearing-length, --interior and --one-flange-held are for web bearing: give --reaction"
+        } else if options.kt.or(options.holes).is_some() && options.tension.is_none() {
+            "--kt and --holes are for a tie: give --tension. A beam's holes are --flange-holes"
+        } else if options.deflection_limit.is_some() && design.service_load == 0.0 {
+            "--deflection-limit needs --span and a service load"
         } else {
             return Ok(());
         };

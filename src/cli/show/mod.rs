@@ -14,6 +14,7 @@ use crate::as4100::restraint::distortion_length;
 use crate::as4100::welds::weld_metals;
 use crate::design::{self, Candidate, Design, DesignOptions};
 use crate::fault::{Error, Result};
+use crate::input::grade::split_name;
 use crate::job::Job;
 use crate::loaded_job::LoadedJob;
 use crate::notation::Unit;
@@ -56,11 +57,12 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let design = args.options.design(tables::assumptions(&loaded.job)).map_err(Error::new)?;
     (_, loaded.job.alpha_m) = design.known_lengths(0.0);
     loaded.job.deflection_limit = design.deflection_limit;
+    let name = args.name_without_grades(&mut loaded);
     let families = &args.search.choice.family;
     let searched = |section: &&Section| families.is_empty() || families.contains(&section.family);
     let members;
     let index = Index::new(loaded.sections.iter().filter(searched)).or_unlisted(&loaded.unlisted);
-    let report = match index.find(&args.section) {
+    let report = match index.find(name) {
         Ok(section) => {
             members = in_grades(section, &loaded)?;
             args.of_section(section, &members, &design, &loaded)?
@@ -85,6 +87,17 @@ fn in_grades<'a>(section: &'a Section, loaded: &'a LoadedJob) -> Result<Vec<Memb
 }
 
 impl Args {
+    /// Grades that follow the name, as in `610UB125 (G300)`, are chosen as by `--grade`.
+    fn name_without_grades(&self, loaded: &mut LoadedJob) -> &str {
+        let (name, grades) = split_name(&self.section);
+        let is_own_name = || loaded.sections.iter().any(|own| own.designation == self.section);
+        if grades.is_empty() || !self.search.choice.grade.is_empty() || is_own_name() {
+            return &self.section;
+        }
+        loaded.job.grades = grades;
+        name
+    }
+
     fn of_section<'a>(
         &self,
         section: &'a Section,

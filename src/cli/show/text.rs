@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::checks;
 use super::report::{Line, Report};
-use crate::quantity::{ANY_GRADE, Kind, Subject};
+use crate::as4100::spans::Supports;
+use crate::quantity::{ANY_GRADE, Argument, Kind, Quantity, Subject};
 use crate::render::terminal::{self, Left, Right};
 use crate::tables::{self, Cell, NOTICE};
 
@@ -15,15 +16,15 @@ pub fn write(report: &Report) -> String {
     for line in report.distinct_lines() {
         groups.entry(Group::of(line, report)).or_default().push(line);
     }
-    let tables = groups.iter().map(|(&group, lines)| quantities(report, group, lines));
+    let tables = groups
+        .iter()
+        .map(|(&group, lines)| quantities(report, group, lines) + &marks(lines) + &standing(lines));
     // With actions, the warnings stand beside each verdict.
     let of_section = report.section_warnings.iter().filter(|_| report.outcomes.is_empty());
     let cautions = report.cautions.iter().map(|caution| caution.meaning());
     let cautions = of_section.map(String::as_str).chain(cautions).map(|words| ("!", words));
     let assumptions = report.assumptions.iter().map(|line| ("-", line.as_str()));
     terminal::page([title].into_iter().chain(tables).chain([
-        marks(report),
-        standing(report),
         checks(report),
         terminal::notes("Warnings", cautions),
         terminal::notes("Assumed", assumptions),
@@ -37,13 +38,24 @@ enum Group {
     Geometry,
     ByGrade,
     ByArgument,
+    /// These reuse the symbols of the plain section on a simple span, so they stand apart.
+    Holed,
+    OtherSupports,
+    Connections,
 }
 
 impl Group {
     fn of(line: &Line, report: &Report) -> Self {
         let is_alike = line.values.iter().all(|value| Some(value) == line.values.first());
         let is_property = matches!(line.quantity.kind, Kind::Given | Kind::Property);
-        if line.at.is_some() {
+        let Quantity { name, argument, clause, .. } = line.quantity;
+        if matches!(*argument, Some(Argument::TWO_HOLES | Argument::FOUR_HOLES)) {
+            Self::Holed
+        } else if Supports::ALL.iter().any(|supports| name.ends_with(supports.ending)) {
+            Self::OtherSupports
+        } else if clause.starts_with("9.") && report.family.is_some() {
+            Self::Connections
+        } else if line.at.is_some() {
             Self::ByArgument
         } else if is_alike
             && is_property
@@ -66,14 +78,17 @@ fn grade_head(subject: &Subject) -> String {
 }
 
 fn quantities(report: &Report, group: Group, lines: &[&Line]) -> String {
-    let (title, grades): (_, Vec<String>) = match group {
-        Group::Geometry => ("Dimensions and properties", vec!["Value".into()]),
-        Group::ByGrade => {
-            ("Strengths and capacities", report.subjects.iter().map(grade_head).collect())
-        }
-        Group::ByArgument => {
-            ("At the given values", report.subjects.iter().map(grade_head).collect())
-        }
+    let title = match group {
+        Group::Geometry => "Dimensions and properties",
+        Group::ByGrade => "Strengths and capacities",
+        Group::ByArgument => "At the given values",
+        Group::Holed => "With holes in a flange",
+        Group::OtherSupports => "On other supports",
+        Group::Connections => "For its connections",
+    };
+    let grades: Vec<String> = match group {
+        Group::Geometry => vec!["Value".into()],
+        _ => report.subjects.iter().map(grade_head).collect(),
     };
     let mut heads = vec![(title, Left), ("Symbol", Left), ("At", Left)];
     heads.extend(grades.iter().map(|grade| (grade.as_str(), Right)));
@@ -103,9 +118,9 @@ fn quantities(report: &Report, group: Group, lines: &[&Line]) -> String {
 }
 
 /// Two marks may share a sign, so each names the quantities that carry it.
-fn marks(report: &Report) -> String {
+fn marks(lines: &[&Line]) -> String {
     let mut symbols: BTreeMap<_, BTreeSet<&str>> = BTreeMap::new();
-    for line in report.distinct_lines() {
+    for line in lines {
         for mark in line.values.iter().filter_map(|value| value.as_ref()?.mark) {
             symbols.entry(mark).or_default().insert(line.quantity.symbol.as_str());
         }
@@ -115,13 +130,13 @@ fn marks(report: &Report) -> String {
             (mark.sign(), format!("{}: {}", Vec::from_iter(symbols).join(", "), mark.meaning()))
         })
         .collect();
-    terminal::notes("Marks", notes.iter().map(|(sign, words)| (*sign, words.as_str())))
+    terminal::notes("", notes.iter().map(|(sign, words)| (*sign, words.as_str())))
 }
 
 /// The standing of the rules behind the quantities, each with those that rest on it.
-fn standing(report: &Report) -> String {
+fn standing(lines: &[&Line]) -> String {
     let mut symbols: BTreeMap<String, BTreeSet<&str>> = BTreeMap::new();
-    for line in report.distinct_lines() {
+    for line in lines {
         for note in line.values.iter().flatten().flat_map(|value| value.caveats.notes()) {
             symbols.entry(note).or_default().insert(line.quantity.symbol.as_str());
         }
@@ -130,7 +145,7 @@ fn standing(report: &Report) -> String {
         format!("{}: {note}", Vec::from_iter(symbols).join(", "))
     };
     let notes: Vec<String> = symbols.into_iter().map(with_symbols).collect();
-    terminal::notes("Standing of the rules", notes.iter().map(|note| ("-", note.as_str())))
+    terminal::notes("", notes.iter().map(|note| ("-", note.as_str())))
 }
 
 /// All the working, and then a table and a verdict for each grade, so that those end the page.

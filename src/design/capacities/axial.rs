@@ -23,7 +23,8 @@ impl<N: Number> SectionData<N> {
     }
 
     pub fn twister(&self) -> Twister<N> {
-        let Self { f_y, phi_ns, a_g, r_x, r_y, x_o, y_o, j, i_w_1: i_w, .. } = *self;
+        let Self { f_y, phi_ns, a_g, r_x, r_y, x_o, y_o, j, i_w_1, i_w_2, .. } = *self;
+        let i_w = when(self.is_unequal_i, || i_w_1.min(i_w_2), || i_w_1);
         let plates = [
             Plates { area: self.plate_area_a, ratio: self.plate_ratio_a },
             Plates { area: self.plate_area_b, ratio: self.plate_ratio_b },

@@ -1,30 +1,8 @@
-//! The public library, against worked examples and values calculated by hand.
+//! Quantities, and the checks of a plain member.
 
-use steeltab::{Actions, Check, Edition, Member, Restraint, Sections};
+use steeltab::{Actions, Check, Edition, Restraint, Sections};
 
-#[track_caller]
-fn assert_within(ours: f64, expected: f64, percent: f64) {
-    assert!((ours / expected - 1.0).abs() * 100.0 <= percent, "{ours} is not {expected}");
-}
-
-fn catalogue() -> Sections {
-    Sections::catalogue(Edition::Y2020).unwrap()
-}
-
-fn own(rows: &str) -> Sections {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("own.csv");
-    std::fs::write(&path, format!("designation,family,d,b,tf,tw,b2,tf2\n{rows}")).unwrap();
-    Sections::open(path, Edition::Y2020).unwrap()
-}
-
-fn value(member: &Member, name: &str, at: impl Into<Option<f64>>) -> f64 {
-    member.value(name, at.into()).unwrap().unwrap()
-}
-
-fn utilisation(checks: &[Check], name: &str) -> f64 {
-    checks.iter().find(|check| check.name == name).unwrap().utilisation.unwrap()
-}
+use crate::{assert_within, catalogue, own, utilisation, value};
 
 #[test]
 fn a_360ub50_bears_178_kn_on_50_mm_at_its_end() {
@@ -121,8 +99,8 @@ fn a_check_that_cannot_be_made_or_met_never_passes() {
             .collect::<Vec<_>>()
     };
     let mut actions = Actions::default();
-    actions.shear = 1.0;
-    assert_eq!(fails("100x100x10EA", &actions), [None]);
+    actions.moment_y = 1.0;
+    assert_eq!(fails("155CT79.0", &actions), [None]);
     (actions.compression, actions.moment_x) = (1000.0, 1.0);
     assert!(fails("310UB40.4", &actions).contains(&Some(f64::INFINITY)));
 }
@@ -175,17 +153,18 @@ fn a_girder_matches_its_worked_example() {
 
 #[test]
 fn a_slender_girder_with_unequal_flanges_matches_a_separate_calculation() {
-    // Worked plate by plate, with the web's shear stress averaged numerically.
+    // Worked plate by plate, with the web's shear stress averaged numerically. The web is
+    // slender with the bottom compressed, so there its slenderness takes f_yw = 310.
     let sections = own("G,PG,1200,500,16,10,300,16");
     let girder = sections.member("G", "300").unwrap();
     for (name, at, expected) in [
         ("ZexT", None, 6983.03),
-        ("ZexB", None, 6640.10),
+        ("ZexB", None, 6532.12),
         ("phiMbT", Some(8.0), 1570.82),
-        ("phiMbB", Some(8.0), 958.631),
-        ("phiMb", Some(8.0), 958.631),
+        ("phiMbB", Some(8.0), 952.025),
+        ("phiMb", Some(8.0), 952.025),
         ("FLRT", None, 4.11769),
-        ("FLRB", None, 1.96253),
+        ("FLRB", None, 1.97868),
         ("phiVv", None, 767.727),
         ("kf", None, 0.600429),
     ] {
