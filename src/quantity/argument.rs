@@ -36,6 +36,8 @@ impl Argument {
     pub const FIRE_ACTION: Self = argument("action in fire", "r_f", Ratio, 0.0, 1.0);
     pub const CONNECTION: Self = argument("correction factor", "k_t", Ratio, 0.1, 1.0);
     pub const COMPRESSION: Self = argument("compression", "N*/φN_s", Ratio, 0.0, 1.0);
+    pub const ELASTIC_COMPRESSION: Self = argument("compression", "N*/N_om", Ratio, 0.0, 0.99);
+    pub const LOADING: Self = argument("the loading's ratio", "β", Ratio, -1.0, 1.0);
     pub const TENSION: Self = argument("tension", "N*/φN_t", Ratio, 0.0, 1.0);
     pub const MOMENT: Self = argument("moment", "M*/φM_sx", Ratio, 0.0, 1.0);
     pub const BOLT_TENSION: Self = argument("tension", "N*/φN_tf", Ratio, 0.0, 1.0);

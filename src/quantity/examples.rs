@@ -16,11 +16,14 @@ static CATALOGUE: LazyLock<LoadedJob> =
 /// `case` is a designation, a grade, a quantity and perhaps its argument.
 fn evaluate(case: &str) -> Option<Value> {
     let words: Vec<&str> = case.split(' ').collect();
+    let (quantity, at) = (find(words[2]).unwrap(), words.get(3).map(|at| at.parse().unwrap()));
+    if let Some(subject) = Subject::fastener(words[0], words[1], &CATALOGUE.grades) {
+        return quantity.value(&subject.unwrap(), at, Assumptions::default());
+    }
     let section = CATALOGUE.index().find(words[0]).unwrap();
     let member =
         Member::new(section, CATALOGUE.grades.for_section(section, words[1]).unwrap()).unwrap();
-    let at = words.get(3).map(|at| at.parse().unwrap());
-    find(words[2]).unwrap().value(&Subject::Member(&member), at, Assumptions::default())
+    quantity.value(&Subject::Member(&member), at, Assumptions::default())
 }
 
 fn number(case: &str) -> f64 {
@@ -97,16 +100,17 @@ fn holes_count_only_beyond_their_share_of_the_flange() {
 
 #[test]
 fn a_tie_loses_its_holes() {
-    let welded = number("100x100x8EA 300 phiNt_kt 0.85");
-    assert!((welded / 430.0 - 1.0).abs() < 0.01, "{welded}");
-    assert_gives(&[
-        // 0.765 × 440 × k_t × A_n, with A_n = 1000 − 22 × 10, 2920 − 2 × 22 × 6,
-        // 5208 − 4 × 22 × 10.2 and 2792 − 2 × 22 × 9.5
-        ("100x10FL 300 phiNt_M20 1", 263.0),
-        ("200PFC 300 phiNt_2xM20 0.85", 760.0),
-        ("310UB40.4 300 phiNt_4xM20 0.85", 1233.0),
-        ("150x150x10EA 300 phiNt_2xM20 0.85", 679.0),
-    ]);
+    // From printed areas, so within 0.5%: 0.765 × 440 × k_t × A_n, where A_n is 1000 − 22 × 10,
+    // 2920 − 2 × 22 × 6, 5210 − 4 × 22 × 10.2 and 2790 − 2 × 22 × 9.5.
+    for (case, expected) in [
+        ("100x100x8EA 300 phiNt_kt 0.85", 430.0),
+        ("100x10FL 300 phiNt_M20 1", 262.5),
+        ("200PFC 300 phiNt_2xM20 0.85", 759.9),
+        ("310UB40.4 300 phiNt_4xM20 0.85", 1233.8),
+        ("150x150x10EA 300 phiNt_2xM20 0.85", 678.7),
+    ] {
+        assert!((number(case) / expected - 1.0).abs() < 0.005, "{case}: {}", number(case));
+    }
     for no_room in [
         "50x10FL 300 phiNt_M24 1",
         "150UB14.0 300 phiNt_4xM16 0.85",
@@ -178,6 +182,27 @@ fn a_column_has_its_elastic_buckling_loads() {
     // The book starts from I_x rounded to 143.
     assert!((number("250UC89.5 300 Nomx 7.65") - 4820.0).abs() < 10.0);
     assert_gives(&[("250UC89.5 300 Nomy 4.5", 4720.0)]);
+}
+
+#[test]
+fn a_moment_diagram_has_its_factors() {
+    assert_gives(&[
+        ("end-moments any alpha_m -0.4", 1.38),
+        ("end-moments any alpha_m 1", 2.5),
+        ("two-loads any alpha_m 0.5", 1.09),
+        ("uniform-two-ends any alpha_m 1", 2.42),
+        ("cantilever-mixed any alpha_m 0.667", 1.47),
+        ("uniform any alpha_m_held", 1.13),
+        ("cantilever-uniform any alpha_m_held", 2.5),
+        ("cantilever-moment any alpha_m_free", 0.25),
+        // 250UC89.5 under 791 kN, whose factors of 0.479 and 0.961 both become 1.
+        ("BETA0.5 any delta_b 0.164", 1.0),
+        ("BETA-0.5 any delta_b 0.168", 1.0),
+        ("BETA-1 any delta_b 0.2", 1.25),
+    ]);
+    assert_eq!(evaluate("two-loads any alpha_m -0.5"), None);
+    assert_eq!(evaluate("uniform any alpha_m_free"), None);
+    assert!(evaluate("BETA-1 any delta_b 0.3").unwrap().mark.is_some());
 }
 
 #[test]

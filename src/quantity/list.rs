@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 use super::definition::Quantity;
 use super::registry::Registry;
 use super::{
-    angles, capacities, connections, fasteners, fire, holes, properties, rods, spans, stiffened,
+    angles, capacities, connections, factors, fasteners, fire, holes, properties, rods, spans,
+    stiffened,
 };
 use crate::expression::Number;
 
@@ -19,6 +20,7 @@ fn declared<N: Number>() -> Registry<N> {
     rods::declare(&mut registry);
     spans::declare(&mut registry);
     fire::declare(&mut registry);
+    factors::declare(&mut registry);
     fasteners::declare(&mut registry);
     stiffened::declare(&mut registry);
     connections::declare(&mut registry);

@@ -8,6 +8,7 @@ mod connections;
 mod definition;
 #[cfg(test)]
 mod examples;
+mod factors;
 mod fasteners;
 mod fire;
 mod holes;

@@ -5,6 +5,7 @@ use crate::as4100::bolts::{Bolt, BoltSize, Ply};
 use crate::as4100::groups::{BoltGroup, WeldGroup};
 use crate::as4100::pins::Plug;
 use crate::as4100::plates::BoltedEnd;
+use crate::as4100::restraint::Loading;
 use crate::as4100::welds::{Category, CompleteButt, Weld, WeldSize, weld_metals};
 use crate::as4100::{Edition, Grades};
 use crate::section::Product;
@@ -19,6 +20,9 @@ impl Subject<'_> {
     ) -> Option<Result<Subject<'static>, String>> {
         let tidy = |text: &str| text.to_ascii_uppercase().replace(' ', "").replace('×', "X");
         let (name, grade) = (tidy(designation), tidy(grade));
+        if let Some(diagram) = moment_diagram(&name) {
+            return Some(Ok(diagram));
+        }
         let (prefix, sizes) =
             name.split_at(name.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(name.len()));
         let sizes: Vec<f64> = sizes.split_terminator('X').map(size).collect::<Option<_>>()?;
@@ -68,6 +72,16 @@ impl Subject<'_> {
             _ => return None,
         })
     }
+}
+
+/// A segment by its loading, or a braced member by its β_m.
+fn moment_diagram(name: &str) -> Option<Subject<'static>> {
+    let loading =
+        Loading::ALL.into_iter().find(|loading| loading.name().eq_ignore_ascii_case(name));
+    loading.map(Subject::Loading).or_else(|| {
+        let beta_m: f64 = name.strip_prefix("BETA")?.parse().ok()?;
+        (-1.0..=1.0).contains(&beta_m).then_some(Subject::Braced(beta_m))
+    })
 }
 
 fn size(text: &str) -> Option<f64> {

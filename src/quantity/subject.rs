@@ -6,6 +6,7 @@ use crate::as4100::bolts::{Bolt, BoltSize, Ply};
 use crate::as4100::groups::{BoltGroup, Pattern, WeldGroup};
 use crate::as4100::pins::Plug;
 use crate::as4100::plates::BoltedEnd;
+use crate::as4100::restraint::Loading;
 use crate::as4100::welds::{CompleteButt, Weld, WeldSize};
 use crate::as4100::{Grade, Member};
 
@@ -46,6 +47,10 @@ pub enum Subject<'a> {
     Filler,
     /// `WEB120`, by its slenderness, in `any`
     Web(f64),
+    /// `two-loads` in `any`
+    Loading(Loading),
+    /// `BETA-0.4`, a braced member by its β_m, in `any`
+    Braced(f64),
 }
 
 impl<'a> Subject<'a> {
@@ -72,6 +77,8 @@ impl<'a> Subject<'a> {
             Self::Plug(plug) => format!("PLUG{}", plug.d),
             Self::Filler => "FILLER".into(),
             Self::Web(slenderness) => format!("WEB{slenderness}"),
+            Self::Loading(loading) => loading.name().into(),
+            Self::Braced(beta_m) => format!("BETA{beta_m}"),
         })
     }
 
@@ -92,7 +99,9 @@ impl<'a> Subject<'a> {
             | Self::WeldGroup(_)
             | Self::LapJoint
             | Self::Filler
-            | Self::Web(_) => {
+            | Self::Web(_)
+            | Self::Loading(_)
+            | Self::Braced(_) => {
                 return Cow::Borrowed(ANY_GRADE);
             }
         })

@@ -73,6 +73,7 @@ pub enum Mark {
     SlenderWall,
     NeedsStiffeners,
     HolesIgnored,
+    SecondOrder,
     SuppliedProperties,
     ComputedProperties,
     Warning,
@@ -110,6 +111,7 @@ impl Mark {
                 "‡",
                 "A slender wall may buckle in torsion before this yield capacity. That is not checked.",
             ),
+            Self::SecondOrder => ("*", "Above 1.4: a second-order analysis is needed."),
             Self::HolesIgnored => (
                 "*",
                 "The holes take no more than 1 − f_yf/(0.85f_u) of a flange, so the section counts as whole.",

@@ -64,7 +64,7 @@ impl<'a> Part<'a> {
     fn blocks_outside_families(self, job: &Job) -> Vec<Titled> {
         match self {
             Self::Family(..) => Vec::new(),
-            Self::General => general::blocks(job),
+            Self::General => general::blocks(),
             Self::Connections => connections::blocks(job),
         }
     }

@@ -3,7 +3,9 @@
 use super::declaration::Declaration;
 use super::model::Table;
 use super::scope::Scope;
-use super::{angles, axial, beams, fire, holes, member_ends, properties, spans, stiffened};
+use super::{
+    angles, beams, columns, combined, fire, holes, member_ends, properties, spans, stiffened, ties,
+};
 use crate::as4100::{Member, by_section};
 use crate::job::Job;
 use crate::quantity::Subject;
@@ -13,7 +15,9 @@ pub fn declare(scope: &Scope) -> Vec<Declaration> {
     let series = [
         properties::declare,
         beams::declare,
-        axial::declare,
+        columns::declare,
+        ties::declare,
+        combined::declare,
         angles::declare,
         holes::declare,
         fire::declare,

@@ -11,6 +11,7 @@ pub enum Use {
     LateralBuckling,
     BucklingAboutX,
     BucklingAboutY,
+    Twisting,
 }
 
 /// Each pair is a step, and the length that it runs up to from the last.
@@ -44,6 +45,8 @@ fn usual(family: Family, purpose: Use) -> Steps {
     const TUBE: Steps = &[(0.25, 2.0), (0.5, 4.0), (1.0, 8.0), (2.0, 12.0)];
     match (purpose, family) {
         (_, RB | SB | FL) => SHORT,
+        (Use::Twisting, PFC) => SMALL,
+        (Use::Twisting, _) => usual(family, Use::BucklingAboutY),
         (Use::Cantilever, UB | UC | WB | WC | PG) => &[(0.5, 4.0), (1.0, 8.0)],
         (Use::Cantilever, _) => &[(0.25, 2.0), (0.5, 4.0)],
         (Use::BucklingAboutX, UB | WB | WC | PG) => &[(2.0, 12.0), (3.0, 36.0)],

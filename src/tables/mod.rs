@@ -1,10 +1,11 @@
 //! Each table series, declared over quantities and filled into one table model.
 
 mod angles;
-mod axial;
 mod beams;
 mod block;
 mod chapter;
+mod columns;
+mod combined;
 mod connections;
 mod declaration;
 mod equivalent_loads;
@@ -23,6 +24,7 @@ mod properties;
 mod scope;
 mod spans;
 mod stiffened;
+mod ties;
 pub mod warnings;
 
 pub use chapter::{Chapter, Part, Record, declared, outline};

@@ -5,10 +5,6 @@ use crate::as4100::{Axis, Member, Way, expand};
 use crate::job::Job;
 use crate::section::Family::{self, *};
 
-pub const TWISTING: &str = "Only flexural buckling is checked. Channels, tees, angles and girders with unequal flanges \
-     can also buckle by twisting, which can govern. By secondary sources, AS 4100:2020 asks for a \
-     flexural-torsional check of channels braced about y and of fabricated monosymmetric sections.";
-
 pub struct Scope<'a> {
     pub family: Family,
     pub job: &'a Job,
