@@ -31,7 +31,7 @@ fn end_moments() -> Titled {
     let table = Declaration::new(MomentFactors, 1, title)
         .short("End moments")
         .across("alpha_m", &tenths((-10..=10).step_by(2)))
-        .note(format!("Both ends are restrained. The ratio β_m is {SIGN}"))
+        .note(format!("Both ends are restrained. The ratio is β_m, {SIGN}"))
         .note("For any other diagram, α_m = 1.7M_max/√(M_2² + M_3² + M_4²), up to 2.5, from the moments at the quarter points and the middle.");
     of_loadings(|&loading| loading == Loading::EndMoments, table)
 }

@@ -29,12 +29,15 @@ fn pair(s: &Scope, supports: Supports, part: u8) -> [Declaration; 2] {
             .note(format!(
                 "Total uniform load on {}, bending about x, with full lateral restraint. \
                  Self-weight is not deducted.",
-                if supports == Supports::TWO_SPAN { "each of two equal spans" } else { "the span" }
+                if supports == Supports::TWO_SPAN {
+                    "each of two equal spans, both loaded"
+                } else {
+                    "the span"
+                }
             ))
             .note_if(
-                supports == Supports::TWO_SPAN,
-                "Both spans are loaded alike. With one span unloaded, the other deflects 1.7 times \
-                 as far.",
+                supports == Supports::TWO_SPAN && quantity == "WS",
+                "With one span unloaded, the other deflects 1.7 times as far.",
             )
     };
     let strength = table(

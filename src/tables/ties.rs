@@ -93,6 +93,6 @@ fn threaded_rods() -> Declaration {
         )
         .note(
             "A level rod of length l that sags by y under its own weight carries a stress of \
-             9.63 × 10⁻⁶ l²/y, in MPa and mm. Keep y below l/100.",
+             9.63l²/y MPa, with l in m and y in mm. Keep the sag within 1% of the length.",
         )
 }
