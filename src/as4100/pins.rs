@@ -33,7 +33,7 @@ impl<N: Number> Pin<N> {
     /// On one plane.
     pub fn shear(self) -> N {
         let Self { d, f_yp, phi } = self;
-        step("9.4.1", "φV_f", KN, phi * 0.62 * f_yp * N::PI * d.squared() / 4.0)
+        step("9.4.1", "φV_pin", KN, phi * 0.62 * f_yp * N::PI * d.squared() / 4.0)
     }
 
     pub fn bearing(self, t_p: N, turns: bool) -> N {
@@ -42,7 +42,7 @@ impl<N: Number> Pin<N> {
     }
 
     pub fn moment(self) -> N {
-        step("9.4.3", "φM_p", KNm, self.phi * self.f_yp * self.d.cubed() / 6.0)
+        step("9.4.3", "φM_pin", KNm, self.phi * self.f_yp * self.d.cubed() / 6.0)
     }
 }
 

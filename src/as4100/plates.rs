@@ -28,12 +28,12 @@ impl<N: Number> Plate<N> {
 
     pub fn shear(self, d: N) -> N {
         let v_u = step("5.11.4", "V_u", KN, 0.6 * self.f_y * d * self.t);
-        shear::design("φV_v", v_u, Some(step("5.11.3", "ρ", Ratio, N::from(1.5))))
+        shear::design("φV_pl", v_u, Some(step("5.11.3", "ρ", Ratio, N::from(1.5))))
     }
 
     /// In its own plane.
     pub fn moment(self, d: N) -> N {
-        step("5.2.1", "φM_s", KNm, N::PHI * self.f_y * self.t * d.squared() / 4.0)
+        step("5.2.1", "φM_pl", KNm, N::PHI * self.f_y * self.t * d.squared() / 4.0)
     }
 
     pub fn tension(self, d: N) -> Lesser<N> {

@@ -147,7 +147,7 @@ impl Series {
             }
             Self::Plates => {
                 "What can a connection's plate carry, whole or as a block that tears out around \
-                 its bolts?"
+                 its bolts? And what must the joint at a member's end carry?"
             }
             Self::Pins => "What can a pin, or a plug weld, carry? Check the plies as well.",
         }
@@ -175,7 +175,7 @@ impl Series {
             Self::Spans => "Other spans",
             Self::Rods => "Threaded rods",
             Self::Stiffeners => "Stiffened webs",
-            Self::Plates => "Plates and block shear",
+            Self::Plates => "Plates and joints",
             Self::Pins => "Pins and plug welds",
         }
     }

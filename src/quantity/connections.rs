@@ -29,9 +29,9 @@ fn of_plates<N: Number>(r: &mut Registry<N>) {
             Some(evaluate(plate, case.at))
         });
     };
-    add("phiVv_plate", "φV_v", KN, "shear", |plate, d| plate.shear(d).into());
-    add("phiMs_plate", "φM_s", KNm, "bending", |plate, d| plate.moment(d).into());
-    add("phiNt_plate", "φN_t", KN, "tension", |plate, d| {
+    add("phiVv_plate", "φV_pl", KN, "shear", |plate, d| plate.shear(d).into());
+    add("phiMs_plate", "φM_pl", KNm, "bending", |plate, d| plate.moment(d).into());
+    add("phiNt_plate", "φN_pl", KN, "tension", |plate, d| {
         Value::lesser(plate.tension(d), Mark::Fracture)
     });
     for (name, part, words) in
@@ -53,8 +53,8 @@ fn of_pins<N: Number>(r: &mut Registry<N>) {
         let spec = Option::map_or(argument, spec, |argument| spec.against(argument));
         r.add(spec, of!(Subject::Pin(d, grade), |at| evaluate(Pin::new(*d, grade)?, at)));
     };
-    add("phiVf_pin", "φV_f", KN, "single shear", None, |pin, _| pin.shear());
-    add("phiM_pin", "φM_p", KNm, "bending", None, |pin, _| pin.moment());
+    add("phiVf_pin", "φV_pin", KN, "single shear", None, |pin, _| pin.shear());
+    add("phiM_pin", "φM_pin", KNm, "bending", None, |pin, _| pin.moment());
     let ply = Some(Argument::PLY);
     add("phiVb_pin", "φV_b", KN, "bearing", ply, |pin, t_p| pin.bearing(t_p, false));
     add("phiVb_pin_turning", "φV_b", KN, "bearing, as it turns", ply, |pin, t| {

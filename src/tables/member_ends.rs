@@ -1,13 +1,13 @@
-//! What a member asks of its connections: in Series 9, 11 and 21.
+//! Series 21 in a family's chapter: what a member asks of its connections.
 
 use super::declaration::Declaration;
 use super::scope::Scope;
 use crate::as4100::welds::weld_metals;
-use crate::job::Series::{Groups, Plates, Welds};
+use crate::job::Series::Plates;
 
 pub fn declare(s: &Scope) -> Vec<Declaration> {
     let metals: Vec<f64> = weld_metals(s.job.edition).iter().map(|&(f_uw, _)| f_uw).collect();
-    let fillet = Declaration::new(Welds, 1, "Leg of the SP fillet weld that develops the wall")
+    let fillet = Declaration::new(Plates, 3, "Leg of the SP fillet weld that develops the wall")
         .short("Developing the wall")
         .columns("mass t")
         .across("leg_develop", &metals)
@@ -15,7 +15,7 @@ pub fn declare(s: &Scope) -> Vec<Declaration> {
             "A fillet across the end of the tube, with φ = 0.8, is then as strong as the wall in \
              tension. Round up to a standard leg. The face that the tube lands on is not checked.",
         );
-    let all_round = Declaration::new(Groups, 1, "A fillet weld all round the section, as lines")
+    let all_round = Declaration::new(Plates, 2, "A fillet weld all round the section, as lines")
         .short("Weld all round")
         .in_any_grade()
         .columns("mass Zw_round lv_round")
@@ -37,8 +37,8 @@ pub fn declare(s: &Scope) -> Vec<Declaration> {
              member's capacity, which may be less than the section's that is used here.",
         );
     match s.family {
-        family if family.is_hollow() => vec![fillet, least],
-        family if family.is_flanged() => vec![all_round, least],
+        family if family.is_hollow() => vec![least, fillet],
+        family if family.is_flanged() => vec![least, all_round],
         _ => Vec::new(),
     }
 }

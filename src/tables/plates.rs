@@ -43,9 +43,9 @@ fn plates(grades: &[Grade]) -> Titled {
             .note("The plate has no holes, and is too short or too well held to buckle.")
     };
     let tables = [
-        table(1, "shear", "phiVv_plate", "φV_v = 0.45f_y d t, for a stress that is not uniform."),
-        table(2, "bending", "phiMs_plate", "φM_s = 0.225f_y t d², in the plane of the plate."),
-        table(3, "tension", "phiNt_plate", "φN_t is the lesser of φf_y d t and 0.85φf_u d t."),
+        table(1, "shear", "phiVv_plate", "φV_pl = 0.45f_y d t, for a stress that is not uniform."),
+        table(2, "bending", "phiMs_plate", "φM_pl = 0.225f_y t d², in the plane of the plate."),
+        table(3, "tension", "phiNt_plate", "φN_pl is the lesser of φf_y d t and 0.85φf_u d t."),
     ];
     let each =
         grades.iter().flat_map(|grade| THICKNESSES.map(|t| Subject::Plate(t, grade.clone())));
@@ -86,8 +86,8 @@ fn pins(grades: &[Grade]) -> Titled {
         [16.0, 20.0, 24.0, 30.0, 36.0, 42.0, 50.0, 60.0, 75.0, 90.0, 100.0];
     let whole = Declaration::new(Pins, 1, "Design capacities of pins in shear and bending")
         .short("Pins")
-        .column("", "Single shear φV_f", "phiVf_pin", None)
-        .column("", "Bending φM_p", "phiM_pin", None)
+        .column("", "Single shear φV_pin", "phiVf_pin", None)
+        .column("", "Bending φM_pin", "phiM_pin", None)
         .note("φ = 0.8. The pin is a round bar of the grade shown.");
     let bearing = |part: u8, words: &str, name: &str| {
         Declaration::new(Pins, part, format!("Design bearing capacity φV_b of a pin that {words}"))

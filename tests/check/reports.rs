@@ -48,7 +48,13 @@ fn the_web_page_highlights_each_difference_and_shows_its_working() {
     assert_eq!(page.matches("<td class=\"unsafe\" title=").count(), 2);
     let workings: Vec<&str> = page.split("<article").skip(1).collect();
     assert_eq!(workings.len(), 2);
-    for words in ["410UB59.7", "5.6.1.1", "M<sub>o</sub>", "4000²", "α<sub>s</sub> = 0.595"] {
+    for words in [
+        "410UB59.7",
+        "5.6.1.1",
+        "<msub><mi>M</mi><mi>o</mi></msub><mo>=</mo><msqrt>",
+        "<msup><mn>4000</mn><mn>2</mn></msup></mfrac>",
+        "α<sub>s</sub> = 0.595",
+    ] {
         assert!(workings[0].contains(words), "{words}");
     }
     assert!(!page.contains("src=") && !page.contains("<link"));
