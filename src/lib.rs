@@ -42,7 +42,6 @@ mod output;
 mod quantity;
 mod render;
 mod section;
-mod select;
 mod tables;
 mod wildcards;
 

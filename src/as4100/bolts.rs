@@ -212,6 +212,11 @@ pub fn shear_with_tension<N: Number>(phi_vf: N, n: N) -> N {
     step("9.2.2.3", "V_f", KN, phi_vf * (1.0 - n.squared()).max(0.0).sqrt())
 }
 
+/// The same clause's left-hand side, from each action over its capacity.
+pub fn interaction<N: Number>(v: N, n: N) -> N {
+    v.squared() + n.squared()
+}
+
 pub fn service_tension<N: Number>(n_ti: N) -> N {
     let phi = N::given("φ", Ratio, 0.7, "capacity factor for slip, Clause 3.5.5");
     step("9.2.3.3", "φN_ti", KN, phi * n_ti)
@@ -225,6 +230,11 @@ pub fn slip<N: Number>(mu: N, phi_nti: N, k_h: N) -> N {
 /// The service shear that goes with a tension of `n` times φN_ti.
 pub fn slip_with_tension<N: Number>(phi_vsf: N, n: N) -> N {
     step("9.2.3.3", "V_sf", KN, phi_vsf * (1.0 - n)).resting_on(&SLIP_WITH_TENSION)
+}
+
+/// The left-hand side of Clause 9.2.3.3, from each service action over its capacity.
+pub fn slip_interaction<N: Number>(v: N, n: N) -> N {
+    (v + n).resting_on(&SLIP_WITH_TENSION)
 }
 
 /// k_r of a bolted lap joint `l_j` long.

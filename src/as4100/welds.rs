@@ -84,6 +84,11 @@ pub fn throat<N: Number>(leg: N) -> N {
     step("9.6.3.4", "t_t", Mm, leg / N::from(2.0).sqrt())
 }
 
+/// Clause 9.6.3.5: a shorter fillet does not count at its whole size.
+pub fn is_long_enough<N: Number>(l_w: N, leg: N) -> N::Truth {
+    l_w.at_least(4.0 * leg)
+}
+
 /// With k_r = 1.
 pub fn capacity<N: Number>(phi: N, f_uw: N, t_t: N) -> N {
     step("9.6.3.10", "φv_w", KNPerMm, phi * 0.6 * f_uw * t_t)

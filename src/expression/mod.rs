@@ -9,6 +9,7 @@ mod caveat;
 mod graph;
 mod noted;
 mod number;
+mod shared;
 #[cfg(test)]
 mod tests;
 mod typeset;
@@ -19,4 +20,5 @@ pub use caveat::{Caveat, Caveats, Standing};
 pub use graph::{Aside, Expr, Label, Node, scoped};
 pub use noted::Noted;
 pub use number::{Binary, Lesser, Number, Unary, least, step};
+pub use shared::Shared;
 pub use working::{Step, Working, working};

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use super::formula::Value;
+use crate::render::formula::{Formula, Step, Value};
 
 /// The row, from zero, at which a table's or a list's values start.
 pub const FIRST_ROW: u32 = 4;
@@ -20,25 +20,6 @@ pub struct Book<'a> {
     pub runs: Vec<(String, Vec<String>)>,
     /// Names for the choices of drop-downs that depend on other inputs, with their formulas.
     pub choices: Vec<(&'static str, &'static str)>,
-}
-
-/// A named formula.
-#[derive(Clone, Debug)]
-pub struct Step {
-    pub name: String,
-    /// As markup, with its unit.
-    pub title: String,
-    pub formula: String,
-}
-
-impl Step {
-    pub fn new(
-        name: impl Into<String>,
-        title: impl Into<String>,
-        formula: impl Into<String>,
-    ) -> Self {
-        Self { name: name.into(), title: title.into(), formula: formula.into() }
-    }
 }
 
 pub struct Page {
@@ -63,7 +44,7 @@ pub enum Content {
     /// Users' text, which is never markup.
     Plain(String),
     Input(Value, Rule),
-    Formula(String),
+    Formula(Formula),
 }
 
 /// What an input admits.
@@ -72,7 +53,7 @@ pub enum Rule {
     Number(RangeInclusive<f64>),
     Whole(RangeInclusive<i32>),
     /// One from the range of this name.
-    Choice(&'static str),
+    Choice(String),
     AnyText,
 }
 
@@ -110,6 +91,31 @@ pub struct Table<'a> {
     pub columns: Vec<Column<'a>>,
 }
 
+impl Table<'_> {
+    pub fn new(
+        sheet: &'static str,
+        about: &'static str,
+        (prefix, whole): (&'static str, Option<&'static str>),
+        rows: usize,
+    ) -> Self {
+        Self { sheet, about, prefix, whole, rows, columns: Vec::new() }
+    }
+
+    /// With a column for each step, whose name has the table's prefix.
+    pub fn with(mut self, steps: impl IntoIterator<Item = Step>) -> Self {
+        for Step { name, title, formula } in steps {
+            let name = name.strip_prefix(self.prefix).unwrap_or(&name).into();
+            self.columns.push(Column { name, title, source: Source::Formula(formula) });
+        }
+        self
+    }
+
+    /// The name that each column has within a row.
+    pub fn names(&self) -> Vec<String> {
+        self.columns.iter().map(|column| format!("{}{}", self.prefix, column.name)).collect()
+    }
+}
+
 pub struct Column<'a> {
     pub name: String,
     pub title: String,
@@ -119,12 +125,14 @@ pub struct Column<'a> {
 pub enum Source<'a> {
     /// By the row, from zero.
     Given(Box<dyn Fn(usize) -> Value + 'a>),
-    Formula(String),
+    Formula(Formula),
 }
 
-impl From<Step> for Column<'_> {
-    fn from(Step { name, title, formula }: Step) -> Self {
-        Self { name, title, source: Source::Formula(formula) }
+impl Column<'_> {
+    /// Numbers the rows from `first`.
+    pub fn counter(title: &str, first: usize) -> Self {
+        let source = Source::Given(Box::new(move |row| ((row + first) as f64).into()));
+        Self { name: "number".into(), title: title.into(), source }
     }
 }
 
@@ -136,10 +144,11 @@ pub struct List {
 impl Book<'_> {
     pub fn list<V: Into<Value>>(&mut self, name: &str, values: impl IntoIterator<Item = V>) {
         let values = values.into_iter().map(Into::into).collect();
+        self.lists.retain(|list| list.name != name);
         self.lists.push(List { name: name.into(), values });
     }
 
-    pub fn work(&mut self, name: &str, title: &str, formula: impl Into<String>) {
+    pub fn work(&mut self, name: &str, title: &str, formula: impl Into<Formula>) {
         self.working.push(Step::new(name, title, formula));
     }
 }

@@ -2,12 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use super::book::{Book, Cell, Content, Look, Page, Rule, Step};
-use super::formula::{Value, quoted};
+use super::book::{Book, Cell, Content, Look, Page, Rule};
+use super::input::{self, problem_of};
 use super::verdict::{self, Check};
 use crate::job::Job;
 use crate::notation::Unit;
-use crate::select::MOST_ACTION;
+use crate::render::formula::{Formula, NONE, Step, Value, call, name, text, when};
 
 /// The widths of a page's columns, in pixels.
 pub const WIDTHS: [u32; 12] = [168, 44, 76, 76, 46, 46, 12, 168, 44, 84, 46, 50];
@@ -27,7 +27,7 @@ pub const RIGHT: Pane = Pane { first: 7, last: 11 };
 
 /// A title and a symbol, as markup; a unit; and a clause by its 2020 number.
 #[derive(Clone, Copy)]
-pub struct Line(pub &'static str, pub &'static str, pub Unit, pub &'static str);
+pub struct Line<'a>(pub &'a str, pub &'a str, pub Unit, pub &'a str);
 
 pub struct Form<'b, 'a> {
     pub book: &'b mut Book<'a>,
@@ -85,7 +85,7 @@ impl<'b, 'a> Form<'b, 'a> {
     }
 
     /// With formulas for the heads of two columns of values, and for what follows them.
-    pub fn heading_over(&mut self, title: &str, [one, two, after]: [String; 3]) {
+    pub fn heading_over(&mut self, title: &str, [one, two, after]: [Formula; 3]) {
         let Pane { first, last } = self.pane;
         self.markup(first..=first + 1, Look::Heading, title);
         self.put(first + 2..=first + 2, Look::ColumnHead, Content::Formula(one));
@@ -119,11 +119,6 @@ impl<'b, 'a> Form<'b, 'a> {
         self.row += 1;
     }
 
-    /// A line whose result is empty unless `ready` holds.
-    pub fn result(&mut self, line: Line, look: Look, ready: &str, name: &str, formula: &str) {
-        self.results(line, look, [Step::new(name, "", format!(r#"IF({ready},{formula},"")"#))]);
-    }
-
     /// A line that shows cells of the working, which move here.
     pub fn show(&mut self, line: Line, look: Look, names: &[&str]) {
         let working = &mut self.book.working;
@@ -135,141 +130,94 @@ impl<'b, 'a> Form<'b, 'a> {
         self.results(line, look, steps);
     }
 
-    /// An input, and the formula that says what is wrong with it. Validation alone is not
-    /// enough: it does not stop a paste, a deletion, or a choice that has gone stale.
-    fn input(&mut self, line: Line, name: &str, value: Value, rule: Rule, test: Test) {
+    /// An input, which may be blank unless it `is_needed`.
+    pub fn input(
+        &mut self,
+        line: Line,
+        name: &str,
+        value: impl Into<Value>,
+        rule: Rule,
+        is_needed: bool,
+    ) {
+        if let Rule::Choice(list) = &rule {
+            let title = format!("Place in its list: {}", line.0);
+            self.book.work(&format!("{name}_at"), &title, input::place(name, list));
+        }
+        let problem = input::problem(name, line.0, input::test(name, &rule, line.2), is_needed);
+        self.tested_input(line, name, Content::Input(value.into(), rule), problem);
+    }
+
+    pub fn tested_input(
+        &mut self,
+        line: Line,
+        name: &str,
+        content: Content,
+        (is_unsound, words): (Formula, Formula),
+    ) {
         let Pane { first, last } = self.pane;
-        let (look, end) = match rule {
-            Rule::Choice(_) => (Look::TextInput, last),
+        let (look, end) = match content {
+            Content::Input(_, Rule::Choice(_)) => (Look::TextInput, last),
             _ => (Look::NumberInput, first + 2),
         };
-        self.put(first + 2..=end, look, Content::Input(value, rule)).name = Some(name.into());
+        self.put(first + 2..=end, look, content).name = Some(name.into());
         self.frame(line, end - first - 1);
         self.row += 1;
-        let Test { is_sound, needed, advice } = test;
-        let is_sound = match needed {
-            "TRUE" => is_sound,
-            "FALSE" => format!("IF(ISBLANK({name}),TRUE,{is_sound})"),
-            _ => format!("IF(ISBLANK({name}),IF({needed},FALSE,TRUE),{is_sound})"),
-        };
-        let advice = quoted(&format!("{}: {advice}.", line.0));
         self.book.work(
             &problem_of(name),
             &format!("What is wrong with: {}", line.0),
-            format!(r#"IF(IFERROR({is_sound},FALSE),"",{advice})"#),
+            when(is_unsound, words),
         );
         self.inputs.push(name.into());
     }
 
-    /// A number, which may be blank unless the formula `needed` holds.
-    pub fn number(&mut self, line: Line, name: &str, value: Option<f64>, rule: Rule, needed: &str) {
-        let (kind, also, least, most) = match &rule {
-            Rule::Whole(range) => {
-                let (least, most) = ((*range.start()).into(), (*range.end()).into());
-                ("whole number", format!(",INT({name})={name}"), least, most)
-            }
-            Rule::Number(range) => ("number", String::new(), *range.start(), *range.end()),
-            Rule::Choice(_) | Rule::AnyText => return,
-        };
-        let test = Test {
-            is_sound: format!(
-                "IF(ISNUMBER({name}),AND({name}>={least},{name}<={most}{also}),FALSE)"
-            ),
-            needed,
-            advice: match (least < 0.0, most < MOST_ACTION) {
-                (_, true) => format!("type a {kind} from {least} to {}", line.2.after(most)),
-                (true, _) => format!("type it in {}", line.2.printed()),
-                (false, _) => format!("type its size in {}, with no sign", line.2.printed()),
-            },
-        };
-        self.input(line, name, value.map_or(Value::Blank, Value::Number), rule, test);
-    }
-
     /// A drop-down of a fixed list. `{name}_at` is the place of the choice in it, or zero.
-    pub fn choice(
-        &mut self,
-        line: Line,
-        name: &str,
-        value: &str,
-        list: &'static str,
-        needed: &str,
-    ) {
-        // MATCH takes * and ? as wildcards, so what it finds is compared again.
-        let found = format!(r#"MATCH({name}&"",{list},0)"#);
-        let place = format!("IFERROR(IF(EXACT(INDEX({list},{found}),{name}),{found},0),0)");
-        self.book.work(&format!("{name}_at"), &format!("Place in its list: {}", line.0), place);
-        let advice = "choose one from the list".into();
-        let test = Test { is_sound: format!("{name}_at>0"), needed, advice };
-        self.input(line, name, value.into(), Rule::Choice(list), test);
-    }
-
-    /// A drop-down whose choices depend on another input.
-    pub fn dependent_choice(
-        &mut self,
-        line: Line,
-        name: &str,
-        value: &str,
-        list: &'static str,
-        is_sound: &str,
-        advice: &str,
-    ) {
-        let test = Test { is_sound: is_sound.into(), needed: "TRUE", advice: advice.into() };
-        self.input(line, name, value.into(), Rule::Choice(list), test);
+    pub fn choice(&mut self, title: &str, name: &str, value: &str, list: &str, is_needed: bool) {
+        self.input(
+            Line(title, "", Unit::Ratio, ""),
+            name,
+            value,
+            Rule::Choice(list.into()),
+            is_needed,
+        );
     }
 
     /// Defines `{p}problem` and `{p}ready` over the inputs so far. Each of `conflicts` is a
     /// formula that holds when sound inputs do not go together, and what to say then.
-    pub fn finish_inputs(&mut self, p: &str, conflicts: &[(&str, &str)]) {
-        let own = self.inputs.drain(..).map(|name| problem_of(&name));
-        let own = own.map(|problem| (format!(r#"{problem}<>"""#), problem));
-        let conflicts = conflicts.iter().map(|(holds, words)| ((*holds).into(), quoted(words)));
-        let first = (own.chain(conflicts).rev())
-            .fold(quoted(""), |rest, (holds, words)| format!("IF({holds},{words},{rest})"));
-        self.book.work(&format!("{p}problem"), "The first thing that is wrong", first);
-        self.book.work(&format!("{p}ready"), "The inputs are sound", format!(r#"{p}problem="""#));
+    pub fn finish_inputs(&mut self, p: &str, conflicts: Vec<(Formula, String)>) {
+        let own = self.inputs.drain(..).map(|input| name(problem_of(&input)));
+        let own = own.map(|problem| (problem.is("<>", text("")), problem)).collect();
+        self.book.working.extend(input::readiness(p, own, conflicts));
     }
 
-    /// A line for each check, and one for the check that governs.
+    /// A line for each check.
     pub fn checks(&mut self, p: &str, checks: &[Check]) {
-        let mut names = Vec::new();
-        for check in checks {
-            let step = check.step(p);
-            names.push(step.name.clone());
+        let mut steps = verdict::steps(self.book, p, checks).into_iter();
+        for (check, step) in checks.iter().zip(&mut steps) {
             self.results(Line(check.0, "", Unit::Ratio, check.1), Look::Utilisation, [step]);
         }
-        let clauses: Vec<String> = checks.iter().map(|c| self.job.edition.clause(c.1)).collect();
-        self.book.runs.push((format!("{p}checks"), names));
+        self.book.working.extend(steps);
         self.book.list(&format!("{p}check_names"), checks.iter().map(|check| check.0));
-        self.book.list(&format!("{p}check_clauses"), clauses.iter().map(String::as_str));
-        self.book.working.extend(verdict::steps(p));
-        let governs = format!(r#"IF({p}worst>0,INDEX({p}check_names,{p}worst),"")"#);
+        let clause = |check: &Check| {
+            if check.1.is_empty() { NONE.into() } else { self.job.edition.clause(check.1) }
+        };
+        self.book.list(&format!("{p}check_clauses"), checks.iter().map(clause));
+        let governs = verdict::of_worst(&name(format!("{p}worst")), format!("{p}check_names"));
         self.book.work(&format!("{p}governs"), "The check that governs", governs);
     }
 
     /// The verdict on the checks of this prefix, or what stands in its way.
     pub fn verdict(&mut self, p: &str) {
-        let verdict = format!(
-            "IF({p}worst=0,\"NOT CHECKED\",IF({p}passes,\"PASS\",IF({p}utilisation=\"not \
-             covered\",\"NOT COVERED\",\"FAIL\")))"
-        );
-        let message = format!(
-            "IF({p}worst=0,\"Type design actions to check them.\",IF({p}utilisation=\"not \
-             covered\",\"This workbook cannot make the check: \",\"Governs: \")&{p}governs&\", \
-             Clause \"&INDEX({p}check_clauses,{p}worst))"
-        );
-        self.banner(p, &verdict, &message, Some(format!("{p}utilisation")));
+        self.banner(p, verdict::in_words(p, p), name(format!("{p}utilisation")));
     }
 
     /// `{p}verdict` and `{p}message` across the page. Unsound inputs take the place of both.
-    pub fn banner(&mut self, p: &str, verdict: &str, message: &str, utilisation: Option<String>) {
-        let step = |name: &str, sound: &str, unsound: &str| {
-            Step::new(format!("{p}{name}"), "", format!("IF({p}ready,{sound},{unsound})"))
+    pub fn banner(&mut self, p: &str, [verdict, message]: [Formula; 2], utilisation: Formula) {
+        let step = |own: &str, sound: Formula, unsound: Formula| {
+            Step::new(format!("{p}{own}"), "", call!(IF, format!("{p}ready"), sound, unsound))
         };
-        self.formula(0..=0, Look::Verdict, step("verdict", verdict, r#""NO RESULT""#)).lines = 2;
-        let message = step("message", message, &format!("{p}problem"));
-        self.formula(1..=8, Look::Message, message);
-        let utilisation = Step::new("", "", utilisation.unwrap_or_else(|| quoted("")));
-        self.formula(9..=9, Look::Governing, utilisation);
+        self.formula(0..=0, Look::Verdict, step("verdict", verdict, text("NO RESULT"))).lines = 2;
+        self.formula(1..=8, Look::Message, step("message", message, name(format!("{p}problem"))));
+        self.formula(9..=9, Look::Governing, Step::new("", "", utilisation));
         self.markup(10..=11, Look::Message, "");
         self.row += 1;
     }
@@ -287,15 +235,4 @@ impl<'b, 'a> Form<'b, 'a> {
         self.note(Content::Plain(provenance.chars().take(3 * NOTE_LINE).collect()));
         self.book.pages.push(self.page);
     }
-}
-
-struct Test<'a> {
-    is_sound: String,
-    needed: &'a str,
-    advice: String,
-}
-
-/// The name of the cell that says what is wrong with an input.
-pub fn problem_of(input: &str) -> String {
-    format!("problem_{input}")
 }

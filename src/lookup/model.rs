@@ -1,24 +1,23 @@
 //! The book's names, each with where it is and what it works out to.
 
 use std::cell::OnceCell;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use super::book::{Book, Content, FIRST_ROW, Source, Table};
-use super::formula::{Expression, Id, Outcome, Scope, Undefined, Value, parse};
+use super::evaluate::{Outcome, Scope, Undefined};
 use crate::fault::column_name;
+use crate::render::formula::{Formula, Value};
 
 pub const WORKING: &str = "Working";
 pub const WORKING_COLUMN: u16 = 2;
 pub const LISTS: &str = "Lists";
 
 pub struct Model<'a> {
-    names: Vec<Name<'a>>,
-    ids: HashMap<String, Id>,
+    names: HashMap<String, Name<'a>>,
 }
 
 struct Name<'a> {
-    name: String,
     area: Area,
     meaning: Meaning<'a>,
     /// Its column, for a name that means the cell in the row that refers to it.
@@ -28,15 +27,13 @@ struct Name<'a> {
 }
 
 enum Meaning<'a> {
-    /// A formula that waits for all the names to be known.
-    Unread(&'a str),
-    Formula(Expression),
+    Formula(&'a Formula),
     Input(&'a Value),
     Given(&'a dyn Fn(usize) -> Value),
     List(&'a [Value]),
-    Run(Vec<Id>),
+    Run(&'a [String]),
     /// Every row of the column that has this name in a row.
-    Column(Id, &'a Table<'a>),
+    Column(String, &'a Table<'a>),
 }
 
 /// Columns, and rows from zero. With no rows it is in the row that refers to it.
@@ -69,21 +66,23 @@ impl Area {
 
 impl<'a> Model<'a> {
     pub fn new(book: &'a Book<'a>) -> Result<Self, String> {
-        let mut model = Self { names: Vec::new(), ids: HashMap::new() };
+        let mut model = Self { names: HashMap::new() };
         for page in &book.pages {
             for cell in &page.cells {
                 let area = Area::down(page.name, (*cell.columns.start()).into(), cell.row, 1);
                 let (Some(name), content) = (&cell.name, &cell.content) else { continue };
                 match content {
                     Content::Input(value, _) => model.define(name, area, Meaning::Input(value))?,
-                    Content::Formula(text) => model.define(name, area, Meaning::Unread(text))?,
+                    Content::Formula(formula) => {
+                        model.define(name, area, Meaning::Formula(formula))?
+                    }
                     Content::Markup(_) | Content::Plain(_) => continue,
                 };
             }
         }
         for (step, row) in book.working.iter().zip(FIRST_ROW..) {
             let area = Area::down(WORKING, WORKING_COLUMN.into(), row, 1);
-            model.define(&step.name, area, Meaning::Unread(&step.formula))?;
+            model.define(&step.name, area, Meaning::Formula(&step.formula))?;
         }
         for (column, list) in book.lists.iter().enumerate() {
             let area = Area::down(LISTS, column, FIRST_ROW, list.values.len());
@@ -91,23 +90,14 @@ impl<'a> Model<'a> {
         }
         book.tables.iter().try_for_each(|table| model.define_columns(table))?;
         book.runs.iter().try_for_each(|(name, cells)| model.define_run(name, cells))?;
-        for name in &mut model.names {
-            if let Meaning::Unread(text) = name.meaning {
-                name.meaning = Meaning::Formula(parse(text, &|name| model.ids.get(name).copied())?);
-            }
-        }
         Ok(model)
     }
 
-    fn define(&mut self, name: &str, area: Area, meaning: Meaning<'a>) -> Result<Id, String> {
-        let id = self.names.len();
-        if self.ids.insert(name.into(), id).is_some() {
-            return Err(format!("`{name}` is defined twice"));
-        }
+    fn define(&mut self, name: &str, area: Area, meaning: Meaning<'a>) -> Result<(), String> {
         let in_row = area.rows.is_none().then_some(area.columns.0);
         let (value, cells) = Default::default();
-        self.names.push(Name { name: name.into(), area, meaning, in_row, value, cells });
-        Ok(id)
+        let old = self.names.insert(name.into(), Name { area, meaning, in_row, value, cells });
+        old.map_or(Ok(()), |_| Err(format!("`{name}` is defined twice")))
     }
 
     fn define_columns(&mut self, table: &'a Table<'a>) -> Result<(), String> {
@@ -115,47 +105,38 @@ impl<'a> Model<'a> {
             let whole = Area::down(table.sheet, index, FIRST_ROW, table.rows);
             let meaning = match &column.source {
                 Source::Given(read) => Meaning::Given(read),
-                Source::Formula(text) => Meaning::Unread(text),
+                Source::Formula(formula) => Meaning::Formula(formula),
             };
             let name = |prefix: &str| format!("{prefix}{}", column.name);
-            let id = self.define(&name(table.prefix), Area { rows: None, ..whole }, meaning)?;
+            self.define(&name(table.prefix), Area { rows: None, ..whole }, meaning)?;
             if let Some(prefix) = table.whole {
-                self.define(&name(prefix), whole, Meaning::Column(id, table))?;
+                self.define(&name(prefix), whole, Meaning::Column(name(table.prefix), table))?;
             }
         }
         Ok(())
     }
 
-    fn define_run(&mut self, name: &str, cells: &[String]) -> Result<(), String> {
-        let ids: Vec<Id> = cells.iter().map(|cell| self.id(cell)).collect::<Result<_, _>>()?;
-        let area = |id: Option<&Id>| Some(self.names[*id?].area);
-        let (first, last) = area(ids.first()).zip(area(ids.last())).ok_or("a run is empty")?;
+    fn define_run(&mut self, name: &str, cells: &'a [String]) -> Result<(), String> {
+        let area = |cell: Option<&String>| Some(self.names.get(cell?)?.area);
+        let (first, last) = area(cells.first()).zip(area(cells.last())).ok_or("a run is empty")?;
         let columns = (first.columns.0, last.columns.1);
         let rows = first.rows.zip(last.rows).map(|(first, last)| (first.0, last.1));
-        self.define(name, Area { columns, rows, ..first }, Meaning::Run(ids)).map(drop)
-    }
-
-    pub fn id(&self, name: &str) -> Result<Id, String> {
-        self.ids.get(name).copied().ok_or_else(|| format!("`{name}` is not defined"))
+        self.define(name, Area { columns, rows, ..first }, Meaning::Run(cells))
     }
 
     /// Each name, and the reference that defines it.
-    pub fn references(&self) -> impl Iterator<Item = (&str, String)> {
-        self.names.iter().map(|name| (name.name.as_str(), name.area.reference()))
+    pub fn references(&self) -> BTreeMap<&str, String> {
+        self.names.iter().map(|(name, it)| (name.as_str(), it.area.reference())).collect()
     }
 
     /// What a formula outside the tables gives.
-    pub fn result(&self, formula: &str) -> Result<Value, String> {
-        let outcome = parse(formula, &|name| self.id(name).ok())?.evaluate(&self.outside());
+    pub fn result(&self, formula: &Formula) -> Result<Value, String> {
+        let outcome = formula.evaluate(&Row { model: self, index: 0, values: Vec::new() });
         outcome.map_err(|Undefined| format!("the formula {formula} gives an error"))
     }
 
     pub fn row(&self, table: &Table, index: usize) -> Row<'_> {
         Row { model: self, index, values: vec![OnceCell::new(); table.columns.len()] }
-    }
-
-    fn outside(&self) -> Row<'_> {
-        Row { model: self, index: 0, values: Vec::new() }
     }
 }
 
@@ -167,14 +148,14 @@ pub struct Row<'a> {
 }
 
 impl Scope for Row<'_> {
-    fn value(&self, id: Id) -> Outcome {
-        let name = &self.model.names[id];
+    fn value(&self, name: &str) -> Outcome {
+        let name = self.model.names.get(name).ok_or(Undefined)?;
         let known = match name.in_row {
             Some(column) => self.values.get(column).ok_or(Undefined)?,
             None => &name.value,
         };
         let work_out = || match &name.meaning {
-            Meaning::Formula(expression) => expression.evaluate(self),
+            Meaning::Formula(formula) => formula.evaluate(self),
             Meaning::Input(value) => Ok((*value).clone()),
             Meaning::Given(read) => Ok(read(self.index)),
             _ => Err(Undefined),
@@ -182,23 +163,23 @@ impl Scope for Row<'_> {
         known.get_or_init(work_out).clone()
     }
 
-    fn range(&self, id: Id) -> Option<Rc<[Outcome]>> {
-        let name = &self.model.names[id];
-        let cells = |count: usize| (0..count).map(|index| self.item(id, index)).collect();
+    fn range(&self, key: &str) -> Option<Rc<[Outcome]>> {
+        let name = self.model.names.get(key)?;
+        let cells = |count: usize| (0..count).map(|index| self.item(key, index)).collect();
         match &name.meaning {
-            Meaning::Run(ids) => Some(cells(ids.len())),
+            Meaning::Run(run) => Some(cells(run.len())),
             Meaning::List(values) => Some(name.cells.get_or_init(|| cells(values.len())).clone()),
             Meaning::Column(_, table) => Some(name.cells.get_or_init(|| cells(table.rows)).clone()),
             _ => None,
         }
     }
 
-    fn item(&self, id: Id, index: usize) -> Outcome {
-        match &self.model.names[id].meaning {
-            Meaning::Run(ids) => self.value(*ids.get(index).ok_or(Undefined)?),
+    fn item(&self, name: &str, index: usize) -> Outcome {
+        match &self.model.names.get(name).ok_or(Undefined)?.meaning {
+            Meaning::Run(run) => self.value(run.get(index).ok_or(Undefined)?),
             Meaning::List(values) => values.get(index).cloned().ok_or(Undefined),
             Meaning::Column(cell, table) if index < table.rows => {
-                self.model.row(table, index).value(*cell)
+                self.model.row(table, index).value(cell)
             }
             _ => Err(Undefined),
         }

@@ -5,6 +5,7 @@
 
 mod book;
 pub mod csv;
+pub mod formula;
 mod grid;
 mod house;
 mod html;

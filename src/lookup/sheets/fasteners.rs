@@ -1,48 +1,23 @@
 //! One bolt with its ply, and one fillet weld.
 
-use super::design::ACTION;
 use crate::as4100::Edition;
-use crate::as4100::bolts::{Bolt, BoltSize, Hole, Tightening, USUAL_SLIP_FACTOR};
-use crate::as4100::welds::{Category, weld_metals};
+use crate::as4100::bolts::{self, Bolt, BoltSize, Hole, Ply, Shank, Spacing, Tightening};
+use crate::as4100::welds::{self, Category, weld_metals};
+use crate::design::MOST_ACTION;
+use crate::expression::{Expr, Number};
 use crate::job::Job;
 use crate::lookup::book::{Book, Content, Look, Rule};
 use crate::lookup::form::{Form, Line};
-use crate::lookup::formula::Value;
-use crate::lookup::verdict::Check;
+use crate::lookup::verdict::{self, NOT_COVERED, Traced};
 use crate::notation::Unit::{self, KN, KNPerMm, MPa, Mm, Ratio};
+use crate::render::formula::{Emitter, NONE, Output, Value, call, name, output, text, when};
 
+const ACTION: Rule = Rule::Number(0.0..=MOST_ACTION);
 const HOLES: [(&str, Hole); 3] = [
     ("Standard", Hole::Standard),
     ("Oversize, or a short slot", Hole::Oversize),
     ("Long slot", Hole::LongSlot),
 ];
-
-const BOLT_CHECKS: &[Check] = &[
-    Check("bolt shear", "9.2.2.1", "bolt_shear>0", "bolt_shear/phi_Vf"),
-    Check("bolt tension", "9.2.2.2", "bolt_tension>0", "bolt_tension/phi_Ntf"),
-    Check(
-        "shear with tension",
-        "9.2.2.3",
-        "AND(bolt_shear>0,bolt_tension>0)",
-        "(bolt_shear/phi_Vf)^2+(bolt_tension/phi_Ntf)^2",
-    ),
-    Check("ply bearing", "9.2.2.4", "bolt_shear>0", "bolt_shear/phi_Vb"),
-    Check("ply tear-out", "9.2.2.4", "bolt_shear>0", "bolt_shear/phi_Vp"),
-    Check(
-        "slip in service",
-        "9.2.3.3",
-        "bolt_service_shear+bolt_service_tension>0",
-        r#"IF(ISNUMBER(phi_Nti),bolt_service_shear/phi_Vsf+bolt_service_tension/phi_Nti,"not covered")"#,
-    ),
-    Check("edge too near", "9.5.2", "ply_edge<1.25*d_f", "1.25*d_f/ply_edge"),
-];
-
-const WELD_CHECKS: &[Check] = &[Check(
-    "weld force",
-    "9.6.3.10",
-    "weld_force>0",
-    r#"IF(ISNUMBER(weld_capacity),weld_force/weld_capacity,"not covered")"#,
-)];
 
 pub fn add(book: &mut Book, job: &Job, provenance: &str) {
     list_bolts(book, job.edition);
@@ -69,30 +44,15 @@ pub fn add(book: &mut Book, job: &Job, provenance: &str) {
     form.finish(provenance);
 }
 
-fn plain(title: &'static str) -> Line {
-    Line(title, "", Ratio, "")
-}
-
-fn list_texts(book: &mut Book, name: &str, texts: impl IntoIterator<Item = String>) {
-    book.list(name, texts.into_iter().map(|text| Value::from(text.as_str())));
-}
-
 fn list_bolts(book: &mut Book, edition: Edition) {
     let bolts = Bolt::all(edition);
     let mut categories: Vec<String> = bolts.iter().map(Bolt::category).collect();
     categories.dedup();
-    list_texts(book, "bolt_sizes", BoltSize::ALL.map(|size| size.to_string()));
-    list_texts(book, "bolt_categories", categories);
-    list_texts(
-        book,
-        "bolts",
-        bolts.iter().map(|bolt| format!("{} {}", bolt.size, bolt.category())),
-    );
-    book.work(
-        "bolt_row",
-        "The bolt's place in its list",
-        r#"IFERROR(MATCH(bolt_size&" "&bolt_category,bolts,0),0)"#,
-    );
+    book.list("bolt_sizes", BoltSize::ALL.map(|size| size.to_string()));
+    book.list("bolt_categories", categories);
+    book.list("bolts", bolts.iter().map(|bolt| format!("{} {}", bolt.size, bolt.category())));
+    let found = call!(MATCH, name("bolt_size") & text(" ") & "bolt_category", "bolts", 0.0);
+    book.work("bolt_row", "The bolt's place in its list", call!(IFERROR, found, 0.0));
     type Read = fn(&Bolt) -> Value;
     let fields: [(&str, &str, Read); 6] = [
         ("d_f", "d_f (mm)", |bolt| bolt.size.d_f.into()),
@@ -103,12 +63,13 @@ fn list_bolts(book: &mut Book, edition: Edition) {
         ("N_ti", "N_ti of a friction bolt (kN)", |bolt| {
             let grips = bolt.tightening == Tightening::TensionedFriction;
             let n_ti = bolt.installed_tension::<f64>().filter(|_| grips);
-            n_ti.map_or("–".into(), |n_ti| (n_ti / KN.size()).into())
+            n_ti.map_or(NONE.into(), |n_ti| (n_ti / KN.size()).into())
         }),
     ];
     for (name, title, read) in fields {
-        book.list(&format!("bolts_{name}"), bolts.iter().map(read));
-        book.work(name, title, format!(r#"IF(bolt_ready,INDEX(bolts_{name},bolt_row),"")"#));
+        let list = format!("bolts_{name}");
+        book.list(&list, bolts.iter().map(read));
+        book.work(name, title, when("bolt_ready", call!(INDEX, list, "bolt_row")));
     }
     book.list("thread_places", ["Included", "Excluded"]);
     book.list("holes", HOLES.map(|(hole, _)| hole));
@@ -117,146 +78,144 @@ fn list_bolts(book: &mut Book, edition: Edition) {
 
 fn bolt_inputs(form: &mut Form) {
     form.heading("Bolt and ply");
-    form.choice(plain("Size"), "bolt_size", "M20", "bolt_sizes", "TRUE");
-    form.choice(plain("Category"), "bolt_category", "8.8/S", "bolt_categories", "TRUE");
-    form.choice(
-        plain("Threads in the shear planes"),
-        "bolt_threads",
-        "Included",
-        "thread_places",
-        "TRUE",
-    );
-    form.choice(plain("Hole, for slip"), "bolt_hole", HOLES[0].0, "holes", "TRUE");
-    form.number(
-        Line("Shear planes", "n", Ratio, ""),
-        "bolt_planes",
-        Some(1.0),
-        Rule::Whole(1..=10),
-        "TRUE",
-    );
+    form.choice("Size", "bolt_size", "M20", "bolt_sizes", true);
+    form.choice("Category", "bolt_category", "8.8/S", "bolt_categories", true);
+    form.choice("Threads in the shear planes", "bolt_threads", "Included", "thread_places", true);
+    form.choice("Hole, for slip", "bolt_hole", HOLES[0].0, "holes", true);
+    form.input(Line("Shear planes", "n", Ratio, ""), "bolt_planes", 1.0, Rule::Whole(1..=10), true);
     for (title, symbol, unit, name, value, range) in [
         ("Length of a lap joint", "l_j", Mm, "bolt_lap", 0.0, 0.0..=100_000.0),
-        ("Slip factor", "μ", Ratio, "slip_factor", USUAL_SLIP_FACTOR, 0.01..=1.0),
+        ("Slip factor", "μ", Ratio, "slip_factor", bolts::USUAL_SLIP_FACTOR, 0.01..=1.0),
         ("Ply thickness", "t_p", Mm, "ply_thickness", 10.0, 1.0..=200.0),
         ("Ply tensile strength", "f_up", MPa, "ply_strength", 440.0, 200.0..=1000.0),
         ("Edge distance along the force", "a_e", Mm, "ply_edge", 35.0, 1.0..=10_000.0),
     ] {
-        form.number(Line(title, symbol, unit, ""), name, Some(value), Rule::Number(range), "TRUE");
+        form.input(Line(title, symbol, unit, ""), name, value, Rule::Number(range), true);
     }
     form.heading("Actions on the bolt");
     for (title, symbol, name, value) in [
-        ("Design shear", "V*_f", "bolt_shear", Some(60.0)),
-        ("Design tension", "N*_tf", "bolt_tension", None),
-        ("Service shear", "V*_sf", "bolt_service_shear", None),
-        ("Service tension", "N*_tf", "bolt_service_tension", None),
+        ("Design shear", "V*_f", "bolt_shear", 60.0.into()),
+        ("Design tension", "N*_tf", "bolt_tension", Value::Blank),
+        ("Service shear", "V*_sf", "bolt_service_shear", Value::Blank),
+        ("Service tension", "N*_tf", "bolt_service_tension", Value::Blank),
     ] {
-        form.number(Line(title, symbol, KN, ""), name, value, ACTION, "FALSE");
+        form.input(Line(title, symbol, KN, ""), name, value, ACTION, false);
     }
-    form.finish_inputs("bolt_", &[("bolt_row=0", "That size does not come in that category.")]);
+    let is_unknown = name("bolt_row").is("=", 0.0);
+    form.finish_inputs(
+        "bolt_",
+        vec![(is_unknown, "That size does not come in that category.".into())],
+    );
 }
 
-fn capacities(form: &mut Form, ready: &str, lines: &[(Line, &str, &str)]) {
-    for &(line, name, formula) in lines {
-        let look = match line.2 {
-            Unit::Ratio => Look::Factor,
-            Unit::Mm => Look::Figure,
-            _ => Look::Capacity,
-        };
-        form.result(line, look, ready, name, formula);
+/// Each capacity with its symbol and clause, and then each check.
+fn results(
+    form: &mut Form,
+    p: &str,
+    mut emitter: Emitter,
+    lines: &[(Output, &str, &str)],
+    checks: &[Traced],
+) {
+    let outputs: Vec<Output> = lines.iter().map(|line| line.0.clone()).collect();
+    let checks = verdict::checks(&mut emitter, (&outputs, false), checks);
+    form.book.working.extend(emitter.steps().concat());
+    for (Output { name, title, unit, .. }, symbol, clause) in lines {
+        let look = if *unit == Ratio { Look::Factor } else { Look::Capacity };
+        form.show(Line(title, symbol, *unit, clause), look, &[name]);
     }
+    form.heading("Utilisation");
+    form.checks(p, &checks);
+}
+
+fn cells<const N: usize>(emitter: &mut Emitter, unit: Unit, names: [&str; N]) -> [Expr; N] {
+    names.map(|name| emitter.typed(name, unit, false))
 }
 
 fn bolt_results(form: &mut Form) {
-    form.heading("Capacities of the bolt and ply");
+    let mut e = Emitter::new([("", "bolt_ready"); 2]);
+    let [d_f, a_s, a_c, f_uf, k_rd] = cells(&mut e, Ratio, ["d_f", "A_s", "A_c", "f_uf", "k_rd"]);
+    let [planes, threads, mu] =
+        cells(&mut e, Ratio, ["bolt_planes", "bolt_threads_at", "slip_factor"]);
+    let [l_j, t_p, f_up, a_e] =
+        cells(&mut e, Mm, ["bolt_lap", "ply_thickness", "ply_strength", "ply_edge"]);
+    let [v, n, n_ti] = cells(&mut e, KN, ["bolt_shear", "bolt_tension", "N_ti"]);
+    let [v_s, n_s] = cells(&mut e, KN, ["bolt_service_shear", "bolt_service_tension"]);
+    let k_h = e.known(call!(INDEX, "holes_k_h", "bolt_hole_at"), Ratio, false);
+    let grips = e.known(call!(ISNUMBER, "N_ti"), Ratio, false);
+
+    let (shank, ply, k_r) =
+        (Shank { d_f, a_s, a_c, f_uf, k_rd }, Ply { t_p, f_up }, bolts::lap_factor(l_j));
+    let (phi_vf, phi_ntf) = (k_r * planes * shank.shear(threads.equals(1.0)), shank.tension());
+    let (phi_vb, phi_vp, phi_nti) =
+        (ply.bearing(d_f), ply.tear_out(a_e), bolts::service_tension(n_ti));
+    let (phi_vsf, edge) = (planes * bolts::slip(mu, phi_nti, k_h), Spacing::RolledEdge.least(d_f));
+    let in_service = |name, title, value| output(name, title, KN, value).needing(grips, "/TF only");
     let lines = [
-        (
-            Line("Lap joint factor", "k_r", Ratio, "9.2.2.1"),
-            "bolt_k_r",
-            "MAX(0.75,MIN(1,1.075-bolt_lap/4000))",
-        ),
-        (
-            Line("Shear, on all its planes", "φV_f", KN, "9.2.2.1"),
-            "phi_Vf",
-            "0.8*0.62*f_uf*bolt_k_r*bolt_planes*IF(bolt_threads_at=1,k_rd*A_c,PI()*d_f^2/4)/1000",
-        ),
-        (Line("Tension", "φN_tf", KN, "9.2.2.2"), "phi_Ntf", "0.8*A_s*f_uf/1000"),
-        (
-            Line("Ply bearing", "φV_b", KN, "9.2.2.4"),
-            "phi_Vb",
-            "phi_steel*3.2*d_f*ply_thickness*ply_strength/1000",
-        ),
-        (
-            Line("Ply tear-out", "φV_p", KN, "9.2.2.4"),
-            "phi_Vp",
-            "phi_steel*ply_edge*ply_thickness*ply_strength/1000",
-        ),
-        (
-            Line("Slip, on all its planes", "φV_sf", KN, "9.2.3.1"),
-            "phi_Vsf",
-            r#"IF(ISNUMBER(N_ti),slip_factor*bolt_planes*phi_Nti*INDEX(holes_k_h,bolt_hole_at),"/TF only")"#,
-        ),
-        (
-            Line("Service tension", "φN_ti", KN, "9.2.3.3"),
-            "phi_Nti",
-            r#"IF(ISNUMBER(N_ti),0.7*N_ti,"/TF only")"#,
-        ),
+        (output("bolt_k_r", "Lap joint factor", Ratio, k_r), "k_r", "9.2.2.1"),
+        (output("phi_Vf", "Shear, on all its planes", KN, phi_vf), "φV_f", "9.2.2.1"),
+        (output("phi_Ntf", "Tension", KN, phi_ntf), "φN_tf", "9.2.2.2"),
+        (output("phi_Vb", "Ply bearing", KN, phi_vb), "φV_b", "9.2.2.4"),
+        (output("phi_Vp", "Ply tear-out", KN, phi_vp), "φV_p", "9.2.2.4"),
+        (in_service("phi_Vsf", "Slip, on all its planes", phi_vsf), "φV_sf", "9.2.3.1"),
+        (in_service("phi_Nti", "Service tension", phi_nti), "φN_ti", "9.2.3.3"),
     ];
-    capacities(form, "bolt_ready", &lines);
-    form.heading("Utilisation");
-    form.checks("bolt_", BOLT_CHECKS);
+    let (shears, pulls, all) = (v.above(0.0), n.above(0.0), true.into());
+    let together = bolts::interaction(v / phi_vf, n / phi_ntf);
+    let slipping = bolts::slip_interaction(v_s / phi_vsf, n_s / phi_nti);
+    let checks = [
+        Traced("bolt shear", "9.2.2.1", [shears, all, v / phi_vf]),
+        Traced("bolt tension", "9.2.2.2", [pulls, all, n / phi_ntf]),
+        Traced("shear with tension", "9.2.2.3", [shears & pulls, all, together]),
+        Traced("ply bearing", "9.2.2.4", [shears, all, v / phi_vb]),
+        Traced("ply tear-out", "9.2.2.4", [shears, all, v / phi_vp]),
+        Traced("slip in service", "9.2.3.3", [(v_s + n_s).above(0.0), grips, slipping]),
+        Traced("edge too near", "9.5.2", [a_e.below(edge), all, edge / a_e]),
+    ];
+    form.heading("Capacities of the bolt and ply");
+    results(form, "bolt_", e, &lines, &checks);
 }
 
 fn weld_inputs(form: &mut Form) {
     let metals = weld_metals(form.job.edition);
-    list_texts(form.book, "weld_categories", Category::ALL.map(|category| category.to_string()));
+    form.book.list("weld_categories", Category::ALL.map(|category| category.to_string()));
     form.book.list("weld_metals", metals.iter().map(|&(_, name)| name));
     form.book.list("weld_metals_f_uw", metals.iter().map(|&(f_uw, _)| f_uw));
     form.book.list("no_or_yes", ["No", "Yes"]);
     form.heading("Fillet weld");
     let usual_metal = metals.get(1).map_or("", |&(_, name)| name);
-    form.number(
-        Line("Leg", "t_w", Mm, ""),
-        "weld_leg",
-        Some(6.0),
-        Rule::Number(2.0..=50.0),
-        "TRUE",
-    );
-    form.choice(plain("Category"), "weld_category", "SP", "weld_categories", "TRUE");
-    form.choice(plain("Weld metal"), "weld_metal", usual_metal, "weld_metals", "TRUE");
+    form.input(Line("Leg", "t_w", Mm, ""), "weld_leg", 6.0, Rule::Number(2.0..=50.0), true);
+    form.choice("Category", "weld_category", "SP", "weld_categories", true);
+    form.choice("Weld metal", "weld_metal", usual_metal, "weld_metals", true);
     let line = Line("Length", "l_w", Mm, "");
-    form.number(line, "weld_length", Some(200.0), Rule::Number(1.0..=100_000.0), "TRUE");
-    form.choice(plain("In a lap joint"), "weld_lap", "Yes", "no_or_yes", "TRUE");
-    form.choice(plain("Along an RHS wall under 3 mm"), "weld_thin", "No", "no_or_yes", "TRUE");
-    form.number(Line("Design force", "V*_w", KN, ""), "weld_force", Some(150.0), ACTION, "FALSE");
-    form.finish_inputs("weld_", &[]);
+    form.input(line, "weld_length", 200.0, Rule::Number(1.0..=100_000.0), true);
+    form.choice("In a lap joint", "weld_lap", "Yes", "no_or_yes", true);
+    form.choice("Along an RHS wall under 3 mm", "weld_thin", "No", "no_or_yes", true);
+    form.input(Line("Design force", "V*_w", KN, ""), "weld_force", 150.0, ACTION, false);
+    form.finish_inputs("weld_", Vec::new());
 }
 
 fn weld_results(form: &mut Form) {
-    form.heading("Capacity of the weld");
+    let mut e = Emitter::new([("", "weld_ready"); 2]);
+    let [is_gp, is_lap, is_thin] =
+        [("weld_category", "GP"), ("weld_lap", "Yes"), ("weld_thin", "Yes")]
+            .map(|(choice, words)| e.known(name(choice).is("=", text(words)), Ratio, false));
+    let ([leg, l_w], force) =
+        (cells(&mut e, Mm, ["weld_leg", "weld_length"]), e.typed("weld_force", KN, false));
+    let f_uw = e.known(call!(INDEX, "weld_metals_f_uw", "weld_metal_at"), MPa, false);
+
+    let (phi, t_t) = (welds::phi::<Expr>(is_gp, is_thin), welds::throat(leg));
+    let k_r = Expr::choose(is_lap, welds::lap_factor(l_w), 1.0);
+    let (phi_vw, is_long) =
+        (k_r * welds::capacity(phi, f_uw, t_t), welds::is_long_enough(l_w, leg));
+    let whole = output("weld_capacity", "Over its length", KN, phi_vw * l_w);
+    let check = Traced("weld force", "9.6.3.10", [force.above(0.0), is_long, force / whole.value]);
     let lines = [
-        (
-            Line("Capacity factor", "φ", Ratio, "3.4"),
-            "weld_phi",
-            r#"IF(weld_category="GP",0.6,IF(weld_thin="Yes",0.7,0.8))"#,
-        ),
-        (Line("Design throat", "t_t", Mm, "9.6.3.4"), "weld_throat", "weld_leg/SQRT(2)"),
-        (
-            Line("Lap joint factor", "k_r", Ratio, "9.6.3.10"),
-            "weld_k_r",
-            r#"IF(AND(weld_lap="Yes",weld_length>1700),MAX(0.62,1.1-0.06*weld_length/1000),1)"#,
-        ),
-        (
-            Line("For each mm", "φv_w", KNPerMm, "9.6.3.10"),
-            "phi_vw",
-            "weld_phi*0.6*INDEX(weld_metals_f_uw,weld_metal_at)*weld_throat*weld_k_r/1000",
-        ),
-        (
-            Line("Over its length", "φV_w", KN, "9.6.3.10"),
-            "weld_capacity",
-            r#"IF(weld_length>=4*weld_leg,phi_vw*weld_length,"not covered")"#,
-        ),
+        (output("weld_phi", "Capacity factor", Ratio, phi), "φ", "3.4"),
+        (output("weld_throat", "Design throat", Mm, t_t), "t_t", "9.6.3.4"),
+        (output("weld_k_r", "Lap joint factor", Ratio, k_r), "k_r", "9.6.3.10"),
+        (output("phi_vw", "For each mm", KNPerMm, phi_vw), "φv_w", "9.6.3.10"),
+        (whole.needing(is_long, NOT_COVERED), "φV_w", "9.6.3.10"),
     ];
-    capacities(form, "weld_ready", &lines);
-    form.heading("Utilisation");
-    form.checks("weld_", WELD_CHECKS);
+    form.heading("Capacity of the weld");
+    results(form, "weld_", e, &lines, &[check]);
 }

@@ -2,8 +2,8 @@
 
 mod design;
 mod fasteners;
-mod helpers;
 mod section;
+mod segment;
 mod selector;
 mod tables;
 
@@ -12,26 +12,28 @@ pub use tables::CURVES;
 
 use super::book::Book;
 use crate::as4100::Member;
+use crate::design::by_mass;
+use crate::design::entries::{self, Takes};
 use crate::expression::Number;
 use crate::job::Job;
-use crate::select::by_mass;
+use crate::render::formula::CONSTANTS;
 
 /// `None` if there are no members. They are in the order of the book.
 pub fn book<'a>(members: &'a [Member<'a>], job: &Job, provenance: &str) -> Option<Book<'a>> {
     let mut book = Book::default();
-    for (name, title, value) in [
-        ("E_steel", "Young's modulus (MPa)", f64::E),
-        ("G_steel", "Shear modulus (MPa)", f64::G),
-        ("phi_steel", "Capacity factor of a member or ply", <f64 as Number>::PHI),
-    ] {
-        book.work(name, title, value.to_string());
+    for (name, title, constant) in CONSTANTS {
+        book.work(name, title, constant.value());
     }
-    book.list("bearing_places", design::BEARING_PLACES);
+    for entry in entries::all() {
+        if let Takes::Choice(list, words) = entry.takes {
+            book.list(list, words());
+        }
+    }
     let example = design::Example::among(members, job)?;
+    let tables = [tables::curves(&mut book, job), tables::data(&mut book, &by_mass(members), job)];
+    book.tables.extend(tables);
     section::add(&mut book, members, &example, job, provenance);
     selector::add(&mut book, members, &example, job, provenance);
     fasteners::add(&mut book, job, provenance);
-    book.tables.extend([tables::curves(), tables::data(by_mass(members))]);
-    book.runs.push(tables::checks_of_a_row());
     Some(book)
 }

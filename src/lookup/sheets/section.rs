@@ -1,42 +1,74 @@
 //! One section's capacities at any lengths, and its checks under any actions.
 
 use super::design::{self, Example};
-use super::helpers;
+use super::segment;
 use crate::as4100::{Member, by_section};
+use crate::design::choices::{Choice, Ends};
+use crate::design::entries::{ACTIONS, LENGTHS, WEB};
+use crate::design::{Case, Caution, SectionData};
+use crate::expression::Number;
 use crate::job::Job;
-use crate::lookup::book::{Book, Content, Look, Step};
+use crate::lookup::book::{Book, Content, Look, Rule, Source};
 use crate::lookup::form::{Form, Line, WHOLE_WIDTH};
-use crate::lookup::formula::quoted;
-use crate::lookup::{clauses, fields};
+use crate::lookup::{input, member, verdict};
 use crate::notation::Unit::{KN, KNm, KgPerM, M, MPa, Mm, Ratio};
 use crate::quantity::Mark;
-use crate::select::Caution;
+use crate::render::formula::{Emitter, NONE, Step, call, name, output, text, when};
+use crate::tables::assumptions;
 
 /// The rows that the charts stand on.
 pub const CHART_ROWS: u32 = 12;
 
 pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, provenance: &str) {
     look_up(book, members);
+    let mut emitter = Emitter::new([("", "ready"); 2]);
+    let s = member::section(&mut emitter, ("", None), false);
+    let d = member::entered(&mut emitter, "", false, assumptions(job)).design;
+    let case = Case::new(&s, &d);
+    let (summary, traced) = (case.summary(), member::checks(&case));
+    let mut outputs: Vec<_> = summary.iter().flat_map(member::capacity).collect();
+    outputs.extend(member::outputs(&case, &traced));
+    outputs.extend(
+        [("l_ex_used", case.lengths.l_ex), ("l_ey_used", case.lengths.l_ey)]
+            .map(|(name, l)| output(name, "Effective length", M, l)),
+    );
+    let checks = verdict::checks(&mut emitter, (&outputs, false), &traced);
+    book.working.extend(emitter.steps().concat());
+
     let mut form = Form::new(book, job, "Section", "Member check");
     form.verdict("");
     form.formula(WHOLE_WIDTH, Look::Warning, warnings()).lines = 3;
     form.row += 1;
+    let ask = |form: &mut Form, group| design::ask(form, "", group, &example.inputs);
     form.side_by_side(
         |form| {
             choose(form, example.member);
-            design::lengths(form, "", example, true);
-            design::actions(form, "", example);
-            form.finish_inputs("", &[("AND(compression>0,tension>0)", design::ONE_AXIAL_FORCE)]);
+            [ACTIONS, LENGTHS, WEB].into_iter().for_each(|group| ask(form, group));
+            segment::add(form, &example.inputs);
         },
         |form| {
+            form.heading("Capacities");
+            for it in &summary {
+                let look = if it.key.ends_with("e_used") || it.unit == Ratio {
+                    Look::Factor
+                } else {
+                    Look::Capacity
+                };
+                form.show(Line(it.title, it.symbol, it.unit, it.clause), look, &[it.key]);
+            }
             form.heading("Utilisation of each check that the actions call for");
-            form.checks("", clauses::CHECKS);
+            form.checks("", &checks);
         },
     );
-    form.side_by_side(bending_and_compression, other_capacities);
+    let (conflicts, steps) = design::conflicts("", false, job, |d| {
+        let has_any = d.has_l_e | d.segment_length.above(0.0) | (d.has_l_ex & d.has_l_ey);
+        (!has_any, "Type an effective length, or a segment. 0 is full restraint.")
+    });
+    form.book.working.extend(steps);
+    form.finish_inputs("", conflicts);
+    form.side_by_side(bending_and_compression, properties);
     form.page.charts = Some(form.row);
     form.row += CHART_ROWS;
-    form.side_by_side(helpers::effective_length, helpers::moment_factor);
     form.note(Content::Markup(format!(
         "{} The greatest loads need full lateral restraint, and self-weight is not deducted. FLR \
          is the longest segment that counts as fully restrained. An end is fully (F), partially \
@@ -67,117 +99,114 @@ fn look_up(book: &mut Book, members: &[Member]) {
         ),
         ("grade_choices", "=OFFSET(all_grade_name,MAX(1,section_row)-1,0,MAX(1,grade_count),1)"),
     ]);
-    book.work(
-        "section_row",
-        "The section's first row of Data",
-        "IFERROR(MATCH(1,all_is_named,0),0)",
-    );
-    book.work("grade_count", "How many grades it has", "SUM(all_is_named)");
-    book.work("member_row", "Its row in the chosen grade", "IFERROR(MATCH(1,all_is_chosen,0),0)");
-    for field in fields::all() {
-        let formula = format!(r#"IF(ready,INDEX(all_{},member_row),"")"#, field.name);
-        book.work(&field.name, &field.title, formula);
+    book.list("partial_ends", Ends::ALL.iter().map(|ends| ends.name().matches('P').count() as f64));
+    let first = |column: &str| call!(IFERROR, call!(MATCH, 1.0, column, 0.0), 0.0);
+    book.work("section_row", "The section's first row of Data", first("all_is_named"));
+    book.work("grade_count", "How many grades it has", call!(SUM, "all_is_named"));
+    book.work("member_row", "Its row in the chosen grade", first("all_is_chosen"));
+    let data = book
+        .tables
+        .iter()
+        .filter(|table| table.whole == Some("all_"))
+        .flat_map(|table| &table.columns[1..]);
+    for column in data.filter(|column| matches!(column.source, Source::Given(_))) {
+        let formula = when("ready", call!(INDEX, format!("all_{}", column.name), "member_row"));
+        book.working.push(Step::new(&column.name, &column.title, formula));
     }
-    book.working.extend(clauses::all());
-    book.work(
-        "chart_length",
-        "The longest length charted (m)",
-        "IF(ready,2*INT(MAX(l_e,l_ex,l_ey,0.2*MIN(r_x,r_y))*0.6+1),10)",
-    );
+    let longest = call!(MAX, "l_e_used", "l_ex_used", "l_ey_used", call!(MIN, "r_x", "r_y") * 0.2);
+    let length = call!(IF, "ready", call!(INT, longest * 0.6 + 1.0) * 2.0, 10.0);
+    book.work("chart_length", "The longest length charted (m)", length);
 }
 
 fn choose(form: &mut Form, member: &Member) {
-    let line = |title| Line(title, "", Ratio, "");
     form.heading("Section");
-    form.choice(line("Family"), "family", member.section.family.code(), "families", "TRUE");
-    form.dependent_choice(
-        line("Section"),
-        "section",
-        &member.section.designation,
-        "section_choices",
-        "section_row>0",
-        "choose one of this family from the list",
-    );
-    form.dependent_choice(
-        line("Grade"),
-        "grade",
-        &member.grade.name,
-        "grade_choices",
-        "member_row>0",
-        "choose one of this section's grades from the list",
-    );
+    form.choice("Family", "family", member.section.family.code(), "families", true);
+    for (title, own, value, row, advice) in [
+        ("Section", "section", &member.section.designation, "section_row", "this family"),
+        ("Grade", "grade", &member.grade.name, "member_row", "this section's grades"),
+    ] {
+        let test = (name(row).is(">", 0.0), format!("choose one of {advice} from the list"));
+        let content = Content::Input(value.as_str().into(), Rule::Choice(format!("{own}_choices")));
+        form.tested_input(
+            Line(title, "", Ratio, ""),
+            own,
+            content,
+            input::problem(own, title, test, true),
+        );
+    }
 }
 
 fn warnings() -> Step {
-    let each = Caution::ALL.map(|caution| {
-        let (sign, words) = (quoted(caution.sign()), quoted(&format!("{} ", caution.meaning())));
-        format!(r#"IF(ISNUMBER(FIND({sign},warning_signs)),{words},"")"#)
+    let read = when(
+        name("read_warnings").is("<>", text(NONE)),
+        text(Mark::Warning.sign()) & text(" ") & "read_warnings" & text(" "),
+    );
+    let each = Caution::of_section(&SectionData::<f64>::blank()).map(|(caution, _)| {
+        when(
+            call!(ISNUMBER, call!(FIND, text(caution.sign()), "warning_signs")),
+            text(caution.meaning().replace('_', "") + " "),
+        )
     });
-    let (sign, none) = (Mark::Warning.sign(), fields::NONE);
-    let read = format!(r#"IF(ready,IF(read_warnings="{none}","","{sign} "&read_warnings&" "),"")"#);
-    Step::new("warnings", "", format!("{read}&{}", each.join("&")))
-}
-
-/// A step for each side, from a pattern in which `#` is the side.
-fn by_side(name: &str, formula: &str) -> [Step; 2] {
-    [("1", "ready"), ("2", "has_side_2")].map(|(side, guard)| {
-        let formula = format!(r#"IF({guard},{},"")"#, formula.replace('#', side));
-        Step::new(name.replace('#', side), "", formula)
-    })
+    Step::new("warnings", "", when("ready", each.into_iter().fold(read, |all, next| all & next)))
 }
 
 fn bending_and_compression(form: &mut Form) {
-    let heads = ["side_1", "side_2", r#""  compressed""#];
-    form.heading_over("Bending about x", heads.map(|head| format!(r#"IF(has_side_2,{head},"")"#)));
-    let line = Line("Section capacity", "φM_sx", KNm, "5.2");
-    form.show(line, Look::Capacity, &["phi_Msx_1", "phi_Msx_2"]);
-    form.show(
-        Line("Elastic buckling moment", "M_o", KNm, "5.6.1"),
-        Look::Figure,
-        &["M_o_1", "M_o_2"],
+    let of_side_2 = |formula| when("ready", when("has_side_2", formula));
+    form.heading_over(
+        "Bending about x",
+        [name("side_1"), name("side_2"), text("  compressed")].map(of_side_2),
     );
-    let alpha_s = by_side("alpha_s_#", "MIN(1,alpha_s_uncapped_#)");
-    form.results(Line("Slenderness reduction", "α_s", Ratio, "5.6.1.1"), Look::Factor, alpha_s);
-    let line = Line("Member capacity", "φM_b", KNm, "5.6.1");
-    form.show(line, Look::Capacity, &["phi_Mb_1", "phi_Mb_2"]);
-    let line = Line("Uniform moment, β_m = −1", "FLR", M, "5.3.2.4");
-    form.results(line, Look::Figure, by_side("FLR_#", "restraint_#"));
-    let line = Line("Transverse load, β_m = −0.8", "FLR", M, "5.3.2.4");
-    form.results(line, Look::Figure, by_side("FLR_udl_#", "restraint_udl_#"));
-
-    form.heading_over("Compression", ["about x", "about y", ""].map(quoted));
-    form.show(Line("Radius of gyration", "r", Mm, ""), Look::Figure, &["r_x", "r_y"]);
-    let line = Line("Modified slenderness", "λ_n", Ratio, "6.3.3");
-    form.show(line, Look::Figure, &["lambda_nx", "lambda_ny"]);
-    let line = Line("Slenderness reduction", "α_c", Ratio, "6.3.3");
-    form.show(line, Look::Factor, &["alpha_cx", "alpha_cy"]);
-    form.show(
-        Line("Member capacity", "φN_c", KN, "6.3.3"),
-        Look::Capacity,
-        &["phi_Ncx", "phi_Ncy"],
-    );
+    for (own, from) in
+        [("alpha_s", "alpha_s_uncapped"), ("FLR", "restraint"), ("FLR_udl", "restraint_udl")]
+    {
+        let of = |side| {
+            if own == "alpha_s" {
+                call!(MIN, 1.0, format!("{from}_{side}"))
+            } else {
+                name(format!("{from}_{side}"))
+            }
+        };
+        form.book.work(&format!("{own}_1"), "", when("ready", of(1)));
+        form.book.work(&format!("{own}_2"), "", of_side_2(of(2)));
+    }
+    for (line, look, own) in [
+        (Line("Section capacity", "φM_sx", KNm, "5.2"), Look::Capacity, "phi_Msx"),
+        (Line("Elastic buckling moment", "M_o", KNm, "5.6.1"), Look::Figure, "M_o"),
+        (Line("Slenderness reduction", "α_s", Ratio, "5.6.1.1"), Look::Factor, "alpha_s"),
+        (Line("Member capacity", "φM_b", KNm, "5.6.1"), Look::Capacity, "phi_Mb"),
+        (Line("Uniform moment, β_m = −1", "FLR", M, "5.3.2.4"), Look::Figure, "FLR"),
+        (Line("Transverse load, β_m = −0.8", "FLR", M, "5.3.2.4"), Look::Figure, "FLR_udl"),
+    ] {
+        form.show(line, look, &[&format!("{own}_1"), &format!("{own}_2")]);
+    }
+    form.heading_over("Compression", ["about x", "about y", ""].map(text));
+    for (line, look, names) in [
+        (Line("Effective length", "l_e", M, "6.3.2"), Look::Figure, ["l_ex_used", "l_ey_used"]),
+        (Line("Radius of gyration", "r", Mm, ""), Look::Figure, ["r_x", "r_y"]),
+        (
+            Line("Modified slenderness", "λ_n", Ratio, "6.3.3"),
+            Look::Figure,
+            ["lambda_nx", "lambda_ny"],
+        ),
+        (
+            Line("Slenderness reduction", "α_c", Ratio, "6.3.3"),
+            Look::Factor,
+            ["alpha_cx", "alpha_cy"],
+        ),
+    ] {
+        form.show(line, look, &names);
+    }
 }
 
-fn other_capacities(form: &mut Form) {
-    form.heading("Section and loads");
+fn properties(form: &mut Form) {
+    form.heading("The section");
     for (line, look, name) in [
         (Line("Mass", "", KgPerM, ""), Look::Figure, "mass"),
         (Line("Yield stress", "f_y", MPa, "2.1"), Look::Given, "f_y"),
+        (Line("Tensile strength", "f_u", MPa, "2.1"), Look::Given, "f_u"),
         (Line("Form factor", "k_f", Ratio, "6.2.2"), Look::Factor, "k_f"),
         (Line("Compression", "φN_s", KN, "6.2"), Look::Capacity, "phi_Ns"),
-        (Line("Tension", "φN_t", KN, "7.2"), Look::Capacity, "phi_Nt"),
-        (Line("Moment about y", "φM_sy", KNm, "5.2"), Look::Capacity, "phi_Msy"),
-        (Line("Shear", "φV_v", KN, "5.11"), Look::Capacity, "phi_Vv"),
-        (Line("Bearing at an end", "φR_b", KN, "5.13"), Look::Capacity, "phi_Rb_end"),
-        (Line("Bearing in the interior", "φR_b", KN, "5.13"), Look::Capacity, "phi_Rb_int"),
     ] {
         form.show(line, look, &[name]);
-    }
-    for (line, name, load) in [
-        (Line("Greatest design load", "W_L", KN, "5.1"), "W_L", "MIN(8*phi_Msx/span,2*phi_Vv)"),
-        (Line("Greatest service load", "W_S", KN, "3.5.3"), "W_S", "MIN(W_deflection,W_yield)"),
-    ] {
-        let formula = format!(r#"IF(ISNUMBER(phi_Vv),{load},"not covered")"#);
-        form.result(line, Look::Capacity, "ready", name, &formula);
     }
 }

@@ -4,13 +4,16 @@ use std::collections::BTreeSet;
 
 use super::design::{self, Example};
 use crate::as4100::Member;
+use crate::design::entries::{ACTIONS, DIAGRAM, LENGTHS, SEGMENT, WEB};
+use crate::design::{Candidate, Design};
+use crate::expression::Expr;
 use crate::job::Job;
-use crate::lookup::book::{Book, Content, Look, Rule, Step};
-use crate::lookup::fields::NONE;
+use crate::lookup::book::{Book, Content, Look, Rule};
 use crate::lookup::form::{Form, Line, WHOLE_WIDTH};
-use crate::notation::Unit::{Mm, Ratio};
+use crate::lookup::verdict::NOT_COVERED;
+use crate::notation::Unit::Mm;
 use crate::quantity::Mark;
-use crate::select::Caution;
+use crate::render::formula::{NONE, Step, Value, call, name, text, when};
 
 const LISTED: usize = 10;
 /// No grade can have this name.
@@ -21,39 +24,48 @@ pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, pr
     let grades: BTreeSet<&str> = members.iter().map(|member| member.grade.name.as_str()).collect();
     book.list("any_family", [ANY].into_iter().chain(families.iter().map(|family| family.code())));
     book.list("any_grade", [ANY].into_iter().chain(grades));
-    book.work("sel_passing", "How many pass", "COUNT(all_outcome)");
-    book.work("sel_uncovered", "How many are not covered", r#"COUNTIF(all_outcome,"not covered")"#);
+    book.work("sel_passing", "How many pass", call!(COUNT, "all_outcome"));
+    book.work(
+        "sel_uncovered",
+        "How many are not covered",
+        call!(COUNTIF, "all_outcome", text(NOT_COVERED)),
+    );
 
     let mut form = Form::new(book, job, "Selector", "Lightest sections");
-    form.banner(
-        "sel_",
-        r#"IF(sel_passing>0,sel_passing&" PASS","NONE PASSES")"#,
-        "IF(sel_passing>0,\"The lightest are listed below, each grade on its own line.\",\"No \
-         section passes every check.\")&IF(sel_uncovered>0,\" Left out, as a check is not \
-         covered: \"&sel_uncovered&\".\",\"\")",
-        None,
-    );
+    let any_pass = name("sel_passing").is(">", 0.0);
+    let verdict = call!(IF, &any_pass, name("sel_passing") & text(" PASS"), text("NONE PASSES"));
+    let listed = text("The lightest are listed below, each grade on its own line.");
+    let left_out = text(" Left out, as a check is not covered: ") & "sel_uncovered" & text(".");
+    let message = call!(IF, any_pass, listed, text("No section passes every check."))
+        & when(name("sel_uncovered").is(">", 0.0), left_out);
+    form.banner("sel_", [verdict, message], text(""));
     form.row += 1;
+    // It opens with no span and no bearing length, which its example does not use.
+    let opening: Vec<_> =
+        example.inputs.iter().filter(|it| !["span", "b_s"].contains(&it.0)).cloned().collect();
+    let ask = |form: &mut Form, group| design::ask(form, "sel_", group, &opening);
     form.side_by_side(
         |form| {
-            design::actions(form, "sel_", example);
+            ask(form, ACTIONS);
             limits(form, example.member);
         },
-        |form| design::lengths(form, "sel_", example, false),
-    );
-    let actions = "sel_moment+sel_moment_y+sel_shear+sel_compression+sel_tension+sel_reaction";
-    form.finish_inputs(
-        "sel_",
-        &[
-            (&format!("{actions}+sel_service_load=0"), "Type an action to carry."),
-            ("AND(sel_compression>0,sel_tension>0)", design::ONE_AXIAL_FORCE),
-        ],
+        |form| ask(form, LENGTHS),
     );
     form.row += 1;
     ranking(&mut form);
     form.row += 1;
-    for caution in members.iter().flat_map(Caution::of).collect::<BTreeSet<_>>() {
-        form.note(Content::Plain(format!("{}  {}", caution.sign(), caution.meaning())));
+    form.side_by_side(
+        |form| [WEB, SEGMENT].into_iter().for_each(|group| ask(form, group)),
+        |form| ask(form, DIAGRAM),
+    );
+    let idle = |d: &Design<Expr>| (!d.has_actions(), "Type an action to carry.");
+    let (conflicts, steps) = design::conflicts("sel_", false, job, idle);
+    form.book.working.extend(steps);
+    form.finish_inputs("sel_", conflicts);
+    for caution in
+        members.iter().flat_map(|it| Candidate::new(it).own_cautions()).collect::<BTreeSet<_>>()
+    {
+        form.note(Content::Markup(format!("{}  {}", caution.sign(), caution.meaning())));
     }
     form.note(Content::Markup(design::ASSUMED.into()));
     if members.iter().any(|member| !member.section.warnings.is_empty()) {
@@ -66,9 +78,11 @@ pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, pr
 fn read_warnings(form: &mut Form) {
     let sign = Mark::Warning.sign();
     for place in 1..=LISTED {
-        let text = format!("INDEX(all_read_warnings,pick_row_{place})");
-        let line = format!(r#""{sign}  "&pick_section_{place}&": "&{text}"#);
-        let formula = format!(r#"IF(pick_row_{place}>0,IF({text}="{NONE}","",{line}),"")"#);
+        let row = name(format!("pick_row_{place}"));
+        let words = call!(INDEX, "all_read_warnings", &row);
+        let line =
+            text(format!("{sign}  ")) & format!("pick_section_{place}") & text(": ") & &words;
+        let formula = when(row.is(">", 0.0), when(words.is("<>", text(NONE)), line));
         let step = Step::new(format!("pick_read_warnings_{place}"), "", formula);
         form.formula(WHOLE_WIDTH, Look::Warning, step).lines = 2;
         form.row += 1;
@@ -78,23 +92,22 @@ fn read_warnings(form: &mut Form) {
 fn limits(form: &mut Form, member: &Member) {
     form.heading("Limits on the search, each optional");
     let family = member.section.family.code();
-    form.choice(Line("Family", "", Ratio, ""), "sel_family", family, "any_family", "FALSE");
-    form.choice(Line("Grade", "", Ratio, ""), "sel_grade", ANY, "any_grade", "FALSE");
+    form.choice("Family", "sel_family", family, "any_family", false);
+    form.choice("Grade", "sel_grade", ANY, "any_grade", false);
     let line = Line("Greatest depth", "d", Mm, "");
-    form.number(line, "sel_max_depth", None, Rule::Number(10.0..=100_000.0), "FALSE");
+    form.input(line, "sel_max_depth", Value::Blank, Rule::Number(10.0..=100_000.0), false);
 }
 
 fn ranking(form: &mut Form) {
-    // `#` is the member's row of the data.
     let columns = [
-        (0..=0, "Section", "section", Look::Label, "INDEX(all_designation,#)"),
-        (1..=1, "Grade", "grade", Look::Label, "INDEX(all_grade_name,#)"),
-        (2..=2, "kg/m", "mass", Look::Figure, "INDEX(all_mass,#)"),
-        (3..=3, "Depth (mm)", "depth", Look::Given, "INDEX(all_depth,#)"),
-        (4..=5, "Utilisation", "utilisation", Look::Utilisation, "INDEX(all_utilisation,#)"),
-        (7..=8, "Governs", "governs", Look::Label, "INDEX(check_names,INDEX(all_worst,#))"),
-        (9..=9, "Clause", "clause", Look::Label, "INDEX(check_clauses,INDEX(all_worst,#))"),
-        (10..=11, "Warnings", "warnings", Look::Label, "INDEX(all_warning_signs,#)"),
+        (0..=0, "Section", "section", Look::Label, "all_designation"),
+        (1..=1, "Grade", "grade", Look::Label, "all_grade_name"),
+        (2..=2, "kg/m", "mass", Look::Figure, "all_mass"),
+        (3..=3, "Depth (mm)", "depth", Look::Given, "all_depth"),
+        (4..=5, "Utilisation", "utilisation", Look::Utilisation, "all_utilisation"),
+        (7..=8, "Governs", "governs", Look::Label, "check_names"),
+        (9..=9, "Clause", "clause", Look::Label, "check_clauses"),
+        (10..=11, "Warnings", "warnings", Look::Label, "all_warning_signs"),
     ];
     for (at, head, _, look, _) in &columns {
         let look = if *look == Look::Label { Look::Heading } else { Look::ColumnHead };
@@ -104,11 +117,21 @@ fn ranking(form: &mut Form) {
     form.row += 1;
     for place in 1..=LISTED {
         let row = format!("pick_row_{place}");
-        let formula = format!("IF(sel_passing>={place},SMALL(all_outcome,{place}),0)");
-        form.book.work(&row, &format!("The row of Data in place {place}"), formula);
-        for (at, _, name, look, formula) in &columns {
-            let formula = format!(r#"IF({row}>0,{},"")"#, formula.replace('#', &row));
-            form.formula(at.clone(), *look, Step::new(format!("pick_{name}_{place}"), "", formula));
+        let found = call!(
+            IF,
+            name("sel_passing").is(">=", place as f64),
+            call!(SMALL, "all_outcome", place as f64),
+            0.0
+        );
+        form.book.work(&row, &format!("The row of Data in place {place}"), found);
+        for (at, _, own, look, list) in &columns {
+            let within = if list.starts_with("all_") {
+                name(&row)
+            } else {
+                call!(INDEX, "all_worst", &*row)
+            };
+            let formula = when(name(&row).is(">", 0.0), call!(INDEX, *list, within));
+            form.formula(at.clone(), *look, Step::new(format!("pick_{own}_{place}"), "", formula));
         }
         form.markup(6..=6, Look::Label, "");
         form.row += 1;

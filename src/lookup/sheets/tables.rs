@@ -1,102 +1,113 @@
-//! The sheets that repeat the clause formulas: for every member, and for every point of the charts.
+//! The sheets that repeat the rules: for every member, and for every point of the charts.
 
-use std::collections::HashSet;
-use std::rc::Rc;
-
-use super::design;
 use crate::as4100::Member;
-use crate::lookup::book::{Column, Source, Step, Table};
-use crate::lookup::fields::{self, Field};
-use crate::lookup::formula::rename;
-use crate::lookup::{clauses, verdict};
+use crate::design::{ANY_WAYS, Capacity, Case, Columns, Diagram, Flexure, Lengths};
+use crate::expression::Expr;
+use crate::job::Job;
+use crate::lookup::book::{Book, Column, Table};
+use crate::lookup::verdict::{self, NOT_COVERED};
+use crate::lookup::{fields, member};
+use crate::notation::Unit::{KN, KNm, M, Ratio};
+use crate::render::formula::{Emitter, Step, call, name, output, text, when};
+use crate::tables::assumptions;
 
 pub const CURVES: &str = "Curves";
 const INTERVALS: usize = 40;
 
-/// Numbers the rows from `first`.
-fn counter<'a>(title: &str, first: usize) -> Column<'a> {
-    let source = Source::Given(Box::new(move |row| ((row + first) as f64).into()));
-    Column { name: "number".into(), title: title.into(), source }
-}
-
 /// `members` are lightest first, so the first rows that pass are the selector's answer.
-pub fn data<'a>(members: Vec<&'a Member<'a>>) -> Table<'a> {
-    let members: Rc<[&Member]> = members.into();
-    let mut columns = vec![counter("Row", 1)];
-    columns.extend(fields::all().into_iter().map(|Field { name, title, read }| {
-        let members = members.clone();
-        Column { name, title, source: Source::Given(Box::new(move |row| read(members[row]))) }
-    }));
+pub fn data<'a>(book: &mut Book<'a>, members: &[&'a Member<'a>], job: &Job) -> Table<'a> {
+    let mut emitter = Emitter::new([("sel_", "sel_ready"), ("row_", "row_ready")]);
+    let s = member::section(&mut emitter, ("row_", None), true);
+    let d = member::entered(&mut emitter, "sel_", false, assumptions(job)).design;
+    let case = Case::new(&s, &d);
+    let mut summary = case.summary();
+    summary.retain(|it| it.key.starts_with("phi_") && !it.key.ends_with("_used"));
+    let in_row = |it: &Capacity<Expr>| match it.key.starts_with("phi_Rb") {
+        true => output(it.key, it.symbol, it.unit, it.value).needing(it.is_covered, NOT_COVERED),
+        false => output(it.key, it.symbol, it.unit, it.value),
+    };
+    let (traced, mut outputs) = (member::checks(&case), Vec::from_iter(summary.iter().map(in_row)));
+    outputs.extend(member::outputs(&case, &traced));
+    let checks = verdict::checks(&mut emitter, (&outputs, true), &traced);
+
+    let is_named = call!(
+        AND,
+        call!(EXACT, "row_designation", "section"),
+        call!(EXACT, "row_family_code", "family")
+    );
+    let is_chosen = call!(IFERROR, call!(EXACT, "row_grade_name", "grade"), false);
+    let fits = |own: &str, limit: &str| {
+        call!(OR, name(format!("{limit}_at")).is("<=", 1.0), call!(EXACT, own, limit))
+    };
+    let is_shallow =
+        call!(OR, call!(ISBLANK, "sel_max_depth"), name("row_depth").is("<=", "sel_max_depth"));
+    let is_searched = call!(
+        AND,
+        fits("row_family_code", "sel_family"),
+        fits("row_grade_name", "sel_grade"),
+        is_shallow
+    );
     let mut steps = vec![
         Step::new(
-            "is_named",
+            "row_is_named",
             "1 if it is the section chosen",
-            "IF(IFERROR(AND(EXACT(designation,section),EXACT(family_code,family)),FALSE),1,0)",
+            call!(IF, call!(IFERROR, is_named, false), 1.0, 0.0),
         ),
         Step::new(
-            "is_chosen",
+            "row_is_chosen",
             "1 if it is also the grade chosen",
-            "IF(IFERROR(EXACT(grade_name,grade),FALSE),is_named,0)",
+            call!(IF, is_chosen, "row_is_named", 0.0),
         ),
         Step::new(
-            "ready",
+            "row_ready",
             "The selector searches it",
-            "IF(sel_ready,AND(OR(sel_family_at<=1,EXACT(family_code,sel_family)),\
-             OR(sel_grade_at<=1,EXACT(grade_name,sel_grade)),OR(ISBLANK(sel_max_depth),\
-             depth<=sel_max_depth)),FALSE)",
+            call!(IF, "sel_ready", is_searched, false),
         ),
     ];
-    steps.extend(clauses::all());
-    steps.extend(clauses::CHECKS.iter().map(|check| check.step("")));
-    steps.extend(verdict::steps(""));
+    let [once, in_row] = emitter.steps();
+    book.working.extend(once);
+    steps.extend(in_row);
+    steps.extend(verdict::steps(book, "row_", &checks));
+    let uncovered = when(name("row_utilisation").is("=", text(NOT_COVERED)), "row_utilisation");
     steps.push(Step::new(
-        "outcome",
+        "row_outcome",
         "Its row, if it passes",
-        r#"IF(passes,number,IF(utilisation="not covered",utilisation,""))"#,
+        call!(IF, "row_passes", "row_number", uncovered),
     ));
 
-    let mut own: HashSet<String> = steps.iter().map(|step| step.name.clone()).collect();
-    own.extend(columns.iter().map(|column| column.name.clone()).chain(["checks".into()]));
-    let in_row = |name: &str| match name {
-        _ if own.contains(name) => Some(format!("row_{name}")),
-        _ => design::NAMES.contains(&name).then(|| format!("sel_{name}")),
-    };
-    columns.extend(steps.into_iter().map(|step| renamed(step, in_row)));
-    Table {
-        sheet: "Data",
-        about: "Each section in each grade, lightest first, and its checks under the selector's \
-                actions.",
-        prefix: "row_",
-        whole: Some("all_"),
-        rows: members.len(),
-        columns,
-    }
+    let about =
+        "Each section in each grade, lightest first, and its checks under the selector's actions.";
+    let mut table = Table::new("Data", about, ("row_", Some("all_")), members.len());
+    table.columns.push(Column::counter("Row", 1));
+    table.columns.extend(fields::columns(members));
+    table.with(steps)
 }
 
-pub fn checks_of_a_row() -> (String, Vec<String>) {
-    ("row_checks".into(), clauses::CHECKS.iter().map(|check| check.step("row_").name).collect())
-}
+pub fn curves<'a>(book: &mut Book<'a>, job: &Job) -> Table<'a> {
+    book.work("chart_ready", "There is something to chart", "ready");
+    let mut emitter = Emitter::new([("", "chart_ready"), ("curve_", "chart_ready")]);
+    let s = member::section(&mut emitter, ("", None), false);
+    let d = member::entered(&mut emitter, "", false, assumptions(job)).design;
+    let (l, alpha_m) =
+        (emitter.known("curve_length", M, true), emitter.known("alpha_m_used", Ratio, false));
+    let diagram = Diagram::of(&d);
+    let lengths =
+        Lengths { l_e: l, l_ex: l, l_ey: l, l_ez: l, alpha_m, ..Lengths::of(&d, &diagram, l) };
+    let (bending, columns) =
+        (Flexure::of(&s, &d, &diagram, &lengths, ANY_WAYS), Columns::of(&s, &d, &lengths));
+    let mut outputs = member::by_length(&s, &bending, &columns);
+    outputs.extend([
+        output("phi_Mb", "φM_b", KNm, bending.phi_mb),
+        output("phi_Ncx", "φN_cx", KN, columns.x.phi_nc),
+        output("phi_Ncy", "φN_cy", KN, columns.y.phi_nc),
+    ]);
+    emitter.emit(&outputs, true, []);
+    let [once, in_row] = emitter.steps();
+    book.working.extend(once);
 
-pub fn curves<'a>() -> Table<'a> {
-    let steps = clauses::by_length();
-    let at_point = |name: &str| match name {
-        "l_e" | "l_ex" | "l_ey" => Some("curve_length".into()),
-        _ => steps.iter().any(|step| step.name == name).then(|| format!("curve_{name}")),
-    };
-    let length = format!("chart_length*curve_number/{INTERVALS}");
-    let mut columns =
-        vec![counter("Point", 0), Step::new("length", "Effective length (m)", length).into()];
-    columns.extend(steps.iter().map(|step| renamed(step.clone(), at_point)));
-    Table {
-        sheet: CURVES,
-        about: "The chosen section at each length of its charts.",
-        prefix: "curve_",
-        whole: None,
-        rows: INTERVALS + 1,
-        columns,
-    }
-}
-
-fn renamed<'a>(step: Step, new_name: impl Fn(&str) -> Option<String>) -> Column<'a> {
-    Step { formula: rename(&step.formula, new_name), ..step }.into()
+    let about = "The chosen section at each length of its charts.";
+    let mut table = Table::new(CURVES, about, ("curve_", None), INTERVALS + 1);
+    table.columns.push(Column::counter("Point", 0));
+    let length = name("chart_length") * "curve_number" / INTERVALS as f64;
+    table.with([Step::new("curve_length", "Effective length (m)", length)]).with(in_row)
 }

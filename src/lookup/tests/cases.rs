@@ -2,17 +2,14 @@
 
 use fastrand::Rng;
 
+use super::designs::Typed;
 use super::{Case, fastener_cases};
-use crate::as4100::bearing::Position;
-use crate::as4100::compression::member_compression;
-use crate::as4100::restraint::twist_factor;
-use crate::as4100::utilisation::{Actions, Segment, least_member_moment};
 use crate::as4100::{Axis, Edition, Member};
-use crate::lookup::clauses::CHECKS;
-use crate::lookup::formula::Value;
+use crate::design::{Assessment, Candidate, Design, Verdict, rank};
+use crate::lookup::verdict::name_of;
 use crate::quantity::{Assumptions, Subject, find};
+use crate::render::formula::Value;
 use crate::section::Family;
-use crate::select::{Assessment, Design, Reaction, Service, rank};
 
 /// Each family in turn, and within it each member in turn.
 pub fn seeded(members: &[Member], edition: Edition, count: usize) -> Vec<Case> {
@@ -25,11 +22,18 @@ pub fn seeded(members: &[Member], edition: Edition, count: usize) -> Vec<Case> {
         // The odd step takes in both grades, and reaches the far end of a long family.
         let step = if family[0].section.family == Family::PG { 1 } else { 7 };
         let member = &family[turn * step % family.len()];
-        let (mut case, loading) = (Case::default(), Loading::random(member, &mut rng));
-        loading.type_into(&mut case);
-        section(&mut case, member, &loading);
-        helpers(&mut case, member, &mut rng);
-        selector(&mut case, members, member, &loading.design, &mut rng);
+        let (mut case, typed) = (Case::default(), Typed::random(member, &mut rng));
+        typed.type_into(&mut case, "");
+        typed.type_into(&mut case, "sel_");
+        case.set("family", member.section.family.code());
+        case.set("section", member.section.designation.as_str());
+        case.set("grade", member.grade.name.as_str());
+        if let Some(design) = typed.design() {
+            section(&mut case, member, &design);
+            selector(&mut case, members, member, &design, &mut rng);
+        } else {
+            ["verdict", "sel_verdict"].into_iter().for_each(|name| case.expect(name, "NO RESULT"));
+        }
         fastener_cases::bolt(&mut case, edition, &mut rng);
         fastener_cases::weld(&mut case, edition, &mut rng);
         case
@@ -37,98 +41,20 @@ pub fn seeded(members: &[Member], edition: Edition, count: usize) -> Vec<Case> {
     (0..count).map(case).collect()
 }
 
-/// A design, and the lengths that the section sheet takes even with no action to go with them.
-struct Loading {
-    design: Design,
-    service: Service,
-    reaction: Reaction,
-}
-
-impl Loading {
-    /// Actions of about the member's size, some absent and some far too great.
-    fn random(member: &Member, rng: &mut Rng) -> Self {
-        let mut length = |r: f64| if rng.u8(..8) == 0 { 0.0 } else { 200.0 * r * rng.f64() };
-        let (l_e, l_ex, l_ey) =
-            (length(member.sizes.y.r), length(member.sizes.x.r), length(member.sizes.y.r));
-        let segment = Segment { l_e, l_ex, l_ey, alpha_m: 0.5 + 2.0 * rng.f64() };
-        let scale = [0.3, 0.6, 1.0, 2.5][rng.usize(..4)];
-        let mut share = |chance: f64| if rng.f64() < chance { scale * rng.f64() } else { 0.0 };
-        let shear = member.shear_x.map_or(1e4, |shear| shear.phi_vv);
-        let column = member_compression(member.column(Axis::Y), l_ey).phi_nc;
-        let compression = share(0.45) * column;
-        let actions = Actions {
-            moment_x: share(0.8) * least_member_moment(member, l_e, segment.alpha_m),
-            moment_y: share(0.45) * member.phi_ms(Axis::Y),
-            shear: share(0.4) * shear,
-            compression,
-            tension: if compression > 0.0 { 0.0 } else { share(0.5) * member.phi_nt },
-        };
-        let (force, load) = (share(0.3) * shear / 2.0, share(0.3) * shear / 2.0);
-        let position = if rng.bool() { Position::End } else { Position::Interior };
-        let reaction = Reaction { force, b_s: 300.0 * rng.f64(), position };
-        let span = member.section.shape.depth() * (4.0 + 30.0 * rng.f64());
-        let service = Service { load, span, limit: [250.0, 500.0][rng.usize(..2)] };
-        let design = Design {
-            actions,
-            segment,
-            reaction: (force > 0.0).then_some(reaction),
-            service: (load > 0.0).then_some(service),
-        };
-        Self { design, service, reaction }
-    }
-
-    fn type_into(&self, case: &mut Case) {
-        let Self { design: Design { actions, segment, .. }, service, reaction } = self;
-        let action = |size: f64| if size > 0.0 { size.into() } else { Value::Blank };
-        let place =
-            if reaction.position == Position::End { "At an end" } else { "In the interior" };
-        for (name, value) in [
-            ("l_e", (segment.l_e / 1e3).into()),
-            ("l_ex", (segment.l_ex / 1e3).into()),
-            ("l_ey", (segment.l_ey / 1e3).into()),
-            ("alpha_m", segment.alpha_m.into()),
-            ("span", (service.span / 1e3).into()),
-            ("deflection_limit", service.limit.into()),
-            ("b_s", reaction.b_s.into()),
-            ("bears", place.into()),
-            ("moment", action(actions.moment_x / 1e6)),
-            ("moment_y", action(actions.moment_y / 1e6)),
-            ("shear", action(actions.shear / 1e3)),
-            ("compression", action(actions.compression / 1e3)),
-            ("tension", action(actions.tension / 1e3)),
-            ("reaction", action(reaction.force / 1e3)),
-            ("service_load", action(service.load / 1e3)),
-        ] {
-            case.set(&format!("sel_{name}"), Value::clone(&value));
-            case.set(name, value);
-        }
-    }
-}
-
-fn section(case: &mut Case, member: &Member, loading: &Loading) {
-    case.set("family", member.section.family.code());
-    case.set("section", member.section.designation.as_str());
-    case.set("grade", member.grade.name.as_str());
+fn section(case: &mut Case, member: &Member, design: &Design) {
     case.expect("designation", member.section.designation.as_str());
-    capacities(case, member, loading);
-
-    let found = loading.design.assess(member);
-    for check in CHECKS {
-        let in_engine = found.checks.iter().find(|other| other.name == check.0);
-        // The sheet shows both limits in service, and the engine only the one that governs.
-        if in_engine.is_some() || check.1 != "3.5.3" || loading.design.service.is_none() {
-            let expected = in_engine.map_or("".into(), |check| shown(check.utilisation));
-            case.expect(&check.step("").name, expected);
-        }
+    capacities(case, member, design);
+    let found = Candidate::new(member).assess(design);
+    let binding = || found.checks.iter().filter(|check| !check.is_advice);
+    binding().for_each(|check| case.expect(&name_of("", check.name), shown(check.value())));
+    let in_service =
+        ["deflection", "first yield in service"].into_iter().filter(|_| design.service_load > 0.0);
+    let made = binding().map(|check| check.name).chain(in_service);
+    case.made_checks = Some(made.map(|check| name_of("", check)).collect());
+    if found.governing().is_none() {
+        return case.expect("verdict", "NOT CHECKED");
     }
-    assert!(found.checks.iter().all(|check| CHECKS.iter().any(|known| known.0 == check.name)));
-    let verdict = match found.governing() {
-        None => return case.expect("verdict", "NOT CHECKED"),
-        Some(_) if found.passes() => "PASS",
-        Some(check) if check.utilisation.is_none() => "NOT COVERED",
-        Some(_) => "FAIL",
-    };
-    case.expect("verdict", verdict);
+    case.expect("verdict", Verdict::of(found.utilisation()).in_words().to_uppercase());
     case.expect("utilisation", shown(found.utilisation()));
     case.expected.push(("governs".into(), governing_names(&found)));
 }
@@ -144,22 +70,32 @@ fn shown(utilisation: Option<f64>) -> Value {
 /// Of checks that are equal but for rounding, any may be named.
 fn governing_names(found: &Assessment) -> Vec<Value> {
     let worst = shown(found.utilisation());
-    let equals = found.checks.iter().filter(|c| super::agree(&shown(c.utilisation), &worst, 1e-9));
+    let equals = found.checks.iter().filter(|c| super::agree(&shown(c.value()), &worst, 1e-9));
     equals.map(|check| check.name.into()).collect()
 }
 
-fn capacities(case: &mut Case, member: &Member, loading: &Loading) {
-    let Loading { design: Design { segment, .. }, service, reaction } = loading;
-    let assumptions = Assumptions { alpha_m: segment.alpha_m, deflection_limit: service.limit };
+/// Against the quantities of the tables, which know nothing of holes or of a side that is named.
+fn capacities(case: &mut Case, member: &Member, design: &Design) {
+    let data = crate::design::SectionData::of(member);
+    let lengths = crate::design::Case::new(&data, design).lengths;
+    if data.distortion_length == 0.0 && design.segment_length > 0.0 {
+        return;
+    }
+    let [l_e, l_ex, l_ey, span] =
+        [lengths.l_e, lengths.l_ex, lengths.l_ey, design.span].map(|mm| mm / 1e3);
+    case.expect(if design.has_l_e { "l_e_used" } else { "segment_l_e" }, l_e);
+    let has_diagram = design.has_quarter_points || design.loading > 0.0;
+    case.expect(if has_diagram { "quarter_alpha_m" } else { "alpha_m_used" }, lengths.alpha_m);
+    let assumptions =
+        Assumptions { alpha_m: lengths.alpha_m, deflection_limit: design.deflection_limit };
     let mut expect = |name: &str, quantity: &str, at: f64, otherwise: &str| {
         let value = find(quantity).unwrap().value(&Subject::Member(member), Some(at), assumptions);
         match value.and_then(|value| value.number()) {
+            _ if name.starts_with("W_") && !design.has_l_e => {}
             Some(number) => case.expect(name, number),
             None => case.expect(name, otherwise),
         }
     };
-    let [l_e, l_ex, l_ey, span] =
-        [segment.l_e, segment.l_ex, segment.l_ey, service.span].map(|mm| mm / 1e3);
     for (name, quantity, at) in [
         ("phi_Msy", "phiMsy", 0.0),
         ("phi_Ns", "phiNs", 0.0),
@@ -172,8 +108,8 @@ fn capacities(case: &mut Case, member: &Member, loading: &Loading) {
         ("alpha_cy", "alpha_cy", l_ey),
         ("phi_Ncx", "phiNcx", l_ex),
         ("phi_Ncy", "phiNcy", l_ey),
-        ("phi_Rb_end", "phiRb_end", reaction.b_s),
-        ("phi_Rb_int", "phiRb_int", reaction.b_s),
+        ("phi_Rb_end", "phiRb_end", design.b_s),
+        ("phi_Rb_int", "phiRb_int", design.b_s),
         ("W_L", "WL", span),
         ("W_S", "WS", span),
     ] {
@@ -195,40 +131,6 @@ fn capacities(case: &mut Case, member: &Member, loading: &Loading) {
     }
 }
 
-fn helpers(case: &mut Case, member: &Member, rng: &mut Rng) {
-    // End restraints, load, ends held; then partial ends, k_l and k_r from Tables 5.6.3.
-    let (ends, load, held, partial, k_l, k_r) = [
-        ("FF", "At the shear centre", 2.0, 0, 1.0, 0.7),
-        ("FP", "Top flange, within the segment", 1.0, 1, 1.4, 0.85),
-        ("PP", "Top flange, at a segment end", 0.0, 2, 1.0, 1.0),
-        ("PL", "Top flange, within the segment", 2.0, 1, 1.4, 1.0),
-        ("FU", "Top flange, at a segment end", 1.0, 0, 2.0, 1.0),
-        ("PU", "At the shear centre", 0.0, 1, 1.0, 1.0),
-    ][rng.usize(..6)];
-    let length = 0.5 + 8.0 * rng.f64();
-    case.set("segment_length", length);
-    case.set("segment_ends", ends);
-    case.set("segment_load", load);
-    case.set("segment_held", held);
-    let k_t = twist_factor(&member.sizes, length * 1e3, partial);
-    case.expect("segment_l_e", k_t.map_or("".into(), |k_t| Value::from(k_t * k_l * k_r * length)));
-
-    if k_t.is_some() && ends.ends_with('U') {
-        case.expect(
-            "segment_message",
-            "Type this in above, with αm from Table 5.6.2: it can be under 1.",
-        );
-    }
-
-    let moments = [(); 3].map(|()| 200.0 * rng.f64() - 100.0);
-    case.set("M_greatest", -100.0);
-    for (name, moment) in ["M_2", "M_3", "M_4"].into_iter().zip(moments) {
-        case.set(name, moment);
-    }
-    let root = moments.iter().map(|moment: &f64| moment * moment).sum::<f64>().sqrt();
-    case.expect("quarter_alpha_m", (1.7 * 100.0 / root).min(2.5));
-}
-
 fn selector(case: &mut Case, members: &[Member], like: &Member, design: &Design, rng: &mut Rng) {
     let family = rng.bool().then_some(like.section.family);
     let grade = (rng.u8(..3) == 0).then_some(like.grade.name.as_str());
@@ -236,7 +138,7 @@ fn selector(case: &mut Case, members: &[Member], like: &Member, design: &Design,
     case.set("sel_family", family.map_or(Value::Blank, |family| family.code().into()));
     case.set("sel_grade", grade.unwrap_or("(any)"));
     case.set("sel_max_depth", max_depth.map_or(Value::Blank, Value::Number));
-    if design.assess(like).checks.is_empty() {
+    if Candidate::new(like).assess(design).checks.is_empty() {
         return case.expect("sel_message", "Type an action to carry.");
     }
     let is_searched = |member: &&Member| {
@@ -246,7 +148,7 @@ fn selector(case: &mut Case, members: &[Member], like: &Member, design: &Design,
     let searched: Vec<Member> = members.iter().filter(is_searched).cloned().collect();
     let ranking = rank(&searched, design, max_depth);
     case.expect("sel_passing", ranking.passing.len() as f64);
-    case.expect("sel_uncovered", ranking.not_covered as f64);
+    case.expect("sel_uncovered", ranking.not_covered.len() as f64);
     for place in 1..=10 {
         let name = |column: &str| format!("pick_{column}_{place}");
         let Some(found) = ranking.passing.get(place - 1) else {
@@ -283,11 +185,12 @@ pub fn published() -> Vec<Case> {
 /// What validation cannot stop: a deletion, a paste, and a choice that has gone stale.
 pub fn unsound() -> Vec<Case> {
     const LENGTH: &str = "Effective length, bending: type a number from 0 to 1000 m.";
+    const NO_LENGTH: &str = "A moment needs an effective length, or a segment.";
     const SECTION: &str = "Section: choose one of this family from the list.";
     const MOMENT: &str = "Moment about x: type its size in kNm, with no sign.";
     const FAMILY: &str = "Family: choose one from the list.";
     let faults: [(&str, Value, &str); 14] = [
-        ("l_e", Value::Blank, LENGTH),
+        ("l_e", Value::Blank, NO_LENGTH),
         ("l_e", (-4.0).into(), LENGTH),
         ("l_e", "4 m".into(), LENGTH),
         ("family", "RHS".into(), SECTION),
@@ -297,14 +200,10 @@ pub fn unsound() -> Vec<Case> {
         ("grade", "C450".into(), "Grade: choose one of this section's grades from the list."),
         ("moment", (-70.0).into(), MOMENT),
         ("moment", " ".into(), MOMENT),
-        ("sel_l_e", Value::Blank, LENGTH),
+        ("sel_l_e", Value::Blank, NO_LENGTH),
         ("sel_moment", "lots".into(), MOMENT),
         ("sel_family", "U?".into(), FAMILY),
-        (
-            "sel_compression",
-            5.0.into(),
-            "Effective length, column x: type a number from 0 to 1000 m.",
-        ),
+        ("segment_length", 5.0.into(), "Give le or a segment, not both."),
     ];
     let case = |(input, value, message): (&str, Value, &str)| {
         let mut case = Case::default();

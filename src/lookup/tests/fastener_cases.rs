@@ -6,7 +6,7 @@ use super::Case;
 use crate::as4100::Edition;
 use crate::as4100::bolts::{self, Bolt, Hole, Ply};
 use crate::as4100::welds::{self, Category, Weld, WeldSize, weld_metals};
-use crate::lookup::formula::Value;
+use crate::render::formula::Value;
 
 fn verdict(utilisation: f64) -> &'static str {
     if utilisation <= 1.0 { "PASS" } else { "FAIL" }

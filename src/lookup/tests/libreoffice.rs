@@ -13,7 +13,7 @@ use zip::{ZipArchive, ZipWriter};
 use super::{Case, agree, assert_none, cases, catalogue, sample};
 use crate::as4100::Edition;
 use crate::loaded_job::LoadedJob;
-use crate::lookup::formula::Value;
+use crate::render::formula::Value;
 
 const TOLERANCE: f64 = 0.001;
 
@@ -185,8 +185,8 @@ fn a_broken_formula_is_caught() {
     let cases = cases::seeded(&loaded.members().unwrap(), Edition::Y2020, 6);
     // A slip of under 1%: once on the section's sheet, and once in the selector's rows.
     for (right, wrong, result) in [
-        ("0.6*(SQRT((phi_Msx", "0.605*(SQRT((phi_Msx", "alpha_s_1 is"),
-        ("phi_steel*row_f_y*", "0.905*row_f_y*", "pick_"),
+        ("0.6*(SQRT((step_", "0.605*(SQRT((step_", "alpha_s_1 is"),
+        ("phi_steel*(row_f_y*", "0.905*(row_f_y*", "pick_"),
     ] {
         let mut workbook = Stripped::new(&saved(&loaded));
         workbook.parts.values_mut().for_each(|xml| *xml = xml.replace(right, wrong));
@@ -200,7 +200,7 @@ fn a_broken_formula_is_caught() {
 fn the_drop_downs_follow_the_family_and_the_section() {
     let mut workbook = Stripped::new(&saved(&catalogue(Edition::Y2020)));
     // A message makes way for a formula that describes the two lists.
-    let message = r#"IF(quarter_ready,"Type this factor in above.",quarter_problem)"#;
+    let message = r#"IF(quarter_ready,"The check uses this.",quarter_problem)"#;
     let probe = r#"CONCATENATE(ROWS(section_choices)," from ",INDEX(section_choices,1)," in ",
         ROWS(grade_choices)," grades to ",INDEX(grade_choices,2))"#;
     workbook.parts.values_mut().for_each(|xml| *xml = xml.replace(message, probe));

@@ -1,17 +1,20 @@
 //! The workbook against the engine: quickly through our own evaluator, and through LibreOffice.
 
 mod cases;
+mod designs;
 mod fastener_cases;
 mod libreoffice;
 mod soundness;
 
+use std::collections::HashMap;
+
 use super::book::{Book, Content};
-use super::formula::Value;
 use super::model::Model;
 use super::sheets;
 use crate::as4100::{Edition, Member};
 use crate::job::Job;
 use crate::loaded_job::LoadedJob;
+use crate::render::formula::{Value, name};
 use crate::section::{Dimension, Dimensions, Family, Section};
 
 /// Names that a spreadsheet would take for a wildcard, a number, a formula or markup. Each
@@ -53,6 +56,8 @@ struct Case {
     inputs: Vec<(String, Value)>,
     /// Each name, with the values of which it must hold one.
     expected: Vec<(String, Vec<Value>)>,
+    /// The only checks of the Section sheet that may show anything.
+    made_checks: Option<Vec<String>>,
 }
 
 impl Case {
@@ -75,16 +80,36 @@ impl Case {
         self.expected.iter().filter_map(describe).collect()
     }
 
-    fn differences_in(&self, mut book: Book) -> Vec<String> {
-        for (name, typed) in &self.inputs {
-            let mut cells = book.pages.iter_mut().flat_map(|page| &mut page.cells);
-            let cell = cells.find(|cell| cell.name.as_ref() == Some(name)).unwrap();
-            let Content::Input(value, _) = &mut cell.content else { panic!("{name} is no input") };
-            value.clone_from(typed);
-        }
-        let model = Model::new(&book).unwrap();
-        self.differences(|name| model.result(name).unwrap(), 1e-7)
+    fn differences_in(&self, book: &mut Book) -> Vec<String> {
+        let mut typed: HashMap<String, Value> = self.inputs.iter().cloned().collect();
+        let mut exchange = |book: &mut Book| {
+            let cells = book.pages.iter_mut().flat_map(|page| &mut page.cells);
+            let exchanged = cells.filter_map(|cell| {
+                match (typed.get_mut(cell.name.as_ref()?)?, &mut cell.content) {
+                    (other, Content::Input(value, _)) => Some(std::mem::swap(value, other)),
+                    _ => None,
+                }
+            });
+            assert_eq!(exchanged.count(), self.inputs.len());
+        };
+        exchange(book);
+        let model = Model::new(book).unwrap();
+        let read = |cell: &str| model.result(&name(cell)).unwrap();
+        let mut found = self.differences(read, 1e-7);
+        let (_, checks) = book.runs.iter().find(|run| run.0 == "checks").unwrap();
+        let is_idle =
+            |check: &&String| self.made_checks.as_ref().is_some_and(|made| !made.contains(check));
+        found.extend(checks.iter().filter(is_idle).filter(|it| read(it) != "".into()).cloned());
+        drop(model);
+        exchange(book);
+        found
     }
+}
+
+fn assert_agree(loaded: &LoadedJob, cases: impl FnOnce(&[Member]) -> Vec<Case>) {
+    let members = loaded.members().unwrap();
+    let mut book = book(&members, loaded);
+    assert_none(cases(&members).iter().flat_map(|case| case.differences_in(&mut book)));
 }
 
 fn agree(found: &Value, expected: &Value, tolerance: f64) -> bool {
@@ -107,26 +132,17 @@ fn assert_none(differences: impl IntoIterator<Item = String>) {
 
 #[test]
 fn the_formulas_agree_with_the_engine() {
-    for (edition, count) in [(Edition::Y2020, 140), (Edition::Y1998, 28)] {
-        let loaded = sample(edition);
-        let members = loaded.members().unwrap();
-        let cases = cases::seeded(&members, edition, count);
-        assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &loaded))));
+    for (edition, count) in [(Edition::Y2020, 255), (Edition::Y1998, 17)] {
+        assert_agree(&sample(edition), |members| cases::seeded(members, edition, count));
     }
 }
 
 #[test]
 fn the_selector_chooses_the_published_beams() {
-    let loaded = catalogue(Edition::Y2020);
-    let members = loaded.members().unwrap();
-    let cases = cases::published();
-    assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &loaded))));
+    assert_agree(&catalogue(Edition::Y2020), |_| cases::published());
 }
 
 #[test]
 fn unsound_inputs_give_a_message_and_no_number() {
-    let loaded = sample(Edition::Y2020);
-    let members = loaded.members().unwrap();
-    let cases = cases::unsound();
-    assert_none(cases.iter().flat_map(|case| case.differences_in(book(&members, &loaded))));
+    assert_agree(&sample(Edition::Y2020), |_| cases::unsound());
 }

@@ -5,17 +5,18 @@ use std::collections::HashSet;
 use regex::Regex;
 
 use super::libreoffice::{Opened, parts, saved};
-use super::{AWKWARD_NAMES, assert_none, book, sample};
+use super::{AWKWARD_NAMES, Case, assert_none, book, catalogue, sample};
 use crate::as4100::Edition;
-use crate::lookup::formula::Value;
 use crate::lookup::model::Model;
+use crate::render::formula::Value;
 
 #[test]
 fn names_and_formulas_are_within_the_rules_of_excel() {
     let parts = parts(&saved(&sample(Edition::Y2020)));
     let like_a_cell =
         Regex::new(r"(?i)^([a-z]{1,3}\d+|[rc]\d*|r\d*c\d*|[rc]\d.*|true|false)$").unwrap();
-    let (mut names, mut formulas) = (HashSet::new(), 0);
+    let a_name = Regex::new(r"\b[A-Za-z]\w*\(?").unwrap();
+    let (mut names, mut used, mut formulas) = (HashSet::new(), HashSet::new(), 0);
     for (part, xml) in parts.iter().filter(|(name, _)| name.ends_with(".xml")) {
         assert!(!part.contains("external") && !xml.contains('\u{feff}'), "{part}");
         for node in roxmltree::Document::parse(xml).unwrap().descendants() {
@@ -30,12 +31,22 @@ fn names_and_formulas_are_within_the_rules_of_excel() {
                     assert!(text.len() <= 8192 && !text.contains("_xlfn"), "{text}");
                     assert!(text.split('"').skip(1).step_by(2).all(|words| words.len() <= 255));
                     assert!(node.next_sibling().is_some_and(|stored| stored.has_tag_name("v")));
+                    let code = text.split('"').step_by(2).collect::<Vec<_>>().join(" ");
+                    let depths = code.chars().scan(0, |depth, c| {
+                        *depth += i32::from(c == '(') - i32::from(c == ')');
+                        Some(*depth)
+                    });
+                    assert!(depths.max() < Some(40), "{text}");
+                    used.extend(a_name.find_iter(&code).map(|it| it.as_str().to_lowercase()));
                     formulas += 1;
                 }
                 _ => {}
             }
         }
     }
+    let is_known =
+        |it: &String| it.ends_with('(') || it == "true" || it == "false" || names.contains(it);
+    assert_none(used.into_iter().filter(|it| !is_known(it)));
     assert!(names.len() > 100 && formulas > 1000);
 }
 
@@ -82,25 +93,24 @@ fn a_warning_goes_with_its_section() {
     assert_eq!(opened.named("pick_read_warnings_2"), "".into());
 }
 
+/// The fixture has each name of release 0.1.0, and what its cell held if that was a section's
+/// number under `release_inputs`.
 #[test]
-fn the_evaluator_follows_a_spreadsheet_and_refuses_what_it_does_not_know() {
-    let loaded = sample(Edition::Y2020);
+fn the_names_of_the_first_release_keep_their_meanings() {
+    let (loaded, mut case) = (catalogue(Edition::Y2020), Case::default());
     let members = loaded.members().unwrap();
-    let book = book(&members, &loaded);
+    let mut book = book(&members, &loaded);
     let model = Model::new(&book).unwrap();
-    for (formula, result) in [
-        ("-2^2", Value::from(4.0)),
-        ("2^3^2", 64.0.into()),
-        ("8-2-1*3", 3.0.into()),
-        (r#"1+2&"""x""#, "3\"x".into()),
-        (r#""">1000"#, true.into()),
-        ("shear=0", true.into()),
-        ("IFERROR(1/0,7)", 7.0.into()),
-    ] {
-        assert_eq!(model.result(formula), Ok(result), "{formula}");
+    let defined = model.references();
+    for line in include_str!("../../../tests/fixtures/lookup_names.csv").lines().skip(1) {
+        let [name, typed, held] = line.split(',').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        assert!(defined.contains_key(name) || book.choices.iter().any(|it| it.0 == name), "{name}");
+        if !typed.is_empty() {
+            case.set(name, typed.parse().map_or(typed.into(), Value::Number));
+        } else if let Ok(number) = held.parse::<f64>() {
+            case.expect(name, number);
+        }
     }
-    for formula in ["SQRT(-1)", "XLOOKUP(1)", "no_such_name", "all_mass*2", "(1", "1)", "MIN(1 2)"]
-    {
-        assert!(model.result(formula).is_err(), "{formula}");
-    }
+    drop(model);
+    assert_none(case.differences_in(&mut book));
 }

@@ -6,15 +6,15 @@ mod package;
 mod page;
 mod rows;
 
-use rust_xlsxwriter::{Format, Formula, ProtectionOptions, Worksheet};
+use rust_xlsxwriter::{Format, ProtectionOptions, Worksheet};
 
 use super::Failure;
 use super::book::{Book, FIRST_ROW, Look, Table};
-use super::formula::Value;
 use super::model::{LISTS, Model, WORKING, WORKING_COLUMN};
 use super::sheets::CURVES;
 use crate::job::Job;
-use crate::render::xlsx::{self, new_workbook, to_bytes};
+use crate::render::formula::{Formula, Value};
+use crate::render::xlsx::{self, Part, new_workbook, to_bytes_with};
 use look::Looks;
 
 /// What every sheet is written with.
@@ -44,18 +44,24 @@ pub fn workbook<'a>(book: &'a Book<'a>, job: &Job) -> Result<Vec<u8>, Failure> {
     for &(name, formula) in &book.choices {
         workbook.define_name(name, formula)?;
     }
-    package::finish(to_bytes(workbook)?, first_table, &book.tables, &model)
+    Ok(to_bytes_with(workbook, |part, xml, out| {
+        let place =
+            if let Part::Sheet(place) = part { place.checked_sub(first_table) } else { None };
+        package::finish(xml, place.and_then(|place| book.tables.get(place)), &model, out)
+    })?)
 }
 
 impl Writer<'_> {
     /// A formula with its stored result.
-    fn solved(&self, formula: &str) -> Result<Formula, Failure> {
-        Ok(Formula::new(formula).set_result(match self.model.result(formula)? {
-            Value::Blank => "0".into(),
-            Value::Number(number) => number.to_string(),
-            Value::Truth(truth) => truth.to_string().to_uppercase(),
-            Value::Text(text) => format!("{}{text}", package::TEXT_SIGN),
-        }))
+    fn solved(&self, formula: &Formula) -> Result<rust_xlsxwriter::Formula, Failure> {
+        Ok(rust_xlsxwriter::Formula::new(formula.to_string()).set_result(
+            match self.model.result(formula)? {
+                Value::Blank => "0".into(),
+                Value::Number(number) => number.to_string(),
+                Value::Truth(truth) => truth.to_string().to_uppercase(),
+                Value::Text(text) => format!("{}{text}", package::TEXT_SIGN),
+            },
+        ))
     }
 
     /// Locked without a password, so that a slip cannot overwrite a formula.
@@ -125,15 +131,14 @@ impl Writer<'_> {
     /// A table's sheet, whose rows `package` replaces. Those written here give the sheet its
     /// extent, and the charts the values that they store.
     fn heads_of(&self, table: &Table) -> Result<Worksheet, Failure> {
-        let heads = (table.columns.iter())
-            .map(|column| (column.title.as_str(), format!("{}{}", table.prefix, column.name)));
+        let names = table.names();
+        let heads = table.columns.iter().map(|column| column.title.as_str()).zip(names.clone());
         let mut sheet = self.back_sheet(table.sheet, table.about, heads)?;
         sheet.set_row_height(FIRST_ROW - 2, 30)?.set_freeze_panes(FIRST_ROW, 2)?;
-        let ids = rows::ids(table, self.model)?;
         let is_written =
             |&index: &usize| table.sheet == CURVES || index == 0 || index + 1 == table.rows;
         for index in (0..table.rows).filter(is_written) {
-            for (value, column) in rows::values(table, self.model, &ids, index)?.iter().zip(0..) {
+            for (value, column) in rows::values(table, self.model, &names, index)?.iter().zip(0..) {
                 if let Value::Number(number) = *value {
                     sheet.write_number(FIRST_ROW + index as u32, column, number)?;
                 }

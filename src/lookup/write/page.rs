@@ -12,7 +12,8 @@ use super::look::RED;
 use super::{Writer, write_value};
 use crate::lookup::Failure;
 use crate::lookup::book::{Cell, Content, Look, Page, Rule};
-use crate::lookup::form::{WHOLE_WIDTH, WIDTHS, problem_of};
+use crate::lookup::form::{WHOLE_WIDTH, WIDTHS};
+use crate::lookup::input::problem_of;
 
 /// In pixels.
 pub const ROW_HEIGHT: u32 = 18;
@@ -42,13 +43,9 @@ impl Writer<'_> {
                     style.write(&mut sheet, (row, column), "", &text.into())?
                 }
                 Content::Plain(text) => style.write(&mut sheet, (row, column), text, &"".into())?,
-                Content::Formula(text) => {
-                    sheet.write_formula_with_format(
-                        row,
-                        column,
-                        self.solved(text)?,
-                        &style.cell,
-                    )?;
+                Content::Formula(formula) => {
+                    let solved = self.solved(formula)?;
+                    sheet.write_formula_with_format(row, column, solved, &style.cell)?;
                 }
                 Content::Input(value, rule) => {
                     write_value(&mut sheet, (row, column), value, &style.cell)?;

@@ -1,32 +1,24 @@
 //! A table's rows as sheet XML, one at a time, so that memory does not grow with the table.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use quick_xml::escape::partial_escape;
 
 use crate::fault::column_name;
-use crate::lookup::Failure;
 use crate::lookup::book::{Column, FIRST_ROW, Source, Table};
-use crate::lookup::formula::{Id, Scope, Value};
+use crate::lookup::evaluate::Scope;
 use crate::lookup::model::Model;
-
-/// The name that each column has within a row.
-pub fn ids(table: &Table, model: &Model) -> Result<Vec<Id>, String> {
-    table
-        .columns
-        .iter()
-        .map(|column| model.id(&format!("{}{}", table.prefix, column.name)))
-        .collect()
-}
+use crate::render::formula::Value;
+use crate::render::xlsx::escaped;
 
 pub fn values(
     table: &Table,
     model: &Model,
-    ids: &[Id],
+    names: &[String],
     index: usize,
 ) -> Result<Vec<Value>, String> {
     let row = model.row(table, index);
-    let values: Result<_, _> = ids.iter().map(|&id| row.value(id)).collect();
+    let values: Result<_, _> = names.iter().map(|name| row.value(name)).collect();
     values.map_err(|_| format!("a formula gives an error in row {} of {}", index + 1, table.sheet))
 }
 
@@ -34,22 +26,23 @@ pub fn values(
 fn formulas(table: &Table, letters: &[String]) -> Vec<[String; 2]> {
     let (first, last, mut count) = (FIRST_ROW + 1, FIRST_ROW as usize + table.rows, 0);
     let of_column = |(column, letter): (&Column, &String)| {
-        let Source::Formula(text) = &column.source else { return Default::default() };
-        let (shared, text) = (format!(r#"<f t="shared" si="{count}""#), partial_escape(text));
+        let Source::Formula(formula) = &column.source else { return Default::default() };
+        let (shared, text) =
+            (format!(r#"<f t="shared" si="{count}""#), partial_escape(formula.to_string()));
         count += 1;
         [format!(r#"{shared} ref="{letter}{first}:{letter}{last}">{text}</f>"#), shared + "/>"]
     };
     table.columns.iter().zip(letters).map(of_column).collect()
 }
 
-pub fn write(table: &Table, model: &Model, out: &mut impl Write) -> Result<(), Failure> {
-    let ids = ids(table, model)?;
-    let letters: Vec<String> = (0..ids.len() as u32).map(column_name).collect();
+pub fn write(table: &Table, model: &Model, out: &mut dyn Write) -> io::Result<()> {
+    let names = table.names();
+    let letters: Vec<String> = (0..names.len() as u32).map(column_name).collect();
     let formulas = formulas(table, &letters);
     for index in 0..table.rows {
         let row = (FIRST_ROW as usize + index + 1).to_string();
         write!(out, r#"<row r="{row}">"#)?;
-        let values = values(table, model, &ids, index)?;
+        let values = values(table, model, &names, index).map_err(io::Error::other)?;
         for ((value, letter), [own, shared]) in values.iter().zip(&letters).zip(&formulas) {
             let formula = if index == 0 { own } else { shared };
             write!(out, r#"<c r="{letter}{row}""#)?;
@@ -70,19 +63,4 @@ pub fn write(table: &Table, model: &Model, out: &mut impl Write) -> Result<(), F
         write!(out, "</row>")?;
     }
     Ok(())
-}
-
-/// A spreadsheet reads `_x0041_` as a character, unless its first underscore is itself escaped.
-fn escaped(text: &str) -> String {
-    let mut plain = partial_escape(text).into_owned();
-    let is_code = |rest: &[u8]| matches!(rest.get(2..7), Some([hex @ .., b'_']) if hex.iter().all(u8::is_ascii_hexdigit));
-    let places: Vec<usize> = plain
-        .rmatch_indices("_x")
-        .map(|(at, _)| at)
-        .filter(|&at| is_code(&plain.as_bytes()[at..]))
-        .collect();
-    for at in places {
-        plain.insert_str(at, "_x005F");
-    }
-    plain
 }

@@ -1,18 +1,25 @@
-//! The operators and functions, as Excel 2016 and LibreOffice both have them.
+//! The operators and functions, as Excel 2016 and LibreOffice both have them. A cell's text and
+//! its stored result come from one tree, so the two cannot disagree.
 
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::{Expression, Id, Operator, Outcome, Undefined, Value};
+use crate::render::formula::{Formula, Value};
+
+/// Any of a spreadsheet's error values.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Undefined;
+
+pub type Outcome<T = Value> = Result<T, Undefined>;
 
 /// What the names stand for, at the cell being worked out.
 pub trait Scope {
     /// Undefined for a range: no formula may rely on an implicit array or intersection.
-    fn value(&self, name: Id) -> Outcome;
+    fn value(&self, name: &str) -> Outcome;
     /// `None` for a single cell.
-    fn range(&self, name: Id) -> Option<Rc<[Outcome]>>;
+    fn range(&self, name: &str) -> Option<Rc<[Outcome]>>;
     /// One cell of a range, counted from zero.
-    fn item(&self, name: Id, index: usize) -> Outcome;
+    fn item(&self, name: &str, index: usize) -> Outcome;
 }
 
 impl Value {
@@ -51,72 +58,80 @@ fn finite(number: f64) -> Outcome {
     if number.is_finite() { Ok(number.into()) } else { Err(Undefined) }
 }
 
-impl Expression {
+impl Formula {
     pub fn evaluate(&self, scope: &dyn Scope) -> Outcome {
         match self {
             Self::Constant(value) => Ok(value.clone()),
-            Self::Name(name) => scope.value(*name),
-            Self::Call(function, arguments) => function(Call { arguments, scope }),
-            Self::Binary(operator, operands) => {
-                let (a, b) = (operands[0].evaluate(scope)?, operands[1].evaluate(scope)?);
-                match operator {
-                    Operator::Compare(holds) => Ok(holds(a.compare(&b)?).into()),
-                    Operator::Join => Ok([a.text()?, b.text()?].concat().as_str().into()),
-                    Operator::Arithmetic(apply) => finite(apply(a.number()?, b.number()?)),
+            Self::Name(name) => scope.value(name),
+            Self::Call(function, arguments) => apply(function, Call { arguments, scope }),
+            Self::Infix(sign, sides) => {
+                let (a, b) = (sides[0].evaluate(scope)?, sides[1].evaluate(scope)?);
+                match *sign {
+                    "&" => Ok([a.text()?, b.text()?].concat().as_str().into()),
+                    "+" => finite(a.number()? + b.number()?),
+                    "-" => finite(a.number()? - b.number()?),
+                    "*" => finite(a.number()? * b.number()?),
+                    "/" => finite(a.number()? / b.number()?),
+                    "^" => finite(a.number()?.powf(b.number()?)),
+                    _ => Ok(sign
+                        .contains(['<', '=', '>'][(a.compare(&b)? as i8 + 1) as usize])
+                        .into()),
                 }
             }
         }
     }
 }
 
-pub type Function = for<'a> fn(Call<'a>) -> Outcome;
-
 #[derive(Clone, Copy)]
-pub struct Call<'a> {
-    arguments: &'a [Expression],
+struct Call<'a> {
+    arguments: &'a [Formula],
     scope: &'a dyn Scope,
 }
 
-pub fn function(name: &str) -> Option<Function> {
-    Some(match name {
-        "IF" => |call| call.value(if call.truth(0)? { 1 } else { 2 }),
-        "IFERROR" => |call| call.value(0).or_else(|_| call.value(1)),
-        "AND" => |call| call.count_true().map(|count| (count == call.arguments.len()).into()),
-        "OR" => |call| call.count_true().map(|count| (count > 0).into()),
-        "ISBLANK" => |call| Ok((call.value(0) == Ok(Value::Blank)).into()),
-        "ISNUMBER" => |call| Ok(matches!(call.value(0), Ok(Value::Number(_))).into()),
-        "PI" => |_| finite(std::f64::consts::PI),
-        "ABS" => |call| finite(call.number(0)?.abs()),
-        "INT" => |call| finite(call.number(0)?.floor()),
-        "SQRT" => |call| finite(call.number(0)?.sqrt()),
-        "MIN" => |call| finite(call.numbers()?.into_iter().reduce(f64::min).unwrap_or(0.0)),
-        "MAX" => |call| finite(call.numbers()?.into_iter().reduce(f64::max).unwrap_or(0.0)),
-        "SUM" => |call| finite(call.numbers()?.into_iter().fold(0.0, |sum, number| sum + number)),
-        "COUNT" => |call| finite(call.numbers()?.len() as f64),
-        "EXACT" => |call| Ok((call.value(0)?.text()? == call.value(1)?.text()?).into()),
-        "FIND" => |call| {
+fn apply(function: &str, call: Call) -> Outcome {
+    match function {
+        "IF" => call.value(if call.truth(0)? { 1 } else { 2 }),
+        "IFERROR" => call.value(0).or_else(|_| call.value(1)),
+        "AND" => call.count_true().map(|count| (count == call.arguments.len()).into()),
+        "OR" => call.count_true().map(|count| (count > 0).into()),
+        "NOT" => Ok((!call.truth(0)?).into()),
+        "ISBLANK" => Ok((call.value(0) == Ok(Value::Blank)).into()),
+        "ISNUMBER" => Ok(matches!(call.value(0), Ok(Value::Number(_))).into()),
+        "PI" => finite(std::f64::consts::PI),
+        "ABS" => finite(call.number(0)?.abs()),
+        "INT" => finite(call.number(0)?.floor()),
+        "SQRT" => finite(call.number(0)?.sqrt()),
+        "SIN" => finite(call.number(0)?.sin()),
+        "COS" => finite(call.number(0)?.cos()),
+        "ACOS" => finite(call.number(0)?.acos()),
+        "MIN" => finite(call.numbers()?.into_iter().reduce(f64::min).unwrap_or(0.0)),
+        "MAX" => finite(call.numbers()?.into_iter().reduce(f64::max).unwrap_or(0.0)),
+        "SUM" => finite(call.numbers()?.into_iter().fold(0.0, |sum, number| sum + number)),
+        "COUNT" => finite(call.numbers()?.len() as f64),
+        "EXACT" => Ok((call.value(0)?.text()? == call.value(1)?.text()?).into()),
+        "FIND" => {
             let (part, whole) = (call.value(0)?.text()?, call.value(1)?.text()?);
             let (before, _) = whole.split_once(&*part).ok_or(Undefined)?;
             finite(before.chars().count() as f64 + 1.0)
-        },
-        "INDEX" => |call| call.scope.item(call.name(0)?, call.place(1)?),
+        }
+        "INDEX" => call.scope.item(call.name(0)?, call.place(1)?),
         // Only the exact form, and without wildcards.
-        "MATCH" => |call| {
+        "MATCH" => {
             let place = call.equals(1, 0)?.next().filter(|_| call.number(2) == Ok(0.0));
             finite(place.ok_or(Undefined)? as f64 + 1.0)
-        },
-        "COUNTIF" => |call| finite(call.equals(0, 1)?.count() as f64),
-        "SMALL" => |call| {
+        }
+        "COUNTIF" => finite(call.equals(0, 1)?.count() as f64),
+        "SMALL" => {
             let range = call.arguments.get(..1).ok_or(Undefined)?;
             let mut numbers = Call { arguments: range, ..call }.numbers()?;
             numbers.sort_by(f64::total_cmp);
             finite(*numbers.get(call.place(1)?).ok_or(Undefined)?)
-        },
-        _ => return None,
-    })
+        }
+        _ => Err(Undefined),
+    }
 }
 
-impl Call<'_> {
+impl<'a> Call<'a> {
     fn value(self, index: usize) -> Outcome {
         self.arguments.get(index).ok_or(Undefined)?.evaluate(self.scope)
     }
@@ -139,9 +154,9 @@ impl Call<'_> {
         (0..self.arguments.len()).map(|index| self.truth(index).map(usize::from)).sum()
     }
 
-    fn name(self, index: usize) -> Outcome<Id> {
+    fn name(self, index: usize) -> Outcome<&'a str> {
         match self.arguments.get(index) {
-            Some(Expression::Name(name)) => Ok(*name),
+            Some(Formula::Name(name)) => Ok(name),
             _ => Err(Undefined),
         }
     }
