@@ -82,6 +82,14 @@ fn an_angle_bends_along_a_leg_held_and_not_held() {
 }
 
 #[test]
+fn a_150x150x19ea_buckles_laterally_as_published() {
+    for (quantity, printed) in [("Mo", 138.0), ("alpha_s", 0.780)] {
+        let ours = number(&format!("150x150x19EA 300 {quantity} 5"));
+        assert!((ours / printed - 1.0).abs() < 0.01, "{quantity} is {ours}");
+    }
+}
+
+#[test]
 fn holes_count_only_beyond_their_share_of_the_flange() {
     assert_gives(&[
         ("530UB92.4 300 An_2h", 11_100.0),

@@ -86,7 +86,7 @@ fn across(table: &Declaration) -> Option<(&'static Quantity, Vec<f64>)> {
 
 impl Sweep {
     fn of(table: &Declaration, scope: &Scope) -> Option<Self> {
-        let (capacity, lengths) = across(table)?;
+        let (capacity, lengths) = across(table).filter(|_| table.series != Series::AngleStruts)?;
         let (ending, starts) = FACTORS
             .iter()
             .find_map(|(start, factors)| Some((capacity.name.strip_prefix(start)?, factors)))?;
@@ -151,14 +151,17 @@ impl<'a> ProfilePlan<'a> {
             (table.series != Series::Properties, table.series != Series::Section)
         });
         for table in in_order {
-            let needs_grade = table
-                .columns
-                .iter()
-                .filter_map(|column| column.quantity)
-                .any(|q| !q.clause.is_empty());
+            let needs_grade = !table.is_for_any_grade
+                && table
+                    .columns
+                    .iter()
+                    .filter_map(|column| column.quantity)
+                    .any(|q| !q.clause.is_empty());
             if needs_grade { &mut design } else { &mut geometry }.add(table, &mut seen);
             let sweep = Sweep::of(table, &scope);
-            if sweep.is_some() || matches!(table.series, Series::Loads | Series::Bearing) {
+            if sweep.is_some()
+                || matches!(table.series, Series::Loads | Series::Bearing | Series::AngleStruts)
+            {
                 examples.extend(
                     across(table).map(|(quantity, at)| (quantity, at.get(at.len() / 3).copied())),
                 );
