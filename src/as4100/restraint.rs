@@ -150,6 +150,10 @@ impl Loading {
         matches!(self, CantileverMoment | CantileverTipLoad | CantileverUniform | CantileverMixed)
     }
 
+    pub fn is_moments_alone(self) -> bool {
+        matches!(self, Self::EndMoments | Self::CantileverMoment)
+    }
+
     /// Whether a ratio above zero compresses each side of the section somewhere.
     pub fn reverses(self) -> bool {
         use Loading::*;

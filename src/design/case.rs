@@ -34,7 +34,7 @@ impl<'a, N: Number> Case<'a, N> {
     pub fn with_ways(s: &'a SectionData<N>, d: &'a Design<N>, ways: Ways) -> Self {
         let diagram = Diagram::of(d);
         let lengths = Lengths::of(d, &diagram, s.distortion_length);
-        let moments = Moments::of(s, d, &lengths);
+        let moments = Moments::of(s, d, &diagram, &lengths);
         let bending = Flexure::of(s, d, &diagram, &lengths, ways);
         let columns = N::may_hold(d.compression.above(0.0)).then(|| Columns::of(s, d, &lengths));
         let tie = N::may_hold(d.tension.above(0.0)).then(|| Tie::of(s, d));

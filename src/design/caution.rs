@@ -17,6 +17,7 @@ pub enum Caution {
     WholeTie,
     BorrowedLength,
     SharedRatio,
+    LoadedRatio,
     ShearDirection,
     BearingApart,
     ServiceApart,
@@ -129,6 +130,11 @@ impl Caution {
                 "Braced about y but free to twist, an I can buckle by twisting alone. AS 4100 has \
                  no such check, and none is made.",
             ),
+            LoadedRatio => (
+                "r",
+                "With a load between the ends, β_m is not the ratio of the end moments. It must \
+                 be that of Clause 4.4.2.2 for the whole diagram, or −1.",
+            ),
             NeedsStiffeners => of(Mark::NeedsStiffeners),
             SuppliedProperties => of(Mark::SuppliedProperties),
             ComputedProperties => of(Mark::ComputedProperties),
@@ -164,6 +170,10 @@ impl<N: Number> Case<'_, N> {
             (WholeTie, pulls & is_eccentric & d.tie_k_t.equals(0.0) & is_concentric),
             (BorrowedLength, pushes & is_bent & !d.has_l_ex),
             (SharedRatio, pushes & m.has_x & diagram.borrows_beta_m & is_shorter & s.buckles),
+            (
+                LoadedRatio,
+                pushes & m.has_x & d.has_beta_m & d.beta_m.above(-1.0) & diagram.is_loaded_between,
+            ),
             (ShearDirection, d.shear.above(0.0) & only_y),
             (BearingApart, bears & (is_axial | (is_bent & d.interior & !s.is_tube))),
             (ServiceApart, is_in_service & is_axial),

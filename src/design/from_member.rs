@@ -160,7 +160,7 @@ impl<N: Number> SectionData<N> {
             return;
         };
         let centroid = member.section.properties.centroid;
-        [self.cos_alpha, self.sin_alpha, self.i_n, self.i_p] = [n.cos, n.sin, n.i_h, p.i_h];
+        [self.alpha, self.i_n, self.i_p] = [member.section.properties.alpha.into(), n.i_h, p.i_h];
         [self.n_l, self.p_b] = [centroid.x.into(), centroid.y.into()];
         let moduli = |is_held| {
             let each = Leg::BOTH.map(|leg| Elastic::of_angle(member, leg, is_held));

@@ -17,6 +17,8 @@ pub struct Diagram<N: Number> {
     pub is_cantilever: N::Truth,
     pub both_ends_resist_twist: N::Truth,
     pub partial_ends: N,
+    /// Something in the design shows a load between the ends.
+    pub is_loaded_between: N::Truth,
     /// The segment carries end moments in the ratio `ratio`, and no load between them.
     pub end_moments_alone: N::Truth,
     /// That is not stated, but taken from the member's β_m.
@@ -35,7 +37,8 @@ impl<N: Number> Diagram<N> {
         let highest = d.m_2.max(d.m_3).max(d.m_4);
         let is_loaded_between = d.service_load.above(0.0)
             | (d.reaction.above(0.0) & d.interior)
-            | LoadHeight::Top.is(d.load_height);
+            | LoadHeight::Top.is(d.load_height)
+            | Loading::any(d.loading, |loading| !loading.is_moments_alone());
         let is_stated = d.loading.above(0.0) | d.has_alpha_m | d.has_quarter_points;
         let could_be = !is_loaded_between & !free_end;
         let implied = d.has_beta_m & !is_stated & could_be;
@@ -52,6 +55,7 @@ impl<N: Number> Diagram<N> {
                 2.0,
                 N::choose(ends(|ends| ends.has('P')), 1.0, 0.0),
             ),
+            is_loaded_between,
             end_moments_alone,
             borrows_beta_m: end_moments_alone & !has_own_ratio,
             ratio,
@@ -80,7 +84,8 @@ impl<N: Number> Diagram<N> {
 
     /// A load whose height is not given is on the top flange, unless the loading has none.
     pub fn is_loaded_on_top(&self, d: &Design<N>) -> N::Truth {
-        let has_no_load = self.end_moments_alone | Loading::CantileverMoment.is(d.loading);
+        let has_no_load =
+            self.end_moments_alone | Loading::any(d.loading, Loading::is_moments_alone);
         let by_default = d.load_height.equals(0.0) & !has_no_load;
         by_default | LoadHeight::any(d.load_height, |height| height != LoadHeight::ShearCentre)
     }

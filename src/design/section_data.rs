@@ -38,12 +38,12 @@ flat! {
         phi_ns: "phi_Ns", "φN_s", KN, "section capacity in compression";
         x_o: "x_o", "x_o", Mm, "from the centroid to the shear centre";
         y_o: "y_o", "y_o", Mm, "from the centroid to the shear centre";
-        plate_area_a: "A_pa", "A_p1", Mm2, "clear area of plates 1: the flanges, or the long leg";
-        plate_area_b: "A_pb", "A_p2", Mm2, "clear area of plates 2: the web, a second flange or the short leg";
-        plate_area_c: "A_pc", "A_p3", Mm2, "clear area of plates 3: a girder's web";
-        plate_ratio_a: "c_pa", "c_p1", Ratio, "1.052(w/t)/√k_b of plates 1";
-        plate_ratio_b: "c_pb", "c_p2", Ratio, "1.052(w/t)/√k_b of plates 2";
-        plate_ratio_c: "c_pc", "c_p3", Ratio, "1.052(w/t)/√k_b of plates 3";
+        plate_area_a: "A_pa", "A_p1", Mm2, "clear area of the flanges, or the long leg";
+        plate_area_b: "A_pb", "A_p2", Mm2, "clear area of the web, a second flange or the short leg";
+        plate_area_c: "A_pc", "A_p3", Mm2, "clear area of a girder's web";
+        plate_ratio_a: "c_pa", "c_p1", Ratio, "1.052(w/t)/√k_b of the plates of A_p1";
+        plate_ratio_b: "c_pb", "c_p2", Ratio, "1.052(w/t)/√k_b of the plates of A_p2";
+        plate_ratio_c: "c_pc", "c_p3", Ratio, "1.052(w/t)/√k_b of the plates of A_p3";
 
         phi_vv: "phi_Vv", "φV_v", KN, "shear capacity along the web or the long leg";
         phi_vvy: "phi_Vvy", "φV_vy", KN, "shear capacity along the flanges or the short leg";
@@ -73,8 +73,7 @@ flat! {
         z_ey_2h: "Z_ey_2h", "Z_eyh", ThousandMm3, "effective section modulus, with two holes";
         z_ey_4h: "Z_ey_4h", "Z_eyh", ThousandMm3, "effective section modulus, with four holes";
 
-        cos_alpha: "cos_alpha", "cosα", Ratio, "of the angle from the short leg to the x axis";
-        sin_alpha: "sin_alpha", "sinα", Ratio, "of the angle from the short leg to the x axis";
+        alpha: "alpha_leg", "α", Ratio, "from the short leg to the x axis, in radians";
         i_n: "I_n", "I_n", MillionMm4, "second moment about the axis along the short leg";
         i_p: "I_p", "I_p", MillionMm4, "second moment about the axis along the long leg";
         n_l: "n_L", "n_L", Mm, "from the back of the long leg to the centroid";

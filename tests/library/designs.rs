@@ -330,6 +330,12 @@ fn end_moments_give_the_higher_tier_and_the_amplification() {
     );
     assert!(is_not_covered(&column, "moment=1 compression=1500 lex=7.65 le=1 amplify"));
 
+    let swaying =
+        "lex=7.65 beta_m=0.5 amplify ley=3 segment=3.5 ends=FU loading=cantilever-tip-load";
+    let swaying = assess(&column, &format!("moment=119 compression=791 {swaying}"));
+    assert_within(utilisation(&swaying.checks, "section moment x"), 1.196 * 119.0 / whole, 0.1);
+    assert!(warns(&swaying, "not the ratio of the end moments"));
+
     // Its web is slender in compression, so it stays in the general tier.
     let beam = sections.member("410UB59.7", "300").unwrap();
     let in_plane = |more| {

@@ -11,7 +11,7 @@ use crate::design::inputs::Design;
 use crate::design::lengths::{Diagram, Lengths};
 use crate::design::section_data::SectionData;
 use crate::expression::{Number, only_if, step, when};
-use crate::notation::Unit::{KNm, M, Mm};
+use crate::notation::Unit::{KNm, M, Mm, Ratio};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Angle<N: Number> {
@@ -30,11 +30,8 @@ fn pick<N: Number>(truth: N::Truth, then: N, otherwise: N) -> N {
 
 /// The axis along the long leg, or else along the short one.
 fn leg_axis<N: Number>(s: &SectionData<N>, along_long: N::Truth) -> LegAxis<N> {
-    LegAxis {
-        cos: pick(along_long, s.sin_alpha, s.cos_alpha),
-        sin: pick(along_long, s.cos_alpha, s.sin_alpha),
-        i_h: pick(along_long, s.i_p, s.i_n),
-    }
+    let theta = step("", "θ", Ratio, pick(along_long, N::PI / 2.0 - s.alpha, s.alpha));
+    LegAxis { cos: theta.cos(), sin: theta.sin(), i_h: pick(along_long, s.i_p, s.i_n) }
 }
 
 /// Side 1 about x if `is_first`, or else side 2. An angle's sides differ only in their moments.
@@ -79,17 +76,22 @@ impl<N: Number> Angle<N> {
         });
 
         let (long_is_upright, is_held) = (Leg::Long.is(d.along_leg), lengths.l_e.equals(0.0));
+        let h = leg_axis(s, !long_is_upright);
         let with = |is_a: N::Truth, phi_msy: N| AngleBeam {
             beam: beam(bending, is_a),
             phi_msy,
-            h: leg_axis(s, !long_is_upright),
+            h,
             i_x: s.i_x,
             i_y: s.i_y,
         };
         let toe_compressed = with(long_is_upright, bending.phi_ms[2]);
         let capacity = |angle: AngleBeam<N>, symbol| {
             // Restraints that are close together act as if it were held, which can be the weaker.
-            let free = || angle.not_held(lengths.l_e, lengths.alpha_m).min(angle.held());
+            let free = || {
+                let free =
+                    step("5.7.2", "φM_free", KNm, angle.not_held(lengths.l_e, lengths.alpha_m));
+                free.min(step("5.7.1", "φM_held", KNm, angle.held()))
+            };
             step("5.7", symbol, KNm, when(is_held, || angle.held(), free))
         };
         let phi_m = only_if(is_beam, || {
@@ -99,9 +101,7 @@ impl<N: Number> Angle<N> {
             let names = |side: Side| side.is(d.compressed) & !diagram.reverses;
             when(names(Side::Toes), || toe, || when(names(Side::Heel), || heel, weaker))
         });
-        let i = only_if(is_beam, || {
-            when(is_held, || toe_compressed.h.i_h, || toe_compressed.i_not_held())
-        });
+        let i = only_if(is_beam, || when(is_held, || h.i_h, || toe_compressed.i_not_held()));
         let held = pick(long_is_upright, s.z_held_long, s.z_held_short);
         let z = pick(is_held, held, pick(long_is_upright, s.z_free_long, s.z_free_short));
         Self { is_strut, phi_nc, is_beam, phi_m, elastic: Elastic { i, z } }

@@ -110,7 +110,10 @@ impl<N: Number> Tie<N> {
             step("7.2", "A_n", Mm2, when(has_path | is_holed, net, || s.a_g.case("no holes")));
 
         let phi_nt = tension::capacity(s.a_g, a_n, k_t, s.f_y, s.f_u).value;
-        let whole = || tension::capacity(s.a_g, s.a_g, 1.0.into(), s.f_y, s.f_u).value;
+        let whole = || {
+            let whole = tension::capacity(s.a_g, s.a_g, 1.0.into(), s.f_y, s.f_u).value;
+            step("7.2", "φN_to", KN, whole.case("with no holes and k_t = 1"))
+        };
         let is_weakened = has_path | is_holed | k_t.below(1.0);
         let is_by_short_leg = s.is_angle & (by_short_leg | k_t.at_most(BY_SHORT_LEG));
         let widest = N::choose(in_web, s.web_room, s.web_room.max(s.flange_room));

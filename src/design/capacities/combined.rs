@@ -26,7 +26,12 @@ pub struct Moments<N: Number> {
 }
 
 impl<N: Number> Moments<N> {
-    pub fn of(s: &SectionData<N>, d: &Design<N>, lengths: &Lengths<N>) -> Self {
+    pub fn of(
+        s: &SectionData<N>,
+        d: &Design<N>,
+        diagram: &Diagram<N>,
+        lengths: &Lengths<N>,
+    ) -> Self {
         let has_x = d.moment.above(0.0) & d.along_leg.equals(0.0);
         let has_y = d.moment_y.above(0.0);
         let amplified = |axis: Axis,
@@ -39,7 +44,8 @@ impl<N: Number> Moments<N> {
                 return (moment, is_amplified);
             }
             let n = d.compression / buckling_load(axis, i, l_e);
-            let beta_m = N::choose(has_beta_m, beta_m, -1.0);
+            // A cantilever sways, so its end moments earn it nothing.
+            let beta_m = N::choose(has_beta_m & !diagram.is_cantilever, beta_m, -1.0);
             let (delta_b, is_stable) = (combined::amplification(axis, n, beta_m), n.below(1.0));
             let second_order = step("4.4.2.2", format_args!("M*_{axis}2"), KNm, delta_b * moment);
             let is_beyond = !is_stable | delta_b.above(MOST_AMPLIFICATION);

@@ -18,11 +18,11 @@ impl<N: Number> Case<'_, N> {
     pub fn checks(&self) -> Vec<Check<N>> {
         let mut list = list::List(Vec::with_capacity(12));
         bending::alone(self, &mut list);
+        angle::by_a_leg(self, &mut list);
         shear::in_both_directions(self, &mut list);
         axial::in_compression(self, &mut list);
         axial::in_tension(self, &mut list);
         bending::about_both_axes(self, &mut list);
-        angle::by_a_leg(self, &mut list);
         shear::in_bearing(self, &mut list);
         shear::in_torsion(self, &mut list);
         service::under_uniform_load(self, &mut list);
