@@ -30,6 +30,7 @@ mod catch_panic;
 mod check;
 mod cli;
 mod design;
+mod engine;
 mod expression;
 mod fault;
 mod input;

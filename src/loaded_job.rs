@@ -1,10 +1,11 @@
 //! The sections and grades that a job gives a run to work with.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use rayon::prelude::*;
 
 use crate::as4100::{Grades, Member};
+use crate::engine::Rules;
 use crate::fault::{self, Error, Fault, Result};
 use crate::input::{self, InputFile, Loaded};
 use crate::job::Job;
@@ -21,14 +22,25 @@ pub struct LoadedJob {
     pub unlisted: Unlisted,
 }
 
+/// The job's own workbooks, with every fault.
+pub fn read_workbooks(job: &Job, grades: &Grades) -> Loaded {
+    let options = input::Options {
+        properties: job.properties,
+        family: if let [only] = job.families.as_slice() { Some(*only) } else { None },
+        sheets: &job.sheets,
+        has_grades: !job.grades.is_empty(),
+        engine: &Rules { grades, chosen: &job.grades },
+    };
+    input::load(&job.workbooks, options)
+}
+
 impl LoadedJob {
     /// Reads the job's workbooks. `notice` hears what the reader used, inferred and passed over.
     /// A refusal lists the faults of every row.
     pub fn load(job: Job, mut notice: impl FnMut(String)) -> Result<Self> {
         let grades = job.known_grades()?;
-        let family = if let [only] = job.families.as_slice() { Some(*only) } else { None };
-        let Loaded { mut sections, mut faults, warnings, notices, mut files } =
-            input::load(&job.workbooks, input::Options { properties: job.properties, family });
+        let Loaded { mut sections, mut faults, warnings, notices, mut files, .. } =
+            read_workbooks(&job, &grades);
         notices.into_iter().for_each(&mut notice);
         if job.strict {
             faults.extend(warnings.into_iter().map(|warning| warning.remedied(STRICT)));
@@ -102,15 +114,16 @@ impl LoadedJob {
     fn members_and_faults(&self) -> (Vec<Member<'_>>, Vec<Fault>) {
         let mut sections: Vec<&Section> = self.chosen_sections().collect();
         sections.sort_by_key(|section| section.family);
+        let other_grades = other_grades(&sections);
         let each: Vec<Result<Vec<Member>, Fault>> = sections
             .into_par_iter()
             .with_min_len(256)
             .map(|section| {
                 let grades = self.grades.chosen(section, &self.job.grades).map_err(|cause| {
-                    Fault::new(
-                        section.origin.of_grades(),
-                        format!("{}: {cause}", section.designation),
-                    )
+                    let named = format!("{}: {cause}", section.designation);
+                    Fault::new(section.origin.of_grades(), named)
+                        .of_kind(cause)
+                        .remedied(&*other_grades)
                 })?;
                 grades.into_iter().map(|grade| Member::new(section, grade)).collect()
             })
@@ -124,4 +137,15 @@ impl LoadedJob {
         }
         (members, faults)
     }
+}
+
+/// The remedy for an unknown grade. It leaves none of the sections without a grade.
+fn other_grades(sections: &[&Section]) -> String {
+    let lowest = sections.iter().filter_map(|section| section.family.default_grades().first());
+    let lowest: Vec<&str> = lowest.copied().collect::<BTreeSet<_>>().into_iter().collect();
+    format!(
+        "Correct the cell, or define the grade under `[custom_grades]` in a job, or replace \
+         every section's grades with `--grade {}`.",
+        lowest.join(",")
+    )
 }

@@ -4,9 +4,11 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use super::job_from;
+use super::options::Choice;
 use super::{Console, Outcome};
 use crate::fault::{Error, Fault, Place, Result};
-use crate::input::template;
+use crate::input::{as_argument, template};
 use crate::output::cannot_write;
 use crate::render::theme::TEMPLATES;
 
@@ -15,7 +17,8 @@ const JOB: &str = include_str!("../../templates/init/job.toml");
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Example:
   steeltab init our_book
-  steeltab build our_book/job.toml")]
+  steeltab build our_book/job.toml
+  steeltab init --from our_sections.xlsx")]
 pub struct Args {
     /// The folder to write to; no file in it is overwritten [default: the current one]
     #[arg(value_name = "DIR")]
@@ -24,6 +27,13 @@ pub struct Args {
     /// Write the site's templates too, to edit for a house style; beside an existing job, only those
     #[arg(long)]
     templates: bool,
+
+    /// Write a job that spells out how this section list is read, to check and correct
+    #[arg(long, value_name = "FILE")]
+    from: Vec<PathBuf>,
+
+    #[command(flatten, next_help_heading = "With --from")]
+    choice: Choice,
 }
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
@@ -33,6 +43,18 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let template_file = |&(name, text): &(&str, &'static str)| (styles.join(name), text.as_bytes());
     let mut files: Vec<_> =
         TEMPLATES.iter().filter(|_| args.templates).map(template_file).collect();
+    if !args.from.is_empty() {
+        let (mut text, has_faults) = job_from::text(&args.from, &folder, &args.choice, console)?;
+        if args.templates {
+            text.insert_str(0, "templates = \"templates\"\n\n");
+        }
+        files.push((job.clone(), text.as_bytes()));
+        write_new(&files)?;
+        let task = if has_faults { "Mend the faults that it lists" } else { "Check it" };
+        console.result(format!("Wrote {}. {task}, then run:", job.display()));
+        console.result(format!("  steeltab build {}", as_argument(&job.display().to_string())));
+        return Ok(Outcome::Done);
+    }
     if args.templates && job.exists() {
         write_new(&files)?;
         let (styles, job) = (styles.display(), job.display());
@@ -52,11 +74,10 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
         ));
     }
     let (job, sections) = (job.display().to_string(), sections.display());
-    let quote = if job.contains(' ') { "\"" } else { "" };
     console.result(format!(
         "Wrote {job} and {sections}. Put your sections in the workbook, then run:"
     ));
-    console.result(format!("  steeltab build {quote}{job}{quote}"));
+    console.result(format!("  steeltab build {}", as_argument(&job)));
     Ok(Outcome::Done)
 }
 

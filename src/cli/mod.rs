@@ -5,6 +5,7 @@ mod check;
 mod console;
 mod explain;
 mod init;
+mod job_from;
 mod number;
 mod options;
 mod progress;

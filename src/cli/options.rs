@@ -10,6 +10,7 @@ use crate::fault::Result;
 use crate::job::Job;
 use crate::loaded_job::LoadedJob;
 use crate::section::{Family, PropertyChoice};
+use crate::wildcards;
 
 /// Which sections, in which grades, to which edition.
 #[derive(Clone, Debug, clap::Args)]
@@ -87,7 +88,7 @@ impl Search {
 
     fn job(&self, choice: &Choice) -> Result<Job> {
         let mut job = Job::default();
-        for path in &self.sections {
+        for path in &wildcards::expand_all(&self.sections)? {
             let mut workbooks = std::mem::take(&mut job.workbooks);
             if Job::is_at(path) {
                 job = Job::read(path)?;

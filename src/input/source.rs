@@ -8,6 +8,7 @@ use serde::Deserialize;
 use serde::de::{self, Deserializer, MapAccess, Visitor};
 
 use super::field::Field;
+use super::file::Pages;
 use super::number::DecimalMark;
 use super::unit::{Kind, Unit};
 use crate::section::Family;
@@ -19,15 +20,40 @@ pub struct Source {
     pub path: PathBuf,
     /// The only sheet to read.
     pub sheet: Option<String>,
-    pub header_row: Option<HeaderRows>,
+    pub pages: Option<Pages>,
+    /// The first cell of the only table to read.
+    pub table: Option<String>,
+    /// Row 0 says that there are no heads.
+    pub header_row: Option<RowRange>,
+    #[serde(default)]
+    pub skip_rows: Vec<RowRange>,
     /// The family of rows that do not give their own.
     pub family: Option<Family>,
+    /// The grades of rows that do not give their own.
+    #[serde(default)]
+    pub grades: Vec<String>,
     /// Each field's head or column letter. An empty text leaves the field unread.
     #[serde(default)]
     pub columns: BTreeMap<Field, String>,
+    /// The heads or letters of columns that are neither read nor doubted.
+    #[serde(default)]
+    pub ignore: Vec<String>,
     #[serde(default)]
     pub units: Units,
     pub decimal: Option<DecimalMark>,
+}
+
+impl Source {
+    /// Whether the job leaves out a zero-based row.
+    pub fn skips(&self, row: u32) -> bool {
+        let ranges = self.skip_rows.iter().map(|rows| rows.first_and_last());
+        ranges.into_iter().any(|(first, last)| (first..=last).contains(&row.saturating_add(1)))
+    }
+
+    /// Whether the job says where the heads are or what they mean.
+    pub fn lays_out(&self) -> bool {
+        self.header_row.is_some() || !self.columns.is_empty()
+    }
 }
 
 impl From<PathBuf> for Source {
@@ -59,15 +85,15 @@ impl<'de> Deserialize<'de> for Source {
     }
 }
 
-/// The rows of the heads, counted from 1. Row 0 says that there are none.
+/// A row or a run of rows, counted from 1.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(untagged, expecting = "expected a row number, or [first, last]")]
-pub enum HeaderRows {
+pub enum RowRange {
     One(u32),
     Several([u32; 2]),
 }
 
-impl HeaderRows {
+impl RowRange {
     pub fn first_and_last(self) -> (u32, u32) {
         match self {
             Self::One(row) => (row, row),
@@ -86,7 +112,7 @@ pub struct Units {
 
 impl Units {
     pub fn of(&self, field: Field) -> Option<Unit> {
-        let shared = self.dimensions.filter(|_| matches!(field, Field::Dimension(_)));
+        let shared = self.dimensions.filter(|_| field.is_length());
         self.fields.get(&field).copied().or(shared)
     }
 }

@@ -74,7 +74,13 @@ impl Standard {
         let is_mark = found.code_at == 0 && found.family.is_some() && found.sizes.len() == 1;
         let is_sized = found.sizes.first().is_some_and(|size| !is_mark || size.value >= 50.0);
         let is_mark = is_mark && !matches!(found.family, Some(Family::PFC | Family::TFB));
-        (is_sized && !is_mark).then_some(found)
+        // So are `PG-1-2` and `UB 2.1 3`, whose numbers are no sizes.
+        let is_numbered = found.code_at == 0
+            && !lower.contains(['x', '×', '*'])
+            && found.family.is_some_and(|family| {
+                family == Family::PG || found.sizes.first().is_some_and(|size| size.value < 20.0)
+            });
+        (is_sized && !is_mark && !is_numbered).then_some(found)
     }
 
     /// Whether another size can follow. After the code there is at most a mass or a wall.

@@ -1,5 +1,6 @@
 //! The sheets or pages of a file that the user asks for.
 
+use std::borrow::Borrow;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
@@ -15,19 +16,21 @@ pub struct Selection {
 
 impl Selection {
     /// Drops the sheets that are not named, or fails if a name is not that of any sheet.
-    pub(super) fn keep(&self, sheets: &mut Vec<Sheet>) -> Result<(), String> {
-        if self.sheets.is_empty() || sheets.iter().all(|sheet| sheet.place.sheet.is_none()) {
+    pub fn keep(&self, sheets: &mut Vec<impl Borrow<Sheet>>) -> Result<(), String> {
+        if self.sheets.is_empty() || sheets.iter().all(|sheet| sheet.borrow().place.sheet.is_none())
+        {
             return Ok(());
         }
         let is =
             |sheet: &Sheet, name: &str| sheet.name().to_lowercase() == name.trim().to_lowercase();
-        let is_missing = |name: &&String| !sheets.iter().any(|sheet| is(sheet, name));
+        let is_missing = |name: &&String| !sheets.iter().any(|sheet| is(sheet.borrow(), name));
         if let Some(missing) = self.sheets.iter().find(is_missing) {
-            let names: Vec<String> = sheets.iter().map(|sheet| quoted(sheet.name())).collect();
+            let names: Vec<String> =
+                sheets.iter().map(|sheet| quoted(sheet.borrow().name())).collect();
             let (missing, names) = (quoted(missing), listed(&names, 20));
             return Err(format!("has no sheet {missing}; its sheets are {names}"));
         }
-        sheets.retain(|sheet| self.sheets.iter().any(|name| is(sheet, name)));
+        sheets.retain(|sheet| self.sheets.iter().any(|name| is(sheet.borrow(), name)));
         Ok(())
     }
 }

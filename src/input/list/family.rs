@@ -81,8 +81,13 @@ fn spoken_of(text: &str, any_case: bool) -> Option<Shown> {
     let codes = runs.iter().filter_map(|run| code(run).or_else(|| code(run.strip_suffix('s')?)));
     let mut found: Vec<Family> = codes.collect();
     let tube = has("hollow") || has("tube");
+    let is_one_of = |list| among(list, &plain.trim().to_lowercase());
     let worded = [
-        (UB, has("universal") && has("beam") || has("ukb")),
+        (
+            UB,
+            has("universal") && (has("beam") || has("pile"))
+                || ["ukb", "ubp", "ukbp"].into_iter().any(has),
+        ),
         (UC, has("universal") && has("column") || has("ukc")),
         (WB, has("welded") && has("beam")),
         (WC, has("welded") && has("column")),
@@ -94,6 +99,9 @@ fn spoken_of(text: &str, any_case: bool) -> Option<Shown> {
         (CHS, tube && (has("circular") || has("round")) || has("pipe")),
         (RHS, tube && has("rectangular")),
         (SHS, tube && has("square")),
+        (RB, !tube && (has("round") && has("bar") || is_one_of("rounds rod rods"))),
+        (SB, !tube && (has("square") && has("bar") || is_one_of("squares"))),
+        (FL, has("flat") && has("bar") || is_one_of("flat flats")),
     ];
     found.extend(worded.into_iter().filter(|(_, is_named)| *is_named).map(|(family, _)| family));
     found.sort();
@@ -116,4 +124,19 @@ pub fn are_alike(a: Family, b: Family) -> bool {
     use Family::*;
     let groups: [&[Family]; 5] = [&[UB, UC], &[WB, WC, PG], &[BT, CT], &[EA, UA], &[RHS, SHS]];
     a == b || groups.iter().any(|group| group.contains(&a) && group.contains(&b))
+}
+
+pub fn is_welded(family: Family) -> bool {
+    are_alike(family, Family::PG)
+}
+
+/// Whether it is a tube with a corner radius.
+pub fn has_corners(family: Family) -> bool {
+    are_alike(family, Family::RHS)
+}
+
+/// Whether two families have the same outline, however they are made.
+pub fn are_shaped_alike(a: Family, b: Family) -> bool {
+    let is_i = |family| are_alike(family, Family::UB) || is_welded(family) || family == Family::TFB;
+    are_alike(a, b) || is_i(a) && is_i(b)
 }

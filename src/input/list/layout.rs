@@ -3,23 +3,29 @@
 use std::borrow::Cow;
 
 use super::meaning::{self, Meaning};
-use crate::input::Source;
+use super::{designations, hints};
 use crate::input::field::Field;
 use crate::input::grid::{Row, Sheet};
 use crate::input::head::{Head, is_units_row};
+use crate::input::source::Source;
 use crate::input::table::{self, Caller, Layout, Role, has_designation, is_data, is_wordy};
 use crate::input::unit::Unit;
 use crate::section::Dimension;
 
 /// Recognises section lists, with the job's hints.
-pub struct Lists<'a>(pub &'a Source);
+struct Lists<'a>(&'a Source);
 
 /// The parts of a sheet. Rows and columns that the job names are those of the whole sheet.
 pub fn parts<'a>(sheet: &'a Sheet, source: &Source) -> Vec<Cow<'a, Sheet>> {
-    if source.header_row.is_some() || !source.columns.is_empty() {
+    if source.header_row.is_some() || source.lays_out() && source.table.is_none() {
         return vec![Cow::Borrowed(sheet)];
     }
     table::parts(sheet, &Lists(source))
+}
+
+/// The sheet turned, if that gives a list, even of one section.
+pub fn turned(sheet: &Sheet, source: &Source) -> Vec<Sheet> {
+    table::turned(sheet, &Lists(source))
 }
 
 pub fn of<'a>(sheet: &'a Sheet, source: &Source) -> Layout<'a> {
@@ -30,8 +36,11 @@ pub fn of<'a>(sheet: &'a Sheet, source: &Source) -> Layout<'a> {
         return table::under(sheet, start..rows.partition_point(|row| row.index < last));
     }
     let mut found = table::find(sheet, &Lists(source)).joined();
+    if !source.lays_out() || source.table.is_some() {
+        return found;
+    }
     found.retain(|table| table.is_known);
-    if found.tables.is_empty() && !source.columns.is_empty() {
+    if found.tables.is_empty() {
         // The job names the columns, so the heads need not be understood.
         let end = rows.iter().position(is_data).unwrap_or(rows.len());
         return table::under(sheet, end.saturating_sub(1)..end);
@@ -44,7 +53,11 @@ impl Caller for Lists<'_> {
         if self.is_head_row(row) {
             return Some(Role::Heads);
         }
-        (is_data(row) || (row.cells.len() > 1 && has_designation(row))).then_some(Role::Values)
+        let is_named = match row.cells.as_slice() {
+            [only] => designations::whole(&only.value).is_some(),
+            _ => has_designation(row),
+        };
+        (is_data(row) || is_named).then_some(Role::Values)
     }
 
     /// Two dimensions make a section list. So does one thickness beside a designation, which
@@ -57,7 +70,8 @@ impl Caller for Lists<'_> {
     }
 
     fn is_name(&self, head: &Head) -> bool {
-        meaning::is_under_name(head)
+        // Among dimensions, it is an inside diameter.
+        head.label() != "ID" && meaning::is_under_name(head)
     }
 
     fn may_be_heads(&self, row: &Row) -> bool {
@@ -70,19 +84,24 @@ impl Caller for Lists<'_> {
             row.cells.len() > 1 || (words.len() <= 3 && words.iter().any(is_part))
         };
         let is_ours = |line| meaning::could_be_head(Unit::split_from(line).0);
-        is_wordy(row) && (is_units_row(row) || (lines.any(is_ours) && is_group()))
+        let is_units = is_units_row(row) && !is_data(row) && !has_designation(row);
+        is_units || is_wordy(row) && lines.any(is_ours) && is_group()
     }
 
     fn stands_alone(&self, heads: &[Head]) -> bool {
-        gives(heads, Dimension::D)
+        let has_thickness =
+            [Dimension::T, Dimension::Tf, Dimension::Tw].into_iter().any(|t| gives(heads, t));
+        gives(heads, Dimension::D) && (has_thickness || is_of_bars(heads))
     }
 }
 
 impl Lists<'_> {
     fn is_dimension(&self, head: &Head) -> bool {
         let meaning = meaning::read(head).map(|reading| reading.meaning);
+        // A table that the job picks by its cell is found as it would be without the job.
+        let is_hinted = |hint: &String| self.0.table.is_none() && hints::is_titled(head, hint);
         matches!(meaning, Some(Meaning::Field(Field::Dimension(_)) | Meaning::Conflict(..)))
-            || self.0.columns.values().any(|hint| super::columns::is_titled(head, hint))
+            || self.0.columns.values().any(is_hinted)
     }
 
     /// Whether two or more of the row's cells, each taken alone, are heads of ours.

@@ -1,15 +1,12 @@
 //! Holds a row's designation against its dimensions. A designation may be any name, so only a
 //! name that promises a size can contradict them; any other gets a warning at most.
 
-use super::cause::rounded;
-use super::crosscheck::{Findings, has_fillets};
+use super::findings::{Doubt, rounded};
+use super::supplied::has_fillets;
 use crate::fault::Fault;
 use crate::input::unit::INCH;
 use crate::section::designation::Standard;
 use crate::section::{Dimension, Dimensions, Family, Section};
-
-/// Finds the built-in section that has the same designation as a user's.
-pub type Namesake = fn(&Section) -> Option<&'static Section>;
 
 /// Whether the first size of a designation suits the depth; `None` where it is not the depth.
 pub fn name_fits_depth(name: &Standard, family: Family, dimensions: &Dimensions) -> Option<bool> {
@@ -21,6 +18,7 @@ fn suits(name: &Standard, family: Family, depth: f64) -> Option<bool> {
     let sizes: Vec<f64> = name.sizes.iter().map(|size| size.value).collect();
     let (nominal, range) = match (family, sizes.as_slice()) {
         _ if name.family.is_none() && sizes.len() < 2 => return None,
+        (FL, [a, b]) => (a.max(*b), 0.98..1.02),
         (PG, _) | (BT | CT, [_, _, _]) => return None,
         (RHS | UA, [a, b, _]) => (a.max(*b), 0.98..1.02),
         // A heavy British column is far deeper than its serial size.
@@ -32,31 +30,21 @@ fn suits(name: &Standard, family: Family, depth: f64) -> Option<bool> {
     Some(range.contains(&(depth / nominal)))
 }
 
-pub fn check(section: &Section, lacks_radius: bool, namesake: Namesake, found: &mut Findings) {
+/// The gravest doubt about a row's name, if any.
+pub fn check(section: &Section, lacks_radius: bool, is_built_in: bool) -> Option<Doubt> {
     let standard = Standard::parse(&section.designation);
     let standard = standard.filter(|name| name.family.is_some() || name.sizes.len() > 1);
-    let row = Named { section, dimensions: section.shape.dimensions(), namesake };
-    let doubt = row.swapped_plates(standard.as_ref()).or_else(|| {
+    let row = Named { section, dimensions: section.shape.dimensions(), is_built_in };
+    row.swapped_plates(standard.as_ref()).or_else(|| {
         let name = standard.as_ref().filter(|name| !row.is_in_inches(name))?;
-        (row.misfit(name))
-            .or_else(|| row.nominal_thickness(name))
-            .or_else(|| row.other_mass(name, lacks_radius))
-    });
-    found.warnings.extend(row.large_root());
-    match doubt {
-        Some((fault, true)) => found.contradictions.push(fault),
-        Some((fault, false)) => found.warnings.push(fault),
-        None => {}
-    }
+        row.misfit(name).or_else(|| row.other_mass(name, lacks_radius))
+    })
 }
-
-/// What is odd, and whether it stops the run.
-type Doubt = (Fault, bool);
 
 struct Named<'a> {
     section: &'a Section,
     dimensions: Dimensions,
-    namesake: Namesake,
+    is_built_in: bool,
 }
 
 impl Named<'_> {
@@ -66,10 +54,6 @@ impl Named<'_> {
 
     fn at(&self, dimension: Dimension, cause: String) -> Fault {
         Fault::new(self.section.origin.of_dimension(dimension), cause)
-    }
-
-    fn is_built_in(&self) -> bool {
-        (self.namesake)(self.section).is_some()
     }
 
     fn is_in_inches(&self, name: &Standard) -> bool {
@@ -87,21 +71,10 @@ impl Named<'_> {
                  standard {family} does: tf and tw may be swapped",
                 self.section.designation
             );
-            (self.at(Dimension::Tf, cause), name.is_some())
-        })
-    }
-
-    /// A bare `r` may be a radius of gyration, which as a fillet adds steel that is not there.
-    fn large_root(&self) -> Option<Fault> {
-        let r1 = self.mm(Dimension::R1);
-        let is_large = r1 > 0.2 * self.mm(Dimension::B) && r1 > 2.0 * self.mm(Dimension::Tf);
-        (is_large && self.section.family.is_flanged()).then(|| {
-            let cause = format!(
-                "the root radius r1 of {} is {r1} mm, far more than mills roll: if this is a \
-                 radius of gyration, head it ry",
-                self.section.designation
-            );
-            self.at(Dimension::R1, cause)
+            Doubt {
+                fault: self.at(Dimension::Tf, cause).of_kind("swapped plates"),
+                stops: name.is_some(),
+            }
         })
     }
 
@@ -120,12 +93,13 @@ impl Named<'_> {
                 let depths = in_other_units.as_flattened().iter().map(|unit| unit * self.mm(D));
                 let mut misread = depths.chain([self.mm(B)]);
                 let is_misread = size >= 50.0 && misread.any(|d| (d / size - 1.0).abs() < 0.06);
-                (D, spells_sizes || is_misread || self.is_built_in())
+                (D, spells_sizes || is_misread || self.is_built_in)
             }
             [a, b, _] if spells_sizes && family != Family::CHS && differs(B, a.min(b), 0.02) => {
                 (B, true)
             }
             // A corroded wall, or a design thickness, is a little under the named one.
+            [a, b] if family == Family::FL => differs(T, a.min(b), wall).then_some((T, true))?,
             [_, .., t] if !family.is_flanged() && has_wall && differs(T, t, wall) => {
                 (T, !(0.6 * t..t).contains(&self.mm(T)))
             }
@@ -139,21 +113,7 @@ impl Named<'_> {
             self.mm(dimension),
             self.section.designation
         );
-        Some((self.at(dimension, cause), stops))
-    }
-
-    fn nominal_thickness(&self, name: &Standard) -> Option<Doubt> {
-        let t = self.mm(Dimension::T);
-        if !self.section.family.is_angle() || name.sizes.last()?.value != t {
-            return None;
-        }
-        let actual = (self.namesake)(self.section)?.shape.dimensions().get(Dimension::T)?;
-        let cause = format!(
-            "t = {t} mm is the nominal thickness of {}, which is rolled {actual} mm thick in \
-             Australia: the capacities are too high for that angle",
-            self.section.designation
-        );
-        (actual < t).then(|| (self.at(Dimension::T, cause), false))
+        Some(Doubt { fault: self.at(dimension, cause).of_kind("unsuited name"), stops })
     }
 
     fn other_mass(&self, name: &Standard, lacks_radius: bool) -> Option<Doubt> {
@@ -176,8 +136,8 @@ impl Named<'_> {
                 rounded(ours, 3)
             );
             // An office may keep a corroded or plated section under its parent's name.
-            let stops = apart > 0.2 && self.is_built_in();
-            (Fault::new(self.section.origin.place.clone(), cause), stops)
+            let stops = apart > 0.2 && self.is_built_in;
+            Doubt { fault: Fault::new(self.section.origin.place.clone(), cause), stops }
         })
     }
 }

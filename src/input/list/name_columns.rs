@@ -82,7 +82,7 @@ fn first(table: &Table, headed: &[Column], others: &[Column], sample: &[&Row]) -
         let free: Vec<u32> = worded.map(|cell| cell.column).filter(is_free).collect();
         let first_read =
             others.iter().filter(|c| c.field.kind().is_some()).map(Column::index).min();
-        let leading = free.first().filter(|&&column| Some(column) < first_read);
+        let leading = free.first().filter(|&&column| first_read.is_none_or(|read| column < read));
         free.iter().find(|&&column| has_standard_names(column)).or(leading).copied()
     };
     // Of `508.0 | x | 16.0 | CHS` under one head, only the x and the code have no symbol.

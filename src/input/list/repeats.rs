@@ -4,13 +4,13 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use crate::fault::{Fault, Place};
-use crate::input::Loaded;
+use crate::input::loaded::Loaded;
 use crate::input::text::listed;
 use crate::section::{Section, designation};
 
 /// Keeps one section for each designation. Rows that differ only in their grades are joined;
-/// any other difference is a fault.
-pub fn resolve(loaded: &mut Loaded) {
+/// any other difference is a fault. A bare designation yields to a row that has dimensions.
+pub fn join_repeats(loaded: &mut Loaded) {
     let mut first_with: HashMap<String, usize> = HashMap::new();
     let mut first_named: HashMap<String, usize> = HashMap::new();
     let (mut kept, mut repeated): (Vec<Section>, Vec<String>) = (Vec::new(), Vec::new());
@@ -27,6 +27,13 @@ pub fn resolve(loaded: &mut Loaded) {
             kept.push(section);
             continue;
         };
+        let is_bare = |section: &Section| section.origin.dimension_columns.is_empty();
+        if is_bare(first) != is_bare(&section) {
+            if is_bare(first) {
+                *first = section;
+            }
+            continue;
+        }
         let (here, there) = (&section.origin.place, &first.origin.place);
         let difference = if (first.family, first.shape) != (section.family, section.shape) {
             "dimensions"
@@ -35,6 +42,9 @@ pub fn resolve(loaded: &mut Loaded) {
         } else {
             repeated.push(format!("{} ({here})", section.designation));
             join_grades(first, &section);
+            let is_new = |warning: &String| !first.warnings.contains(warning);
+            let new: Vec<String> = section.warnings.into_iter().filter(is_new).collect();
+            first.warnings.extend(new);
             continue;
         };
         let spelt = if first.designation == section.designation {
@@ -47,7 +57,8 @@ pub fn resolve(loaded: &mut Loaded) {
             section.designation,
             seen_from(there, here)
         );
-        loaded.faults.push(Fault::new(here.clone(), cause));
+        let fault = Fault::new(here.clone(), cause).of_kind(difference);
+        loaded.faults.push(fault.remedied("Rename one of the rows, or delete it."));
     }
     loaded.sections = kept;
     if !repeated.is_empty() {

@@ -6,9 +6,9 @@ use proptest::test_runner::RngSeed;
 use super::*;
 use crate::input::number::{self, DecimalMark};
 use crate::input::unit::Unit;
-use crate::input::{file, head, list, name};
+use crate::input::{file, head, name};
+use crate::section::Property;
 use crate::section::designation::{self, Standard};
-use crate::section::{Property, PropertyChoice};
 
 const PIECES: &str = "designation|d|b|tf|tw|t|r1|h|Ix|I_y|W_pl,y|J|mass|family|grade|Flange|Width|Axis \
      z-z|mm|cm4|10⁶|x10^|kg/m|in|UB|SHS|EA|310|40.4|1,200|0|-|e|308|.|,|x|×|(|)|*|²|梁|İ| |\"";
@@ -36,8 +36,8 @@ fn read_bytes(bytes: &[u8]) -> Result<(), TestCaseError> {
     }
     let mut loaded = Loaded::default();
     let options = Options { properties: Some(PropertyChoice::Supplied), family: Some(Family::UB) };
-    let rules = list::Rules { options, namesake: crate::input::namesake };
-    list::read(book.sheets, &Source::default(), rules, &mut loaded);
+    options
+        .run(|options| crate::input::load::add(book, &[Source::default()], options, &mut loaded));
     prop_assert!(!loaded.sections.is_empty() || !loaded.faults.is_empty());
     for section in &loaded.sections {
         prop_assert!(

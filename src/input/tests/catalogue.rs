@@ -1,7 +1,8 @@
 //! The built-in catalogue, and finding sections in it.
 
 use super::*;
-use crate::input::{CATALOGUE, catalogue, file};
+use crate::input::catalogue::WORKBOOKS as CATALOGUE;
+use crate::input::{catalogue, file};
 use crate::section::designation::{Index, NoMatch};
 
 fn find<'a>(typed: &str, sections: &'a [Section]) -> Result<&'a Section, NoMatch> {

@@ -1,7 +1,7 @@
 //! Inferred units, contradictions and repeated designations.
 
 use super::*;
-use crate::section::{Property, PropertyChoice};
+use crate::section::Property;
 
 /// A 310UB40.4 under a name that gives nothing away, with more columns.
 fn beam_with(heads: &str, values: &str) -> String {
@@ -25,7 +25,10 @@ fn a_missing_unit_is_inferred_only_where_one_reading_fits() {
     ] {
         let loaded = list(title, row);
         assert_eq!(sizes(&sections(&loaded)[0], &[D])[0].round(), 304.0);
-        assert_noticed(&loaded, &[&format!("with no unit as {unit}"), "root radius r1 as 0"]);
+        assert_noticed(
+            &loaded,
+            &[&format!("units.dimensions = \"{unit}\""), "root radius r1 as 0"],
+        );
     }
     assert_refused(&list("", "B1,UB,30.4,16.5,1.02,0.61,"), &["no unit", "cm or inches"]);
     // A thin section in mm must not be taken for a large one in cm.
@@ -72,7 +75,7 @@ fn a_choice_settles_and_marks_only_the_rows_in_doubt() {
             ((doubted.properties.x.i / 1e5).round() / 10.0, doubted.properties.ag),
             (ix, 5210.0)
         );
-        assert_noticed(&loaded, &["cell I2: settled"]);
+        assert_noticed(&loaded, &["settled by --properties", "cell I2: Ix"]);
     }
     assert_refused(&settled(&beam_with("Ag", "-5210"), PropertyChoice::Supplied), &["cell H2"]);
 }
@@ -89,17 +92,19 @@ fn a_property_that_cannot_be_used_is_computed_and_named() {
 #[test]
 fn a_designation_is_held_against_the_dimensions() {
     for (row, cause) in [
-        ("310UB40.4,165,304,10.2,6.1,", "cell B2: the depth d is 165 mm"),
+        ("310UB40.4,165,304,10.2,6.1,", "cell B2: 310UB40.4 has d = 165 and b = 304"),
         ("310UB40.4,304,165,6.1,10.2,", "tf and tw may be swapped"),
-        ("310UB40.4,304,165,20.2,6.1,", "says 40.4 kg/m"),
-        ("100x50x3RHS,100,50,,,4", "cell F2: the thickness t is 4 mm"),
-        ("100x50x3RHS,100,75,,,3", "cell C2: the width b is 75 mm"),
+        ("310UB40.4,304,165,20.2,6.1,", "has tf = 20.2 mm, where the built-in 310UB40.4 has 10.2"),
+        ("310UB40.4,304,65,10.2,6.1,", "has b = 65 mm"),
+        ("110x50x3RHS,110,50,,,4", "cell F2: the thickness t is 4 mm"),
+        ("110x50x3RHS,110,75,,,3", "cell C2: the width b is 75 mm"),
     ] {
         let text = format!("name,d,b,tf,tw,t\n{row}");
         assert_refused(&read(&text), &[cause]);
         assert!(sections(&settled(&text, PropertyChoice::Computed))[0].settled.is_some());
     }
-    assert_noticed(&read(CLEAN.replace("10.2", "12")), &["cell A4: warning", "says 40.4 kg/m"]);
+    let unlisted = CLEAN.replace("310UB40.4", "310UB44.4");
+    assert_noticed(&read(unlisted), &["cell A4: warning", "says 44.4 kg/m"]);
 }
 
 #[test]
@@ -112,7 +117,7 @@ fn a_repeated_designation_is_joined_or_refused() {
     );
     assert_noticed(&joined, &["repeated", "cell A3"]);
     assert_refused(
-        &list("100x5SHS,C350,100,5.1,"),
+        &list("100x5SHS,C350,100,4.9,"),
         &["cell A3", "different dimensions", "cell A2"],
     );
     assert_refused(&list("100x5SHS,C350,100,5,1800"), &["different properties"]);

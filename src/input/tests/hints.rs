@@ -14,7 +14,8 @@ fn columns_are_named_by_head_or_by_letter() {
                    tw = 'Steg' }";
     let by_letter =
         "columns = { designation = 'A', d = 'B', b = 'C', tf = 'D', tw = 'E', r1 = 'F' }";
-    assert_refused(&read(&german), &["found no section list"]);
+    assert_three_beams(&read(&german));
+    assert_refused(&read(german.replace("UB", "-")), &["found no section list"]);
     for hints in [by_head, by_letter] {
         assert_three_beams(&hinted(&german, hints));
         assert_three_beams(&hinted(&german, &format!("header_row = 2\n{hints}")));

@@ -34,7 +34,8 @@ fn a_head_that_contradicts_itself_or_another_is_refused() {
     let crossed = under("name,d,b,Web thickness,Flange thickness,r\n,,,tf,tw,");
     assert_refused(&read(crossed), &["cell D2", "web thickness in words"]);
     assert_refused(&read(under("name,d,b,tf,tw,tf")), &["columns D and F both give"]);
-    assert_refused(&read(under("name,d,b,tff,tw,r")), &["no column gives the flange thickness"]);
+    let unlisted = under("name,d,b,tff,tw,r").replace("0UB", "5UB");
+    assert_refused(&read(unlisted), &["no column gives the flange thickness"]);
 }
 
 #[test]
@@ -96,7 +97,7 @@ fn european_y_is_our_x_and_h_is_the_depth() {
         [Property::Ix, Property::Zx, Property::Sx, Property::Iy, Property::J, Property::Iw];
     let values = supplied.map(|property| section.properties.get(property).unwrap());
     assert_eq!(values, [86.4e6, 569e3, 633e3, 7.65e6, 157e3, 165e9]);
-    assert_noticed(&loaded, &["Ix in cm⁴", "Iw in dm⁶", "B \"d\"", "J \"i_y\""]);
+    assert_noticed(&loaded, &["Ix = \"cm⁴\"", "Iw = \"dm⁶\"", "B \"d\" fits", "J \"i_y\" fits rx"]);
 }
 
 #[test]
@@ -142,13 +143,18 @@ fn every_row_and_sheet_is_accounted_for() {
         ("Results", "Section,M*,V*\n410UB53.7,200,150"),
     ]));
     assert_three_beams(&loaded);
-    let parts =
-        ["5 \"Total\"", "6 \"Spare\"", "9 \"M20\"", "2 \"410UB53.7\"", "\"Plates\", \"Results\""];
+    let parts = [
+        "5 \"Total\"",
+        "6 \"Spare\"",
+        "9 \"M20\"",
+        "cell A2: warning: 410UB53.7",
+        "\"Plates\", \"Results\"",
+    ];
     assert_noticed(&loaded, &parts);
 
     for (row, cause) in [
-        ("410UB53.7", "cell B5: the depth d is missing"),
-        ("410UB53.7,-,-,-,-,-", "cell B5: the depth d is missing"),
+        ("420UB53.7", "cell B5: the depth d is missing"),
+        ("410UB53.7,-,178,-,-,-", "cell B5: the depth d is missing"),
         ("\n410UB53.7,tba,ask,,,", "cell B6: the depth d is \"tba\""),
         (",403,178,10.9,7.6,11.4", "cell A5: the row has dimensions but no designation"),
         ("B7,403,178,10.9,7.6,11.4", "cell A5: nothing shows the family"),
@@ -208,7 +214,7 @@ fn a_bottom_flange_is_read_or_refused_but_never_passed_over() {
         let read = sizes(&sections(&girder(heads))[0], &[D, B, Tf, B2, Tf2, Tw]);
         assert_eq!(read, [900.0, 400.0, 25.0, 300.0, 20.0, 12.0], "{heads}");
     }
-    assert_refused(&girder("Mark,d,b,tf,Bottom plate,tf2,tw"), &["cell E2", "bottom flange"]);
+    assert_refused(&girder("Mark,d,b,tf,Bottom plate,tf2,tw"), &["cell E3", "bottom flange"]);
 }
 
 #[test]

@@ -54,13 +54,19 @@ fn an_angle_has_its_actual_thickness() {
 
 #[test]
 fn a_nominal_thickness_never_passes_in_silence() {
-    let list = |head| format!("name,d,b,{head}\n150x90x10UA,150,90,10");
-    assert_refused(&read(list("Nominal thickness")), &["cell D2", "the nominal thickness"]);
-    let chosen = load_with(list("Nominal thickness"), "columns = { t = 'D' }", Options::default());
-    for loaded in [read(list("t")), chosen] {
-        assert_eq!(sections(&loaded).len(), 1);
-        assert_noticed(&loaded, &["cell D2: warning", "rolled 9.5 mm thick"]);
-    }
+    let list = |name, head| format!("name,d,b,{head}\n{name},150,90,10");
+    assert_eq!(last(&list("150x90x10UA", "Nominal thickness"), &[T]).1, [9.5]);
+    assert_refused(
+        &read(list("150x90x10UA", "t")),
+        &["cell D2", "has 9.5", "the nominal thickness"],
+    );
+    // With no code, the name may be that of a British angle, which is 10 mm thick.
+    let british = read(format!("Angles\n{}", list("150x90x10", "t")));
+    assert_eq!(sections(&british)[0].warnings.len(), 1);
+
+    let unlisted = list("150x95x10UA", "Nominal thickness").replace(",90", ",95");
+    assert_refused(&read(&unlisted), &["cell D2", "the nominal thickness", "columns.t ="]);
+    assert_eq!(sections(&load_with(unlisted, "columns.t = 'D'", Options::default())).len(), 1);
 }
 
 #[test]

@@ -12,9 +12,12 @@ mod offices;
 
 use std::path::{Path, PathBuf};
 
-use super::{Loaded, Options, Source, load};
+use super::{Loaded, Source};
+use crate::as4100::{Edition, Grades};
+use crate::engine::Rules;
+use crate::job::Job;
 use crate::section::Dimension::{self, *};
-use crate::section::{Family, Section};
+use crate::section::{Family, PropertyChoice, Section};
 
 const CLEAN: &str = "designation,d,b,tf,tw,r1
 360UB56.7,358.6,172,13,8,11.4
@@ -26,15 +29,58 @@ fn fixture(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/inputs").join(name)
 }
 
-/// Loads the bytes as a file, with the job's hints for it in TOML.
+/// The options of a run.
+#[derive(Clone, Copy, Default)]
+struct Options {
+    properties: Option<PropertyChoice>,
+    family: Option<Family>,
+}
+
+impl Options {
+    fn run<T>(self, read: impl FnOnce(super::Options) -> T) -> T {
+        let Self { properties, family } = self;
+        let engine = &Rules { grades: &Grades::new(Edition::Y2020), chosen: &[] };
+        read(super::Options { properties, family, sheets: &[], has_grades: false, engine })
+    }
+}
+
+fn load(sources: &[Source], options: Options) -> Loaded {
+    options.run(|options| super::load(sources, options))
+}
+
+/// Loads the bytes as a file, with the job's hints for it in TOML. Whatever reads without a fault
+/// must read the same through the job that spells its reading out.
+#[track_caller]
 fn load_with(bytes: impl AsRef<[u8]>, hints: &str, options: Options) -> Loaded {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("list.dat");
     std::fs::write(&path, bytes).unwrap();
     let source: Source = toml::from_str(&format!("path = ''\n{hints}")).unwrap();
-    load(&[Source { path, ..source }], options)
+    let loaded = load(&[Source { path: path.clone(), ..source }], options);
+    if hints.is_empty() && loaded.faults.is_empty() {
+        let text = loaded.readings[0].as_job(path.to_str().unwrap());
+        let again = load(&toml::from_str::<Job>(&text).unwrap().workbooks, options);
+        let describe = |loaded: &Loaded| {
+            let each = sections(loaded).iter();
+            format!(
+                "{:?}",
+                Vec::from_iter(each.map(|s| (
+                    &s.designation,
+                    s.family,
+                    s.shape,
+                    &s.grades,
+                    &s.properties,
+                    s.warnings.len()
+                )))
+            )
+        };
+        assert_eq!(faults(&again), "", "{text}");
+        assert!(describe(&again) == describe(&loaded), "another reading through:\n{text}");
+    }
+    loaded
 }
 
+#[track_caller]
 fn read(bytes: impl AsRef<[u8]>) -> Loaded {
     load_with(bytes, "", Options::default())
 }
@@ -46,7 +92,10 @@ fn sections(loaded: &Loaded) -> &[Section] {
 }
 
 fn faults(loaded: &Loaded) -> String {
-    loaded.faults.iter().map(|fault| format!("{fault}\n")).collect()
+    let each = |fault: &crate::fault::Fault| {
+        format!("{fault}\n{}", fault.remedy.as_deref().unwrap_or_default())
+    };
+    loaded.faults.iter().map(each).collect()
 }
 
 fn sizes(section: &Section, which: &[Dimension]) -> Vec<f64> {
@@ -75,7 +124,11 @@ fn assert_refused(loaded: &Loaded, parts: &[&str]) {
 #[track_caller]
 fn assert_noticed(loaded: &Loaded, parts: &[&str]) {
     let warnings = loaded.warnings.iter().map(|w| format!("{}: warning: {}", w.place, w.cause));
-    assert_says(&[loaded.notices.clone(), warnings.collect()].concat().join("\n"), parts);
+    let readings = loaded.readings.iter().map(|reading| reading.as_job(""));
+    assert_says(
+        &[loaded.notices.clone(), warnings.chain(readings).collect()].concat().join("\n"),
+        parts,
+    );
 }
 
 #[track_caller]

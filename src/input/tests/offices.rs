@@ -1,7 +1,6 @@
 //! What offices put in and around their lists.
 
 use super::*;
-use crate::section::PropertyChoice;
 
 const HEADS: &str = "name,d,b,tf,tw,r1";
 const PLATES: &str = "300,150,12,8,10";
@@ -39,7 +38,7 @@ fn lists_side_by_side_have_their_own_titles_or_share_one() {
 #[test]
 fn numbers_under_no_head_are_accounted_for() {
     let loaded = read(workbook(&[("UB", &CLEAN.replace("11.4\n", "11.4,42\n"))]));
-    assert_noticed(&loaded, &["G (no head)"]);
+    assert_noticed(&loaded, &["G with no head"]);
 }
 
 #[test]
@@ -107,9 +106,9 @@ fn a_zero_corner_radius_is_a_filler() {
 
 #[test]
 fn a_second_flange_under_strange_heads_is_refused() {
-    for heads in ["bb,tb", "bfc,tfc", "Tension flange width,Tension flange thickness"] {
+    for heads in ["bl,tl", "bfc,tfc", "Tension flange width,Tension flange thickness"] {
         let girder = format!("name,family,d,tw,bf,tf,{heads}\nG1,PG,900,12,400,25,300,20");
-        assert_refused(&read(girder), &["cell G1", "bottom flange"]);
+        assert_refused(&read(girder), &["cell G2", "bottom flange"]);
     }
 }
 

@@ -1,11 +1,11 @@
 //! The words and the symbol of a head, and what they mean together.
 
-use super::symbol::{axis_letter, first_of_two, is_difference, symbol};
-use super::{
-    ACTUAL, BOTTOM, GUESS, Meaning, Measure, Reading, USUAL, WEAK, among, dimension, property,
+use super::sense::{
+    ACTUAL, BOTTOM, GUESS, Meaning, Measure, Sense, USUAL, WEAK, dimension, property,
 };
+use super::symbol::{axis_letter, first_of_two, is_difference, is_product_of_sizes, symbol};
 use crate::input::field::Field;
-use crate::input::text;
+use crate::input::text::{self, among};
 use crate::section::{Dimension, Property};
 
 /// Words that make a head none of ours, whatever its symbol: the "depth between fillets" is not d.
@@ -28,7 +28,7 @@ const VOCABULARY: &str = "of the per about and or overall total full gross cross
      wall top upper bottom lower bot diameter dia outside outer external leg legs long short \
      longer shorter length side radius radii rad root fillet corner toe area second 2nd moment \
      moments inertia elastic plastic modulus moduli torsion torsional warping constant st venant \
-     axis major minor strong weak principal x y z u v xx yy zz uu vv aisc manual btm any mm 1 2";
+     axis major minor strong weak principal x y z u v xx yy zz uu vv aisc manual btm any mm 1 2 rounding";
 
 fn is_known(word: &str) -> bool {
     among(VOCABULARY, word) || NAMES.iter().any(|names| among(names, word))
@@ -71,6 +71,9 @@ impl Phrase {
             self.symbol = Some(symbol);
             return true;
         }
+        if is_product_of_sizes(line) {
+            return true;
+        }
         self.is_foreign |= is_difference(line);
         let words = split_words(line);
         if words.iter().any(|word| among(BANNERS, word)) {
@@ -110,7 +113,7 @@ impl Phrase {
         self.in_words().is_none().then_some(rank as u8 + 1)
     }
 
-    pub fn reading(&self) -> Option<Reading> {
+    pub fn reading(&self) -> Option<Sense> {
         use Dimension::*;
         if self.is_foreign {
             return None;
@@ -121,7 +124,7 @@ impl Phrase {
             (None, None) => {
                 let rank = self.name().filter(|_| !self.ends_unknown)?;
                 let meaning = Meaning::Field(Field::Designation);
-                return Some(Reading { meaning, rank, symbol: String::new() });
+                return Some(Sense { meaning, rank, symbol: String::new() });
             }
             (None, Some(Meaning::Bending(measure, axis))) => {
                 Meaning::Bending(measure, axis.or(self.axis()))
@@ -174,20 +177,20 @@ impl Phrase {
             (_, true) => WEAK,
             _ => USUAL,
         };
-        Some(Reading { meaning, rank, symbol })
+        Some(Sense { meaning, rank, symbol })
     }
 
     /// A bare "Web" heads its thickness, and a bare "Fillet" its radius.
-    fn part_alone(&self) -> Option<Reading> {
+    fn part_alone(&self) -> Option<Sense> {
         let part = match self.words.join(" ").as_str() {
             _ if self.has_unknown => return None,
             "web" | "stem" => Dimension::Tw,
             "flange" => Dimension::Tf,
-            "root" | "fillet" | "root fillet" => Dimension::R1,
+            "root" | "fillet" | "root fillet" | "web fillet" => Dimension::R1,
             "toe" => Dimension::R2,
             _ => return None,
         };
-        Some(Reading { meaning: dimension(part), rank: GUESS, symbol: String::new() })
+        Some(Sense { meaning: dimension(part), rank: GUESS, symbol: String::new() })
     }
 
     fn in_words(&self) -> Option<Meaning> {

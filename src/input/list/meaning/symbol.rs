@@ -1,7 +1,8 @@
 //! The symbols of Australian, British, European and American tables.
 
-use super::{Meaning, Measure, among, dimension, property};
+use super::sense::{Meaning, Measure, dimension, property};
 use crate::input::field::Field;
+use crate::input::text::among;
 use crate::section::{Dimension, Property};
 
 pub fn axis_letter(text: &str) -> Option<char> {
@@ -15,6 +16,12 @@ pub fn is_difference(line: &str) -> bool {
         dimension_of(term).is_some()
     };
     line.split_once('-').is_some_and(|(left, right)| is_term(left) && is_term(right))
+}
+
+/// Whether a line such as `h x b` only says how the designations beneath it are made up.
+pub fn is_product_of_sizes(line: &str) -> bool {
+    let is_size = |term: &str| term.trim() == "a" || dimension_of(term).is_some();
+    line.contains(" x ") && line.split(" x ").all(is_size)
 }
 
 /// The first symbol of `tw / t` or `d or OD`, which heads one column for several families.

@@ -1,9 +1,10 @@
 //! The likely cause of a supplied value that contradicts the dimensions.
 
-use super::crosscheck::Supplied;
-use super::units::{computed, customary, other_modulus};
 use crate::input::field::Field;
-use crate::section::{AxisProperties, Dimension, Property, Section};
+use crate::input::list::family::has_corners;
+use crate::input::list::supplied::{Supplied, computed, other_axis, other_modulus};
+use crate::input::list::units::customary;
+use crate::section::{Dimension, Property, Section};
 
 /// `all` is everything that the row supplies.
 pub fn likely_cause(
@@ -15,17 +16,15 @@ pub fn likely_cause(
     let ratio = computed(section, given.field).map_or(1.0, |ours| given.value() / ours);
     let found = (wrong_unit(given, ratio))
         .or_else(|| swapped_dimensions(all, section))
-        .or_else(|| another_property(given, section));
+        .or_else(|| another_property(given, section))
+        .or_else(|| inside_radius(all, section));
     let wrong = all.iter().filter(|other| !other.fits(section)).count();
     found.unwrap_or_else(|| {
         if given.is_rounded_from(given.value() / ratio) {
             "it may only have too few digits"
         } else if lacks_radius && (1.0..1.6).contains(&ratio) {
             "the row gives no root radius r1, so its fillets are left out"
-        } else if section.family.is_hollow()
-            && section.shape.dimensions().get(Dimension::R1).is_some()
-            && (1.0..1.15).contains(&ratio)
-        {
+        } else if has_corners(section.family) && (1.0..1.15).contains(&ratio) {
             "the corners may be sharper than assumed; give their outside radius as r1"
         } else if wrong > 1 {
             "other values in the row disagree too, so a dimension or the family may be wrong"
@@ -39,7 +38,7 @@ pub fn likely_cause(
 fn wrong_unit(given: &Supplied, ratio: f64) -> Option<String> {
     let ours = given.value() / ratio;
     let fits = |factor: f64| Supplied { factor, ..*given }.agrees_with(ours);
-    let unit = customary(given.field).find(|(_, factor)| fits(*factor));
+    let unit = customary(given.field.kind()?).find(|(_, factor)| fits(*factor));
     let power = ratio.log10().round();
     let size = (power != 0.0 && fits(given.factor / 10_f64.powf(power))).then(|| {
         let side = if power < 0.0 { "small" } else { "large" };
@@ -74,7 +73,6 @@ fn swapped_dimensions(all: &[Supplied], section: &Section) -> Option<String> {
 }
 
 fn another_property(given: &Supplied, section: &Section) -> Option<String> {
-    use Property::*;
     let Field::Property(property) = given.field else { return None };
     let fits =
         |other: Property| section.properties.get(other).is_some_and(|v| given.agrees_with(v));
@@ -85,27 +83,21 @@ fn another_property(given: &Supplied, section: &Section) -> Option<String> {
             other.name()
         ));
     }
-    let (other_axis, about): (Property, fn(AxisProperties) -> f64) = match property {
-        Ix | Iy => (if property == Ix { Iy } else { Ix }, |axis| axis.i),
-        Zx | Zy => (if property == Zx { Zy } else { Zx }, |axis| axis.z),
-        Sx | Sy => (if property == Sx { Sy } else { Sx }, |axis| axis.s),
-        Ag | J | Iw => return None,
-    };
-    if fits(other_axis) {
-        return Some(format!("it would fit as {}, about the other axis", other_axis.name()));
-    }
-    let (n, p) = section.properties.legs?;
-    (given.agrees_with(about(n)) || given.agrees_with(about(p))).then(|| {
-        "it would fit an axis along a leg, but an angle's x and y are its principal axes".into()
+    let other_axis = other_axis(property)?;
+    fits(other_axis).then(|| {
+        let (own, other) = (property.name(), other_axis.name());
+        format!(
+            "it would fit as {other}, about the other axis, so {own} and {other} may be swapped"
+        )
     })
 }
 
-/// A number for a message, to so many significant figures.
-pub fn rounded(value: f64, figures: usize) -> String {
-    let scientific = format!("{value:.*e}", figures - 1);
-    match scientific.parse::<f64>() {
-        Ok(near) if near == 0.0 || (1e-6..1e10).contains(&near.abs()) => near.to_string(),
-        Ok(near) => format!("{near:e}"),
-        Err(_) => scientific,
-    }
+fn inside_radius(all: &[Supplied], section: &Section) -> Option<String> {
+    let mut dimensions = section.shape.dimensions();
+    let outside = dimensions.get(Dimension::R1)? + dimensions.get(Dimension::T)?;
+    dimensions.set(Dimension::R1, Some(outside));
+    let rounder = Section::new("", section.family, &dimensions).ok()?;
+    let is_read = section.origin.dimension_columns.iter().any(|(own, _)| *own == Dimension::R1);
+    (has_corners(section.family) && is_read && all.iter().all(|given| given.fits(&rounder)))
+        .then(|| "it would fit if r1 were the inside radius, which a head of ri would say".into())
 }

@@ -1,0 +1,196 @@
+//! The cells of a row that no dimension or property came from, and what they say of it.
+
+use crate::fault::Fault;
+use crate::input::field::Field;
+use crate::input::head::Head;
+use crate::input::list::context::Context;
+use crate::input::list::evidence::{Evidence, follows_from};
+use crate::input::list::family::{has_corners, is_welded};
+use crate::input::list::findings::rounded;
+use crate::input::list::meaning::{is_beside_the_section, may_be_second_flange, mentions_bottom};
+use crate::input::list::numbers::Numbers;
+use crate::input::text::{self, among};
+use crate::section::designation::Standard;
+use crate::section::{Dimension, Section};
+
+/// A smaller number is a flag or a factor.
+const THINNEST: f64 = 1.5;
+
+/// A spare column that may hold a dimension. All that is the same for each row is found once.
+pub struct Suspect<'a> {
+    head: &'a Head,
+    /// Such as `G "bb"`.
+    name: String,
+    is_flange: bool,
+    is_radius: bool,
+    remedy: String,
+}
+
+pub fn suspects<'a>(cx: Context, spare: &'a [Head], evidence: &Evidence) -> Vec<Suspect<'a>> {
+    let is_property = |head: &Head| {
+        evidence
+            .checks
+            .iter()
+            .any(|check| check.head.column == head.column && !check.candidate.initials.is_empty())
+    };
+    let counts_rows = |head: &Head| {
+        let values = cx
+            .table
+            .body
+            .iter()
+            .take(5)
+            .map(|row| row.get(head.column)?.shown().parse::<u32>().ok());
+        cx.table.body.len() > 2 && values.zip(1..).all(|(value, count)| value == Some(count))
+    };
+    let spare = spare
+        .iter()
+        .filter(|head| !is_beside_the_section(head) && !is_property(head) && !counts_rows(head));
+    let suspect = |head: &'a Head| {
+        // A modulus or a distance to the bottom fibre is harmless.
+        let is_flange = (mentions_bottom(head) || may_be_second_flange(head))
+            && !head.label().starts_with(['Z', 'S', 'y', 'z']);
+        let is_radius =
+            text::words(&head.lines.join(" ")).iter().any(|word| among("radius rad corner", word));
+        let key = cx.key(head);
+        let remedy = match is_flange {
+            true => {
+                let is_thickness = head.lines.iter().any(|line| {
+                    line.starts_with(['t', 'T']) && line.len() < 5
+                        || line.to_lowercase().contains("thick")
+                });
+                let field = if is_thickness { "tf2" } else { "b2" };
+                let purpose = "Head the bottom flange's width b2 and its thickness tf2. Or, if this column gives that";
+                cx.remedy(purpose, &[format!("columns.{field} = {key}")])
+            }
+            false => {
+                let purpose =
+                    "If it is a dimension, head it with its symbol, such as r1 or b2. If it is not";
+                cx.remedy(purpose, &[format!("ignore = [{key}]")])
+            }
+        };
+        Suspect { head, name: cx.column_name(head), is_flange, is_radius, remedy }
+    };
+    spare.map(suspect).collect()
+}
+
+/// What the spare columns that fit a computed property in other rows say of this one.
+#[derive(Default)]
+pub struct Checked {
+    pub agreements: usize,
+    pub disagreements: Vec<Fault>,
+}
+
+/// `all` are the sections that the row may be, its own first.
+pub fn check(cx: Context, numbers: &Numbers, all: &[&Section], evidence: &Evidence) -> Checked {
+    let (mut checked, entry) = (Checked::default(), numbers.entry);
+    let mut doubt = |column: u32, what: String, (value, ours): (f64, f64)| {
+        let cause = format!(
+            "{what} is {} for {}, but its dimensions give {}: a dimension may be wrong",
+            rounded(value, 6),
+            entry.name,
+            rounded(ours, 4)
+        );
+        checked
+            .disagreements
+            .push(Fault::new(entry.place.in_column(Some(column)), cause).of_kind(what));
+    };
+    for check in evidence.checks.iter().filter(|check| check.confirms()) {
+        let each: Vec<_> =
+            all.iter().filter_map(|own| check.compare(numbers.columns, entry.row, own)).collect();
+        match each.first() {
+            None => {}
+            Some(_) if each.iter().any(|(.., agrees)| *agrees) => checked.agreements += 1,
+            Some(&(value, ours, _)) => {
+                let (column, name) = (cx.column_name(&check.head), check.candidate.name);
+                doubt(
+                    check.head.column,
+                    format!("column {column}, which is {name} in other rows,"),
+                    (value, ours),
+                );
+            }
+        }
+    }
+    // A mass that suits no unit is too far out to be a contradiction, or else is not per metre.
+    let masses = numbers
+        .given
+        .iter()
+        .filter(|given| given.column.field == Field::Mass && given.factor.is_none());
+    for (given, ours) in masses.zip(all.first().map(|section| section.properties.mass())) {
+        if (0.3..3.0).contains(&(given.printed.value / ours)) {
+            doubt(given.column.index(), "the mass".into(), (given.printed.value, ours));
+        }
+    }
+    checked
+}
+
+/// How far a row is borne out by things other than its own dimensions.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Standing {
+    Unconfirmed,
+    /// By its mass, its properties or the sizes in its name.
+    Confirmed,
+    BuiltIn,
+}
+
+impl Suspect<'_> {
+    /// The doubt that this column casts on a row, and whether that stops the run.
+    pub fn doubt(
+        &self,
+        numbers: &Numbers,
+        section: &Section,
+        standing: Standing,
+        evidence: &Evidence,
+    ) -> Option<(Fault, bool)> {
+        let (row, column) = (numbers.entry.row, self.head.column);
+        let dimensions = section.shape.dimensions();
+        let is_flange = self.is_flange && is_welded(section.family);
+        let is_corner = self.is_radius
+            && has_corners(section.family)
+            && !numbers.has(Field::Dimension(Dimension::R1));
+        let matters = match standing {
+            Standing::Unconfirmed => true,
+            Standing::Confirmed => is_flange || is_corner,
+            Standing::BuiltIn => self.is_flange || is_corner,
+        };
+        let value = row.get(column).filter(|_| matters)?;
+        let largest =
+            dimensions.get(Dimension::D)?.max(dimensions.get(Dimension::B).unwrap_or(0.0));
+        let could_be = match numbers.columns.number(row, column) {
+            Some(printed) => {
+                let mm = printed.value * self.head.unit.map_or(evidence.length, |unit| unit.factor);
+                let mut own = evidence.checks.iter().filter(|check| check.head.column == column);
+                let fits = own.any(|check| {
+                    matches!(check.compare(numbers.columns, row, section), Some((.., true)))
+                });
+                let is_top = [Dimension::B, Dimension::Tf]
+                    .iter()
+                    .any(|&top| dimensions.get(top) == Some(mm));
+                let is_explained =
+                    if is_flange { is_top } else { fits || follows_from(section, mm) };
+                (THINNEST..=1.5 * largest).contains(&mm) && !is_explained
+            }
+            // A plate, such as `200x12`.
+            None => {
+                let plate = Standard::parse(
+                    value.as_text()?.trim_start_matches("PL").trim_end_matches("PL"),
+                )?;
+                let top = [Dimension::B, Dimension::Tf].map(|top| dimensions.get(top));
+                let is_plate =
+                    plate.family.is_none() && plate.sizes.len() == 2 && section.family.is_flanged();
+                is_plate && !plate.sizes.iter().map(|size| Some(size.value)).eq(top)
+            }
+        };
+        let (name, designation, value) = (&self.name, &section.designation, value.shown());
+        let cause = match (could_be, is_flange) {
+            (false, _) => return None,
+            (_, true) => format!(
+                "column {name} may give the bottom flange of {designation} ({value}), but its head is not understood"
+            ),
+            _ => format!(
+                "column {name} is not read, but its {value} could be a dimension of {designation}, and nothing confirms that the row is whole without it"
+            ),
+        };
+        let fault = Fault::new(numbers.entry.place.in_column(Some(column)), cause);
+        Some((fault.of_kind(name.as_str()).remedied(self.remedy.as_str()), is_flange))
+    }
+}
