@@ -29,11 +29,11 @@ pub struct Summary {
 }
 
 /// What outlives a chapter.
-struct Written {
+struct Written<'a> {
     tables: usize,
     values: usize,
     csv: Option<[File; 2]>,
-    pages: Option<publication::Written>,
+    pages: Option<publication::Written<'a>>,
 }
 
 /// A job whose input has all been read and found sound, with nothing written yet.
@@ -59,9 +59,8 @@ impl<'a> Book<'a> {
     /// `progress` hears of each finished chapter, by its number of members.
     pub fn write(&self, out: &Path, progress: impl Fn(usize) + Sync) -> Result<Summary> {
         let stage = Stage::open(out)?;
-        let write_chapter = |part: Part| {
-            self.write_chapter(part, &stage).inspect(|_| progress(part.members().len()))
-        };
+        let write_chapter =
+            |part| self.write_chapter(part, &stage).inspect(|_| progress(part.members().len()));
         let (lookup, chapters) = rayon::join(
             || self.write_lookup(&stage),
             || largest_first(tables::outline(&self.members), write_chapter).collect::<Result<_>>(),
@@ -95,7 +94,7 @@ impl<'a> Book<'a> {
         })
     }
 
-    fn write_chapter(&self, part: Part, stage: &Stage) -> Result<Written> {
+    fn write_chapter<'p>(&self, part: Part<'p>, stage: &Stage) -> Result<Written<'p>> {
         let (job, chapter) = (self.job, Chapter::new(part, self.job));
         if self.wants(Format::Xlsx) && !chapter.tables.is_empty() {
             let made = xlsx::workbook(chapter.title, &chapter.tables, job, &self.provenance);

@@ -88,6 +88,15 @@ pub fn line<'de, D: Deserializer<'de>>(from: D) -> Result<String, D::Error> {
     tidy(Name::deserialize(from)?.into(), 300)
 }
 
+/// Text, or a date that is written without quotes.
+pub fn date<'de, D: Deserializer<'de>>(from: D) -> Result<String, D::Error> {
+    match toml::Value::deserialize(from)? {
+        toml::Value::String(text) => tidy(text, 300),
+        toml::Value::Datetime(date) => Ok(date.to_string()),
+        _ => Err(Error::custom("must be a date, or text in quotes")),
+    }
+}
+
 pub fn notes<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
     Vec::deserialize(from)?.into_iter().map(|note| tidy(note, 2000)).collect()
 }

@@ -88,6 +88,16 @@ pub struct Job {
     #[serde(deserialize_with = "checked::notes")]
     pub notes: Vec<String>,
     pub templates: Option<PathBuf>,
+
+    // The title block of a calculation sheet.
+    #[serde(deserialize_with = "checked::line")]
+    pub project: String,
+    #[serde(deserialize_with = "checked::line")]
+    pub by: String,
+    #[serde(deserialize_with = "checked::line")]
+    pub checked: String,
+    #[serde(deserialize_with = "checked::date")]
+    pub date: String,
 }
 
 /// The layout of the bolt groups, and the eccentricities of all groups, in mm.
@@ -159,6 +169,10 @@ impl Default for Job {
             accent: 0x1f4e79,
             notes: Vec::new(),
             templates: None,
+            project: String::new(),
+            by: String::new(),
+            checked: String::new(),
+            date: String::new(),
         }
     }
 }

@@ -3,6 +3,9 @@
 use std::io;
 use std::path::Path;
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+
 use super::picture::Colour;
 use super::typeset::{Fonts, Typeface};
 use crate::fault::{Error, Result};
@@ -82,7 +85,15 @@ pub fn read(path: &Path, megabytes: u64) -> Result<Vec<u8>> {
     bytes.ok_or_else(|| Error::in_file(path, format!("is over {megabytes} MB, which is too large")))
 }
 
+pub fn data_url(media_type: &str, bytes: &[u8]) -> String {
+    format!("data:{media_type};base64,{}", STANDARD.encode(bytes))
+}
+
 impl Logo {
+    pub fn data_url(&self) -> String {
+        data_url(self.media_type, &self.bytes)
+    }
+
     fn read(path: &Path) -> Result<Self> {
         let bytes = read(path, LARGEST_FILE)?;
         let (ending, media_type) = match bytes.as_slice() {

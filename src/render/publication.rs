@@ -8,14 +8,16 @@ use tera::Context;
 use super::book::{self, Press, Reference, Share};
 use super::house::House;
 use super::html::{Contents, Site};
+use super::notes::standings;
 use super::theme::Theme;
-use super::{pdf, symbols};
+use super::{guide, pdf, symbols};
 use crate::as4100::{Member, by_section};
+use crate::expression::Caveats;
 use crate::fault::Result;
 use crate::job::{Format, Job};
 use crate::output::Stage;
 use crate::quantity::Quantity;
-use crate::tables::{self, Chapter, Plots, ProfilePlan};
+use crate::tables::{self, Chapter, Introduction, Plots, ProfilePlan};
 
 pub struct Publication<'a> {
     house: House<'a>,
@@ -23,7 +25,9 @@ pub struct Publication<'a> {
 }
 
 /// What the shared pages need of a chapter that has been written.
-pub struct Written {
+pub struct Written<'a> {
+    introductions: Vec<Introduction<'a>>,
+    caveats: Caveats,
     on_site: Option<Contents>,
     in_book: Share,
     quantities: BTreeMap<&'static str, &'static Quantity>,
@@ -31,7 +35,7 @@ pub struct Written {
 
 impl<'a> Publication<'a> {
     /// Loads the templates, fonts and logo, if the job wants the site or the book. A job's own
-    /// templates and fonts are tried on its first section.
+    /// templates are tried on its first section.
     pub fn load(job: &'a Job, members: &[Member], provenance: &str) -> Result<Option<Self>> {
         if job.formats.contains(&Format::Pdf) {
             pdf::available()?;
@@ -61,7 +65,7 @@ impl<'a> Publication<'a> {
     }
 
     /// Writes a chapter's pages. A chapter with no tables has none.
-    pub fn chapter(&self, chapter: &Chapter, stage: &Stage) -> Result<Option<Written>> {
+    pub fn chapter<'c>(&self, chapter: &Chapter<'c>, stage: &Stage) -> Result<Option<Written<'c>>> {
         if chapter.tables.is_empty() {
             return Ok(None);
         }
@@ -78,24 +82,40 @@ impl<'a> Publication<'a> {
             .filter_map(|column| column.quantity)
             .chain(plan.iter().flat_map(ProfilePlan::factors));
         let quantities = used.map(|quantity| (quantity.name.as_str(), quantity)).collect();
-        Ok(Some(Written { on_site: on_site?, in_book: in_book?, quantities }))
+        Ok(Some(Written {
+            introductions: Introduction::all_of(chapter, job),
+            caveats: chapter.tables.iter().map(|table| table.caveats).collect(),
+            on_site: on_site?,
+            in_book: in_book?,
+            quantities,
+        }))
     }
 
     /// Writes the pages that the chapters share, and puts the book together. Gives its warnings.
     pub fn finish(&self, written: Vec<Written>, stage: &Stage) -> Result<Vec<String>> {
         let (mut chapters, mut shares, mut quantities) = (Vec::new(), Vec::new(), BTreeMap::new());
+        let caveats = written.iter().map(|chapter| chapter.caveats).collect();
+        let mut introductions = Vec::new();
         for chapter in written {
+            introductions.extend(chapter.introductions);
             chapters.extend(chapter.on_site);
             shares.push(chapter.in_book);
             quantities.extend(chapter.quantities);
         }
         let symbols = symbols::of(quantities.into_values(), self.house.job);
-        let page = |(title, name)| Ok((title, name, self.theme.render(name, &Context::new())?));
+        let guides = guide::of(introductions, self.house.job);
+        let mut context = Context::new();
+        context.insert("standings", &standings(caveats));
+        let page = |(title, name)| Ok((title, name, self.theme.render(name, &context)?));
         let prose = [("Method", "method.html"), ("Limits", "limits.html")].into_iter().map(page);
         let prose: Vec<_> = prose.collect::<Result<_>>()?;
         if let Some(site) = self.site(stage) {
-            site.finish(&chapters, &symbols, &prose)?;
+            site.finish(&chapters, &symbols, &guides, &prose)?;
         }
-        book::bind(self.press(stage), &shares, &Reference { symbols: &symbols, prose: &prose })
+        book::bind(
+            self.press(stage),
+            &shares,
+            &Reference { symbols: &symbols, guides: &guides, prose: &prose },
+        )
     }
 }

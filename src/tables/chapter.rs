@@ -108,6 +108,11 @@ impl<'a> Chapter<'a> {
         Self { name, title, family: of_family, members: part.members(), tables, blocks }
     }
 
+    /// What the rows of its tables stand for.
+    pub(super) fn subjects(&self) -> impl Iterator<Item = &Subject<'a>> {
+        self.blocks.iter().flat_map(|block| &block.subjects)
+    }
+
     /// Its rows in `values.csv`.
     pub fn count_values(&self, job: &Job) -> usize {
         let mut count = 0;

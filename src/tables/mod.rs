@@ -14,6 +14,7 @@ mod fire;
 mod general;
 mod groups;
 mod holes;
+mod introduction;
 pub mod lengths;
 mod member_ends;
 mod model;
@@ -29,6 +30,7 @@ pub mod warnings;
 
 pub use chapter::{Chapter, Part, Record, declared, outline};
 pub use declaration::{assumptions, printed};
+pub use introduction::{Introduction, Worked};
 pub use model::{Cell, Column, Row, Table};
 pub use plots::{Curve, Plot, Plots};
 pub use profile::{Calculation, Listing, ProfilePlan};

@@ -5,6 +5,7 @@ use anstyle::AnsiColor::{Green, Red, Yellow};
 use crate::design::{Outcome, Verdict, WorkedCheck};
 use crate::quantity::Line;
 use crate::render::terminal::{self, Left, Right};
+use crate::render::verdict::{flag, reason};
 use crate::render::working::text_lines;
 
 /// The given values first, and then each check with the steps that are new to it.
@@ -55,19 +56,13 @@ pub fn verdict(outcome: &Outcome, grade: &str) -> String {
     let number =
         |note: &String| notes.iter().position(|each| each == note).map(|at| (at + 1).to_string());
     let row = |check: &WorkedCheck| {
-        let flag = match (check.is_advice, check.verdict()) {
-            (true, Verdict::Pass) => "advice",
-            (true, _) => "advice: exceeded",
-            (false, Verdict::Fail) => "fails",
-            (false, _) => "",
-        };
         vec![
             check.name.into(),
             check.capacity.clone().unwrap_or_default(),
             terminal::utilisation(check.utilisation),
             check.clause.clone(),
             check.notes.iter().filter_map(number).collect::<Vec<_>>().join(" "),
-            flag.into(),
+            flag(check).into(),
         ]
     };
     let numbers: Vec<String> = (1..=notes.len()).map(|number| number.to_string()).collect();
@@ -80,25 +75,12 @@ pub fn verdict(outcome: &Outcome, grade: &str) -> String {
 }
 
 fn line(outcome: &Outcome, governing: &WorkedCheck, grade: &str) -> String {
-    let (name, verdict) = (governing.name, governing.verdict());
-    let reason = match governing.gap {
-        Some(gap) => format!("{name} cannot be checked: {gap}"),
-        None => format!("{name} governs ({})", terminal::utilisation(governing.utilisation)),
-    };
-    let advice: String =
-        outcome.exceeded_advice().map(|check| format!("; {}", exceeded(check))).collect();
+    let (verdict, reason) = (governing.verdict(), reason(outcome, governing));
     let colour = match verdict {
-        Verdict::Pass if advice.is_empty() => Green,
+        Verdict::Pass if outcome.exceeded_advice().next().is_none() => Green,
         Verdict::Fail => Red,
         Verdict::Pass | Verdict::NotCovered => Yellow,
     };
     let (style, word) = (colour.on_default().bold(), verdict.in_words().to_uppercase());
-    format!("{style}{word}{style:#} in Grade {grade}: {reason}{advice}")
-}
-
-/// Such as `the advice on twisting is exceeded (1.154, with φN_cz = 780 kN)`.
-pub fn exceeded(check: &WorkedCheck) -> String {
-    let capacity = check.capacity.as_ref().map(|capacity| format!(", with {capacity}"));
-    let (name, utilisation) = (check.name, terminal::utilisation(check.utilisation));
-    format!("the advice on {name} is exceeded ({utilisation}{})", capacity.unwrap_or_default())
+    format!("{style}{word}{style:#} in Grade {grade}: {reason}")
 }

@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::{Value, json};
 
-use super::checks::exceeded;
 use super::report::{Line, Report};
 use crate::design::{Outcome, Verdict, WorkedCheck};
 use crate::fault::{Error, Result};
 use crate::quantity::{self, Reading};
+use crate::render::verdict::exceeded;
 
 pub fn write(report: &Report) -> Result<String> {
     let grades: Vec<Value> = (report.subjects.iter().enumerate())

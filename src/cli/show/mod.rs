@@ -3,6 +3,7 @@
 mod checks;
 mod json;
 mod report;
+mod sheet;
 mod text;
 
 use super::number::within;
@@ -23,6 +24,8 @@ use crate::section::Section;
 use crate::section::designation::Index;
 use crate::tables;
 use report::Report;
+use sheet::SheetOptions;
+pub use sheet::TitleBlock;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
@@ -31,6 +34,7 @@ use report::Report;
   steeltab show 250UC89.5 --compression 791 --moment 119 --le 4.5 --lex 7.65
   steeltab show 200PFC --moment 20 --segment 3 --ends FU --loading cantilever-tip-load
   steeltab show 125x125x8EA --tension 400 --kt 0.85 --holes 1 --hole-diameter 22
+  steeltab show 410UB59.7 --grade 300 --moment 150 --le 4 --report beam.pdf
   steeltab show M20 --grade 8.8/S")]
 pub struct Args {
     /// A section, such as 310UB40.4; or a bolt or weld, such as M20 or FW6
@@ -50,10 +54,14 @@ pub struct Args {
 
     #[command(flatten)]
     options: DesignOptions,
+
+    #[command(flatten)]
+    sheet: SheetOptions,
 }
 
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let mut loaded = args.search.load(console)?;
+    args.sheet.title_block.override_in(&mut loaded.job);
     let design = args.options.design(tables::assumptions(&loaded.job)).map_err(Error::new)?;
     (_, loaded.job.alpha_m) = design.known_lengths(0.0);
     loaded.job.deflection_limit = design.deflection_limit;
@@ -72,6 +80,7 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
             .unwrap_or_else(|| Err(no_match.to_string()))
             .map_err(Error::new)?,
     };
+    args.sheet.write(&report, &loaded, &args.search.sections, console)?;
     console.result(if args.json { json::write(&report)? } else { text::write(&report) });
     Ok(Outcome::Done)
 }

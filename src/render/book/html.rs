@@ -1,12 +1,9 @@
 //! The pages as HTML, each block at the place and size that the layout gave it.
 
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
-
 use super::furniture::ROOM;
 use crate::fault::Result;
 use crate::render::grid::Grid;
-use crate::render::house::House;
+use crate::render::house::{House, Logo, data_url};
 use crate::render::layout::{
     BULLET_INDENT, Block, CELL_PADDING, Entry, PADDING, Page, Paragraph, Placed, ROW, RowKind,
     Rows, Style, WIDEST_KEY,
@@ -14,7 +11,7 @@ use crate::render::layout::{
 use crate::render::picture::{Anchor, Picture, Spot};
 use crate::render::text::{Escaped, put};
 use crate::render::theme::Theme;
-use crate::render::typeset::{Face, Level, Run};
+use crate::render::typeset::Face;
 
 pub const NAME: &str = "html/book.html";
 /// Stands for the pages while the frame is rendered. Escaping keeps users' text from holding it.
@@ -23,17 +20,13 @@ const PAGES: &str = "<!-- pages -->";
 /// What goes before the pages, and after them.
 pub fn frame(house: &House, theme: &Theme) -> Result<[String; 2]> {
     let mut context = tera::Context::new();
-    let logo = house.logo.as_ref().map(|logo| data_url(logo.media_type, &logo.bytes));
+    let logo = house.logo.as_ref().map(Logo::data_url);
     context.insert("logo", &logo);
     context.insert("stylesheet", &(theme.file("site.css").to_owned() + &sizes(house)));
     context.insert("pages", PAGES);
     let frame = theme.render("book.html", &context)?;
     let parts = frame.split_once(PAGES).map(|(before, after)| [before, after].map(String::from));
     parts.ok_or_else(|| theme.refusal("book.html", "must hold `{{ pages | safe }}`"))
-}
-
-fn data_url(media_type: &str, bytes: &[u8]) -> String {
-    format!("data:{media_type};base64,{}", STANDARD.encode(bytes))
 }
 
 /// The layout's fonts and sizes. They follow the stylesheet, so that a job's own cannot upset them.
@@ -82,6 +75,7 @@ fn sizes(house: &House) -> String {
 const fn tag_and_class(style: Style) -> (&'static str, &'static str) {
     match style {
         Style::Title => ("h1", "title"),
+        Style::Subtitle => ("h2", "subtitle"),
         Style::Caption => ("h2", "caption"),
         Style::Heading => ("h3", "heading"),
         Style::Body => ("p", "body"),
@@ -147,19 +141,7 @@ fn paragraph(out: &mut String, tag: &str, text: &Paragraph, style: &str) {
     }
     for (index, line) in text.lines.iter().enumerate() {
         out.extend((index > 0).then_some('\n'));
-        for Run(words, face, level) in &line.0 {
-            let face = match face {
-                Face::Regular => ["", ""],
-                Face::Bold => ["<b>", "</b>"],
-                Face::Italic => ["<em>", "</em>"],
-            };
-            let level = match level {
-                Level::Base => ["", ""],
-                Level::Lowered => ["<sub>", "</sub>"],
-                Level::Raised => ["<sup>", "</sup>"],
-            };
-            put!(out, "{}{}{}{}{}", face[0], level[0], Escaped(words), level[1], face[1]);
-        }
+        out.push_str(&line.html());
     }
     put!(out, "{}</{tag}>", if text.link.is_some() { "</a>" } else { "" });
 }

@@ -1,18 +1,20 @@
 //! The index: from each designation to its page in each series.
 
+use std::collections::BTreeSet;
+
 use super::chapter::page_name;
-use super::contents::{Located, head, page_number};
+use super::contents::{Located, head, numbered, page_number};
 use super::press::{Press, Spool};
 use crate::fault::Result;
-use crate::render::layout::{Flow, PADDING, RowKind, Style, Target};
-use crate::render::typeset::Face;
+use crate::job::Series;
+use crate::render::layout::{Flow, RowKind, Style, Target};
 
 pub const TITLE: &str = "Index of designations";
 /// What a link to it names.
 pub const NAME: &str = "Index";
 /// The rows that are laid out before their pages go to disk.
 const MOST_IN_MEMORY: usize = 2000;
-const LEAST_NAME: f64 = 38.0;
+const LEAST_NAMES: f64 = 110.0;
 
 /// Nothing, in a book with no sections.
 pub fn spools(press: Press, chapters: &[Located]) -> Result<Vec<Spool>> {
@@ -25,6 +27,7 @@ pub fn spools(press: Press, chapters: &[Located]) -> Result<Vec<Spool>> {
                     "The page on which each section first appears in each series. The series' other \
                      tables and grades follow it.",
                 ));
+                key(&mut flow, chapters);
             }
             if waiting >= MOST_IN_MEMORY {
                 spools.push(press.spool(TITLE, std::mem::replace(&mut flow, press.flow()))?);
@@ -38,23 +41,30 @@ pub fn spools(press: Press, chapters: &[Located]) -> Result<Vec<Spool>> {
     Ok(spools)
 }
 
-fn rows(flow: &mut Flow, at: &Located, designations: &[(String, Vec<Option<u32>>)]) {
-    let titles = at.share.series.iter().map(|series| series.title());
-    // A column is as wide as the longest word of its head, and a little more where there is room.
-    let least = |title: &str| {
-        let ems =
-            title.split(' ').map(|word| flow.fonts.width(word, Face::Bold)).fold(3.4, f64::max);
-        ems * Style::Cell.size_and_leading().0 + 2.0 * PADDING.0 + 0.1
-    };
-    let widths: Vec<f64> = titles.clone().map(least).collect();
-    let scale = ((flow.width() - LEAST_NAME) / widths.iter().sum::<f64>()).min(1.6);
-    let columns: Vec<f64> =
-        [0.0].into_iter().chain(widths.iter().map(|width| width * scale)).collect();
+/// The series that the heads' numbers stand for.
+fn key(flow: &mut Flow, chapters: &[Located]) {
+    let of_sections = chapters.iter().filter(|at| !at.share.designations.is_empty());
+    let used: BTreeSet<Series> =
+        of_sections.flat_map(|at| at.share.series.iter().copied()).collect();
+    flow.gap(2.0);
+    flow.in_columns(5, |flow| {
+        used.iter().for_each(|&series| flow.text(Style::Cell.of(numbered(series))))
+    });
+}
 
+fn rows(flow: &mut Flow, at: &Located, designations: &[(String, Vec<Option<u32>>)]) {
+    let width = ((flow.width() - LEAST_NAMES) / at.share.series.len() as f64).min(14.0);
+    let columns: Vec<f64> = [0.0].into_iter().chain(vec![width; at.share.series.len()]).collect();
     let mut listing = flow.listing(&columns);
-    let heads = titles.map(|title| head(title).at_right());
+    let heads =
+        at.share.series.iter().map(|series| head(&series.number().to_string()).in_figures());
     listing.row(RowKind::Heads, [head(at.share.pages.title)].into_iter().chain(heads));
-    for (designation, pages) in designations {
+    let longest = designations.iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
+    let most = (800 / (longest + 2)).max(1);
+    // Neighbours with the same pages share a row, which must fit on a page.
+    for alike in designations.chunk_by(|a, b| a.1 == b.1).flat_map(|all| all.chunks(most)) {
+        let (names, pages) = (alike.iter().map(|(name, _)| name.as_str()), &alike[0].1);
+        let designation = names.collect::<Vec<_>>().join(", ");
         let target = |page: usize| Target {
             name: page_name(at.share.name, page),
             page: at.body + page,

@@ -4,6 +4,7 @@ mod binding;
 mod chapter;
 mod contents;
 mod furniture;
+mod guide;
 mod html;
 mod index;
 mod press;

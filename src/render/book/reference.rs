@@ -1,13 +1,16 @@
-//! The pages before the chapters: the notation, the method and the limits.
+//! The pages before the chapters: the notation, the method, the limits and the guide.
 
 use super::contents::head;
+use super::guide;
 use super::press::Press;
 use crate::job::{Format, Series};
+use crate::render::guide::{Guide, TITLE};
 use crate::render::layout::{Flow, Prose, RowKind, Style, Target};
 use crate::render::symbols::Symbol;
 
 pub struct Reference<'a> {
     pub symbols: &'a [Symbol],
+    pub guides: &'a [Guide<'a>],
     /// The title, the template's name and the HTML of each page that follows the notation.
     pub prose: &'a [(&'static str, &'static str, String)],
 }
@@ -45,14 +48,16 @@ impl Reference<'_> {
                     .push(format!("book.pdf: it has the text of {name}, but not its pictures"));
             }
         }
+        start(flow, TITLE);
+        parts.guide = guide::lay(flow, self.guides);
         parts
     }
 
     fn notation(&self, flow: &mut Flow) {
-        let mut listing = flow.listing(&[19.0, 0.0, 15.0, 15.0]);
+        let mut listing = flow.listing(&[17.0, 0.0, 13.5, 14.0]);
         listing.row(RowKind::Heads, ["Symbol", "Meaning", "Unit", "Clause"].map(head));
         for Symbol { symbol, meaning, unit, clause } in self.symbols {
-            let cell = Style::Cell;
+            let cell = Style::Note;
             listing.row(
                 RowKind::Body,
                 [cell.of(symbol), cell.of(meaning), cell.of(*unit), cell.of(clause)],

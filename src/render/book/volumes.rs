@@ -73,6 +73,7 @@ pub fn write(
             ),
             author: house.job.publisher.clone(),
             paper: PAPER,
+            pages: span.len() + 1,
             second_number: span.start + 1,
             bookmarks: within(bookmarks, &span),
         };

@@ -28,6 +28,8 @@ pub struct Heading {
 pub struct Contents {
     #[serde(flatten)]
     pub heading: Heading,
+    /// The titles of those that it has tables of.
+    series: Vec<&'static str>,
     pub tables: Vec<Entry>,
     pub sections: Vec<SectionLink>,
 }
@@ -41,6 +43,8 @@ pub struct Entry {
     pub series: &'static str,
     title: String,
     plain_title: String,
+    /// A few words that tell it from the others of its series.
+    short_name: String,
     /// What it tabulates against an argument, or nothing.
     symbol: String,
     url: String,
@@ -87,7 +91,10 @@ impl Contents {
         };
         let tables =
             chapter.tables.chunk_by(|a, b| a.stem == b.stem).map(|grades| Entry::new(name, grades));
-        Self { heading, tables: tables.collect(), sections: sections.collect() }
+        let tables: Vec<Entry> = tables.collect();
+        let mut series: Vec<&str> = tables.iter().map(|table| table.series).collect();
+        series.dedup();
+        Self { heading, series, tables, sections: sections.collect() }
     }
 }
 
@@ -113,6 +120,7 @@ impl Entry {
             part: first.stem.split_once('-').map_or("", |(_, part)| part).to_owned(),
             series: first.series.map_or("", |series| series.title()),
             title: Subscripted(&first.title).to_string(),
+            short_name: first.short_name.clone(),
             plain_title: flattened(&first.title),
             symbol: across
                 .and_then(|column| Some(Subscripted(&column.quantity?.symbol).to_string()))

@@ -3,6 +3,7 @@
 //! Each chapter has a folder, with a page for every table and every section.
 
 mod figures;
+mod guide;
 mod index;
 mod names;
 mod section_page;

@@ -4,14 +4,15 @@ use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
-use super::figures;
 use super::index::{self, Contents};
 use super::section_page::SectionPage;
 use super::table_page::{Sections, TablePage};
+use super::{figures, guide};
 use crate::as4100::by_section;
 use crate::fault::Result;
 use crate::job::Series;
 use crate::output::Stage;
+use crate::render::guide::Guide;
 use crate::render::house::House;
 use crate::render::symbols::Symbol;
 use crate::render::text::{Escaped, Subscripted, flattened, put};
@@ -107,6 +108,7 @@ impl Site<'_> {
         &self,
         chapters: &[Contents],
         symbols: &[Symbol],
+        guides: &[Guide],
         prose: &[(&str, &str, String)],
     ) -> Result<()> {
         let of_sections = chapters
@@ -126,7 +128,8 @@ impl Site<'_> {
             context("Notation", "content", &notation(symbols)),
         )?;
         for (title, name, content) in prose {
-            self.page(name, "page.html", context(title, "content", content))?;
+            let guide = if *name == "method.html" { guide::html(guides) } else { String::new() };
+            self.page(name, "page.html", context(title, "content", &format!("{content}{guide}")))?;
         }
         for name in ["site.css", "site.js"] {
             self.stage.write(&format!("html/{name}"), self.theme.file(name).as_bytes())?;

@@ -38,7 +38,7 @@ pub struct Rows {
 }
 
 pub struct Listing<'a> {
-    fonts: &'a Fonts,
+    pub(super) fonts: &'a Fonts,
     pub(super) all: Rows,
 }
 

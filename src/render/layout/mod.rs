@@ -3,12 +3,14 @@
 
 mod figures;
 mod flow;
+mod formula;
 mod listing;
 mod page;
 mod paint;
 mod paragraph;
 mod prose;
 mod tables;
+mod working;
 
 pub use figures::{CELL_PADDING, ROW, WIDEST_KEY, groups_in};
 pub use flow::Flow;

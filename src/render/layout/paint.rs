@@ -182,7 +182,9 @@ impl Painter<'_> {
         }
         for index in slice.columns.clone() {
             let (column, right) = (&table.columns[index], left_of(index + 1) - padding);
-            let line = if column.unit.is_empty() { last } else { last - 1 };
+            // Symbols keep to one line, and the values of an argument stand right over the figures.
+            let is_last = column.unit.is_empty() && (last == 1 || column.at.is_some());
+            let line = if is_last { last } else { last - 1 };
             self.picture.text(bold(right, line, &column.head).anchored(Anchor::End));
             let unit = Text::new(Spot(right, baseline(last)), em * UNIT_SCALE, QUIET, column.unit);
             self.picture.text(unit.anchored(Anchor::End));

@@ -9,6 +9,7 @@ pub const BULLET_INDENT: f64 = 3.5;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Style {
     Title,
+    Subtitle,
     /// Above a table.
     Caption,
     Heading,
@@ -20,8 +21,9 @@ pub enum Style {
 }
 
 impl Style {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Title,
+        Self::Subtitle,
         Self::Caption,
         Self::Heading,
         Self::Body,
@@ -34,6 +36,7 @@ impl Style {
     pub const fn size_and_leading(self) -> (f64, f64) {
         match self {
             Self::Title => (6.0, 8.0),
+            Self::Subtitle => (4.8, 6.4),
             Self::Caption | Self::Heading => (3.6, 5.0),
             Self::Body => (3.2, 4.4),
             Self::Cell => (2.9, 3.7),
@@ -49,14 +52,16 @@ impl Style {
 
     pub fn colour(self, face: Face, house: &House) -> Colour {
         match (self, face) {
-            (Self::Title | Self::Heading, _) | (Self::Caption, Face::Bold) => house.ink,
+            (Self::Title | Self::Subtitle | Self::Heading, _) | (Self::Caption, Face::Bold) => {
+                house.ink
+            }
             (Self::Aside, _) => QUIET,
             _ => TEXT,
         }
     }
 
     pub fn of(self, text: impl Into<Rich>) -> Words {
-        let is_bold = matches!(self, Self::Title | Self::Heading);
+        let is_bold = matches!(self, Self::Title | Self::Subtitle | Self::Heading);
         let text = if is_bold { Rich::bold(text) } else { text.into() };
         Words {
             text,

@@ -8,6 +8,7 @@ pub struct About {
     pub author: String,
     /// In mm.
     pub paper: Spot,
+    pub pages: usize,
     /// The number that is printed on the second page. The first is a cover, or page 1.
     pub second_number: usize,
     pub bookmarks: Vec<Bookmark>,

@@ -28,7 +28,7 @@ const SCALE: f32 = (POINTS_PER_MM / UNIT) as f32;
 pub fn write(
     house: &House,
     about: About,
-    pages: impl ExactSizeIterator<Item = io::Result<Picture>>,
+    pages: impl Iterator<Item = io::Result<Picture>>,
 ) -> io::Result<Written> {
     catch_panic::quietly(AssertUnwindSafe(|| assemble(house, about, pages)))
         .unwrap_or_else(|| Err(io::Error::other("its font or its logo is damaged")))
@@ -37,9 +37,9 @@ pub fn write(
 fn assemble(
     house: &House,
     about: About,
-    pages: impl ExactSizeIterator<Item = io::Result<Picture>>,
+    pages: impl Iterator<Item = io::Result<Picture>>,
 ) -> io::Result<Written> {
-    let (mut document, count) = (Document::new(), pages.len());
+    let (mut document, count) = (Document::new(), about.pages);
     let mut setter = Setter::new(&house.fonts)?;
     let (emblem, mut warnings) = Emblem::of(house);
     let paper = about.paper * POINTS_PER_MM;
@@ -61,7 +61,7 @@ fn assemble(
                     setter.cells(&mut surface, y, size, &cells, &rights);
                 }
                 Mark::Logo(area) => {
-                    emblem.iter().for_each(|emblem| emblem.draw(&mut surface, area))
+                    emblem.iter().for_each(|emblem| emblem.draw(&mut surface, area, &mut setter))
                 }
                 Mark::Link { area: [from, to], page, y } => {
                     let [left, top, right, bottom, y] =

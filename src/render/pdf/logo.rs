@@ -7,6 +7,9 @@ use krilla::geom::{Size, Transform};
 use krilla::image::Image;
 use krilla::surface::Surface;
 
+use super::artwork;
+use super::glyphs::Setter;
+use super::svg::{self, Artwork};
 use crate::catch_panic;
 use crate::render::house::{House, Logo};
 use crate::render::picture::Point;
@@ -16,6 +19,7 @@ const MOST_PIXELS: usize = 12_000_000;
 
 pub enum Emblem {
     Raster(Image),
+    Vector(Artwork),
 }
 
 impl Emblem {
@@ -42,24 +46,26 @@ impl Emblem {
             "image/jpeg" => Image::from_jpeg,
             "image/gif" => Image::from_gif,
             "image/webp" => Image::from_webp,
-            _ => return Err("is SVG".into()),
+            _ => return svg::read(&logo.bytes).map(Self::Vector),
         };
         let size = imagesize::blob_size(&logo.bytes).map_err(|_| "is damaged")?;
         if size.width.saturating_mul(size.height) > MOST_PIXELS {
             return Err(format!("has over {} million pixels", MOST_PIXELS / 1_000_000));
         }
-        let emblem =
-            Self::Raster(decode(logo.bytes.clone().into(), true).map_err(|_| "is damaged")?);
+        let image = decode(logo.bytes.clone().into(), true).map_err(|_| "is damaged")?;
         // Bad pixels come to light only when a file is finished.
         let mut trial = Document::new();
-        emblem.draw(&mut trial.start_page().surface(), [Point(0, 0), Point(100, 100)]);
-        trial.finish().map(|_| emblem).map_err(|_| "is damaged".into())
+        if let Some(size) = Size::from_wh(1.0, 1.0) {
+            trial.start_page().surface().draw_image(image.clone(), size);
+        }
+        trial.finish().map(|_| Self::Raster(image)).map_err(|_| "is damaged".into())
     }
 
     /// As large as fits, at the left of the box and halfway down it.
-    pub fn draw(&self, surface: &mut Surface, [from, to]: [Point; 2]) {
+    pub fn draw(&self, surface: &mut Surface, [from, to]: [Point; 2], setter: &mut Setter) {
         let (width, height) = match self {
             Self::Raster(image) => (image.size().0 as f32, image.size().1 as f32),
+            Self::Vector(art) => (art.view.width() as f32, art.view.height() as f32),
         };
         let Some(size) = Size::from_wh(width, height) else { return };
         let scale = ((to.0 - from.0) as f32 / width).min((to.1 - from.1) as f32 / height);
@@ -67,6 +73,7 @@ impl Emblem {
         surface.push_transform(&Transform::from_row(scale, 0.0, 0.0, scale, from.0 as f32, top));
         match self {
             Self::Raster(image) => surface.draw_image(image.clone(), size),
+            Self::Vector(art) => artwork::draw(surface, art, setter),
         }
         surface.pop();
     }

@@ -2,6 +2,8 @@
 
 mod about;
 #[cfg(feature = "pdf")]
+mod artwork;
+#[cfg(feature = "pdf")]
 mod document;
 #[cfg(feature = "pdf")]
 mod glyphs;
@@ -9,8 +11,12 @@ mod glyphs;
 mod logo;
 #[cfg(feature = "pdf")]
 mod paths;
+#[cfg(feature = "pdf")]
+mod svg;
+#[cfg(feature = "pdf")]
+mod svg_values;
 
-pub use about::{About, Bookmark};
+pub use about::{About, Bookmark, Written};
 #[cfg(feature = "pdf")]
 pub use document::write;
 
@@ -28,7 +34,7 @@ pub fn available() -> Result<()> {
 pub fn write(
     _: &super::house::House,
     _: About,
-    _: impl ExactSizeIterator<Item = std::io::Result<super::picture::Picture>>,
-) -> std::io::Result<about::Written> {
+    _: impl Iterator<Item = std::io::Result<super::picture::Picture>>,
+) -> std::io::Result<Written> {
     Err(std::io::Error::other(ABSENT))
 }

@@ -22,26 +22,41 @@ pub struct ReportFile<'a> {
 impl<'a> ReportFile<'a> {
     /// Refuses a path that is one of the `inputs`, or whose ending is no format's.
     pub fn new<'i>(path: &'a Path, inputs: impl IntoIterator<Item = &'i PathBuf>) -> Result<Self> {
-        let refusal = |cause| Err(Error::in_file(path, cause));
-        let real = real_path(path);
-        if real.is_some() && inputs.into_iter().any(|input| real_path(input) == real) {
-            return refusal("the report would overwrite an input: choose another name");
-        }
+        refuse_input(path, inputs)?;
         let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
         let format = match ending.to_str() {
             Some("csv") => Format::Csv,
             Some("xlsx") => Format::Xlsx,
             Some("html" | "htm") => Format::Html,
-            _ => return refusal("a report's name must end in .csv, .xlsx or .html"),
+            _ => {
+                return Err(Error::in_file(
+                    path,
+                    "a report's name must end in .csv, .xlsx or .html",
+                ));
+            }
         };
         Ok(Self { path, format })
     }
 
     /// Takes what a writer gave for `self.format`.
     pub fn save(&self, written: io::Result<Vec<u8>>) -> Result<()> {
-        let saved = written.and_then(|bytes| write_whole(self.path, &bytes));
-        saved.map_err(|error| cannot_write(self.path, &error))
+        save(self.path, written)
     }
+}
+
+pub fn refuse_input<'i>(path: &Path, inputs: impl IntoIterator<Item = &'i PathBuf>) -> Result<()> {
+    let real = real_path(path);
+    if real.is_some() && inputs.into_iter().any(|input| real_path(input) == real) {
+        return Err(Error::in_file(
+            path,
+            "the report would overwrite an input: choose another name",
+        ));
+    }
+    Ok(())
+}
+
+pub fn save(path: &Path, written: io::Result<Vec<u8>>) -> Result<()> {
+    written.and_then(|bytes| write_whole(path, &bytes)).map_err(|error| cannot_write(path, &error))
 }
 
 /// Where a path leads once its missing folders are made: `new/../a.csv` is `a.csv`.

@@ -1,7 +1,7 @@
 //! A report, of a check or of anything else: on the terminal, or as a CSV, Excel or HTML file.
 
 pub mod csv;
-mod file;
+pub(super) mod file;
 pub mod html;
 mod model;
 pub mod terminal;

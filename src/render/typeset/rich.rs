@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::font::{Face, Fonts};
 use crate::notation::{Markup, Span};
+use crate::render::text::{Escaped, put};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Level {
@@ -95,6 +96,24 @@ impl Rich {
         self.0.is_empty()
     }
 
+    pub fn html(&self) -> String {
+        let mut out = String::new();
+        for Run(words, face, level) in &self.0 {
+            let face = match face {
+                Face::Regular => ["", ""],
+                Face::Bold => ["<b>", "</b>"],
+                Face::Italic => ["<em>", "</em>"],
+            };
+            let level = match level {
+                Level::Base => ["", ""],
+                Level::Lowered => ["<sub>", "</sub>"],
+                Level::Raised => ["<sup>", "</sup>"],
+            };
+            put!(out, "{}{}{}{}{}", face[0], level[0], Escaped(words), level[1], face[1]);
+        }
+        out
+    }
+
     /// In ems.
     pub fn width(&self, fonts: &Fonts) -> f64 {
         self.0.iter().map(|run| run.width(fonts)).sum()
@@ -124,8 +143,12 @@ impl Rich {
         while !rest.is_empty() {
             let fit = fitting(rest, ems).max(1);
             let reach = &rest[..rest.len().min(fit + 1)];
-            let space =
-                || reach.iter().rposition(|letter| letter.0 == ' ').filter(|_| fit < rest.len());
+            let spaces =
+                || (0..reach.len()).rev().filter(|&at| reach[at].0 == ' ' && fit < rest.len());
+            // An equation stays on one line where it can.
+            let is_sign = |at: usize| rest.get(at).is_some_and(|letter| "=<>≤≥".contains(letter.0));
+            let is_free = |&at: &usize| !is_sign(at.wrapping_sub(1)) && !is_sign(at + 1);
+            let space = || spaces().find(is_free).or_else(|| spaces().next());
             let gap = reach.iter().position(|letter| letter.0 == '\n').or_else(space);
             lines.push(Self::of_letters(&rest[..gap.unwrap_or(fit)]));
             rest = &rest[gap.map_or(fit, |gap| gap + 1)..];
@@ -173,6 +196,7 @@ mod tests {
         assert_eq!(lines("11 22 33", 2.6), ["11 22", "33"]);
         assert_eq!(lines("1 2345678", 2.3), ["1", "2345", "678"]);
         assert_eq!(lines("1\n2 3", 9.0), ["1", "2 3"]);
+        assert_eq!(lines("1 2 = 3", 2.4), ["1", "2 = 3"]);
         assert_eq!(lines("12", 0.0), ["1", "2"]);
     }
 }
