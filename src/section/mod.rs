@@ -20,5 +20,5 @@ pub use dimensions::{Dimension, DimensionFault, Dimensions};
 pub use family::{Family, Product};
 pub use holes::{FlangeHoles, TensionSide, standard_hole};
 pub use properties::{AxisProperties, Properties, Property};
-pub use shape::{Bar, Flange, Flanged, Girder, Shape};
+pub use shape::{Bar, Flanged, Shape};
 pub use unlisted::Unlisted;
