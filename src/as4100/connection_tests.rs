@@ -12,6 +12,7 @@ use super::stiffeners::Pair;
 use super::tests::{assert_within, section};
 use super::welds::Category;
 use super::{Axis, Edition, Grade, Grades, Member};
+use crate::quantity::{self, Mark, Subject};
 use crate::section::Dimension::{B, D, R1, T, Tf, Tw};
 use crate::section::{Family, Product, Section};
 
@@ -131,5 +132,30 @@ fn pins_plugs_fillers_and_tube_fillets_by_hand() {
     assert_within(pins::filler_factor(16.0), 0.846, 1e-9);
     for (f_y, f_u, leg) in [(250.0, 320.0, 1.35), (350.0, 430.0, 1.89), (450.0, 500.0, 2.30)] {
         assert_within(pins::developing_fillet(1.0, f_y, f_u, 490.0), leg, 0.3);
+    }
+}
+
+#[test]
+fn a_web_that_needs_stiffeners_has_shear_only_at_legal_spacings() {
+    let grade = grade(Product::Plate, "300");
+    let spacings = [1000.0, 1400.0, 1500.0, 4500.0, 4600.0];
+    // λ_w is 1500/8 × √(320/250) = 212, so s ≤ 200/212 × 1500. Then 195, 201, and 198 with s ≤ 3d_1.
+    for (d_1, t_w, legal) in
+        [(1500.0, 8.0, 2), (1750.0, 10.0, 5), (1420.0, 8.0, 2), (1400.0, 8.0, 3)]
+    {
+        let girder = girder(d_1, t_w);
+        let member = Member::new(&girder, &grade).unwrap();
+        let panel = Panel::of(&member).unwrap();
+        assert_eq!(spacings.map(|s| panel.allows(s)), [0, 1, 2, 3, 4].map(|n| n < legal), "{d_1}");
+
+        let value = |name, at| {
+            quantity::find(name).unwrap().value(&Subject::Member(&member), at, Default::default())
+        };
+        for (name, at) in [("phiVv", None), ("WL", Some(9.0)), ("phiRb_end", Some(99.0))] {
+            assert_eq!(value(name, at), None);
+        }
+        assert_eq!(value("phiVv_stiffened", Some(6000.0)), None);
+        assert_eq!(value("phiVv_stiffened", Some(1000.0)).unwrap().mark, None);
+        assert_eq!(value("phiMb", Some(4.0)).unwrap().mark, Some(Mark::NeedsStiffeners));
     }
 }

@@ -15,6 +15,8 @@ use crate::section::{Dimension, DimensionFault, Section, Shape};
 
 /// The most slender web that may go without stiffeners (Clause 5.10.1).
 const MOST_SLENDER_WEB: f64 = 180.0;
+/// The same with transverse stiffeners at their closest (Clause 5.10.4).
+pub const MOST_SLENDER_STIFFENED: f64 = 270.0;
 /// The same for a web with a free edge.
 const MOST_SLENDER_STEM: f64 = 90.0;
 
@@ -65,13 +67,18 @@ impl<'a> Member<'a> {
         let refuse =
             |dimension, cause: &str| Err(DimensionFault { dimension, cause: cause.into() });
         self.grade.check_thicknesses(shape)?;
-        let slenderness = web.map_or(0.0, |web| web.d1 / web.t * self.steel.k);
-        let most =
-            if matches!(shape, Shape::Tee(_)) { MOST_SLENDER_STEM } else { MOST_SLENDER_WEB };
+        let (f_y, most, kind) = match shape {
+            Shape::Tee(_) => (self.steel.fy, MOST_SLENDER_STEM, "a tee's stem"),
+            Shape::WeldedI(_) if self.needs_stiffeners() => {
+                (self.steel.fyw, MOST_SLENDER_STIFFENED, "a web with only transverse stiffeners")
+            }
+            _ => (self.steel.fy, MOST_SLENDER_WEB, "a web needs stiffeners, and in this shape"),
+        };
+        let slenderness = web.map_or(0.0, |web| web.d1 / web.t * (f_y / 250.0).sqrt());
         if slenderness > most {
             let cause = format!(
                 "in Grade {} the web's slenderness (d1/tw)√(fy/250) is {slenderness:.1}; above \
-                 {most} it needs stiffeners, and is outside the scope of these tables",
+                 {most} {kind} is outside the scope of these tables",
                 self.grade.name
             );
             return refuse(if is_tube { Dimension::T } else { Dimension::Tw }, &cause);

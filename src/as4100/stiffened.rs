@@ -1,6 +1,6 @@
 //! A welded web with transverse stiffeners (Clauses 5.10.4, 5.11.5.2 and 5.15).
 
-use super::member::Member;
+use super::member::{MOST_SLENDER_STIFFENED, Member};
 use super::shear::{Shear, Welded};
 use crate::expression::Standing::{Secondary, Unconfirmed};
 use crate::expression::{Caveat, Number, step};
@@ -77,7 +77,7 @@ impl<N: Number> Panel<N> {
 
 /// Clause 5.10.4: the greatest λ_w of a web whose panels are `a` times as long as they are deep.
 pub fn most_slender<N: Number>(a: N) -> N {
-    N::choose(a.at_least(1.0), 200.0, N::choose(a.above(0.74), 200.0 / a, 270.0))
+    N::choose(a.at_least(1.0), 200.0, N::choose(a.above(0.74), 200.0 / a, MOST_SLENDER_STIFFENED))
 }
 
 pub fn is_stiff_enough<N: Number>(lambda_w: N, a: N) -> N::Truth {

@@ -137,9 +137,10 @@ fn sections_outside_the_scope_are_refused() {
             .contains("last thickness step")
     );
     assert!(
-        refusal(Edition::Y2020, "300", &girder(1800.0, 400.0, 20.0, 10.0))
-            .contains("needs stiffeners")
+        refusal(Edition::Y2020, "300", &girder(1800.0, 400.0, 20.0, 6.0)).contains("above 270")
     );
+    let rolled = section(Family::UB, &[(D, 1800.0), (B, 400.0), (Tf, 20.0), (Tw, 10.0)]);
+    assert!(refusal(Edition::Y2020, "300", &rolled).contains("needs stiffeners"));
     assert!(
         refusal(Edition::Y2020, "300", &girder(200.0, 900.0, 20.0, 10.0))
             .contains("stiffer about y")
