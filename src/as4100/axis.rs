@@ -81,7 +81,7 @@ impl Way {
 
     /// A symbol such as `M_s@#`, with the axis for `@` and the ending for `#`.
     pub fn fill(self, pattern: &str) -> impl fmt::Display {
-        fmt::from_fn(move |f| f.write_str(&expand(pattern, self.axis().letter(), self.ending())))
+        filled(pattern, self.axis().letter(), self.ending())
     }
 
     pub fn of(section: &Section) -> &'static [Self] {
@@ -104,6 +104,16 @@ impl Way {
 
 /// Fills in the axis and the way of bending.
 pub fn expand(text: &str, axis: &str, ending: &str) -> String {
-    let text = if ending.is_empty() { text.replace("_#", "") } else { text.to_owned() };
-    text.replace('@', axis).replace('#', ending)
+    filled(text, axis, ending).to_string()
+}
+
+fn filled(text: &str, axis: &str, ending: &str) -> impl fmt::Display {
+    fmt::from_fn(move |f| {
+        text.split_inclusive(['@', '#']).try_for_each(|part| match part.as_bytes() {
+            [.., b'_', b'#'] if ending.is_empty() => f.write_str(&part[..part.len() - 2]),
+            [.., b'#'] => write!(f, "{}{ending}", &part[..part.len() - 1]),
+            [.., b'@'] => write!(f, "{}{axis}", &part[..part.len() - 1]),
+            _ => f.write_str(part),
+        })
+    })
 }

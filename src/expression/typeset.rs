@@ -28,7 +28,9 @@ pub fn outcome(truth: Expr) -> Option<Formula> {
 
 fn append(row: &mut Formula, expr: Expr, form: In) {
     let of = |part| formula(part, form);
-    let factor = |part| bracketed(of(part), Formula::is_sum);
+    let factor = |row: &mut Formula, part| {
+        append_guarded(row, part, form, |pieces| pieces.iter().any(Piece::is_of_sum))
+    };
     let pieces = &mut row.0;
     match expr.taken().node() {
         Node::Literal(value) if value.is_infinite() => pieces.push(Piece::Symbol("∞".into())),
@@ -42,19 +44,21 @@ fn append(row: &mut Formula, expr: Expr, form: In) {
         Node::Unary(Unary::Sqrt, x) => pieces.push(Piece::Root(of(x))),
         Node::Unary(Unary::Neg, x) => {
             pieces.push(Piece::Operator("−"));
-            pieces.extend(factor(x).0);
+            factor(row, x);
         }
         Node::Unary(function, x) => {
             pieces.extend([Piece::Function(function.name()), Piece::Brackets(of(x))]);
         }
         Node::Binary(Binary::Div, a, b) => pieces.push(Piece::Fraction(of(a), of(b))),
         Node::Binary(Binary::Pow, a, b) => {
-            pieces.push(Piece::Power(bracketed(of(a), |base| !base.is_atom()), of(b)));
+            let base = of(a);
+            let base = if base.is_atom() { base } else { Piece::Brackets(base).into() };
+            pieces.push(Piece::Power(base, of(b)));
         }
         Node::Binary(Binary::Mul, a, b) => {
-            pieces.extend(factor(a).0);
-            pieces.push(Piece::Operator(if form == In::Symbols { "·" } else { "×" }));
-            pieces.extend(factor(b).0);
+            factor(row, a);
+            row.0.push(Piece::Operator(if form == In::Symbols { "·" } else { "×" }));
+            factor(row, b);
         }
         Node::Binary(function @ (Binary::Min | Binary::Max), ..) => {
             let mut list = Formula::default();
@@ -65,7 +69,10 @@ fn append(row: &mut Formula, expr: Expr, form: In) {
         Node::Binary(operation, a, b) => {
             append(row, a, form);
             row.0.push(Piece::Operator(sign(operation, Expr::holds(expr))));
-            row.0.extend(if operation == Binary::Sub { factor(b) } else { term(of(b)) }.0);
+            match operation {
+                Binary::Sub => factor(row, b),
+                _ => append_guarded(row, b, form, starts_with_sign),
+            }
         }
         Node::Choose(..) | Node::Aside(..) => {}
     }
@@ -79,7 +86,7 @@ fn arguments(list: &mut Formula, expr: Expr, function: Binary, form: In) {
         }
         _ => {
             list.0.extend((!list.0.is_empty()).then_some(Piece::Operator(",")));
-            list.0.extend(formula(expr, form).0);
+            append(list, expr, form);
         }
     }
 }
@@ -99,16 +106,19 @@ fn sign(operation: Binary, holds: bool) -> &'static str {
     }
 }
 
-/// What follows another operator may not start with a sign.
-fn term(formula: Formula) -> Formula {
-    bracketed(formula, |formula| match formula.0.first() {
-        Some(Piece::Number(digits)) => digits.starts_with('-'),
-        first => matches!(first, Some(Piece::Operator(_))),
-    })
+/// Such pieces may not follow another operator.
+fn starts_with_sign(pieces: &[Piece]) -> bool {
+    pieces.first().is_some_and(Piece::is_of_sum)
 }
 
-fn bracketed(formula: Formula, needs: impl Fn(&Formula) -> bool) -> Formula {
-    if needs(&formula) { Piece::Brackets(formula).into() } else { formula }
+/// Appends a part, in brackets if its pieces need them.
+fn append_guarded(row: &mut Formula, part: Expr, form: In, needs_brackets: fn(&[Piece]) -> bool) {
+    let start = row.0.len();
+    append(row, part, form);
+    if needs_brackets(&row.0[start..]) {
+        let inner = Formula(row.0.split_off(start));
+        row.0.push(Piece::Brackets(inner));
+    }
 }
 
 /// To five figures, with a power of a thousand where it is large.

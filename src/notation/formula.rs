@@ -30,16 +30,18 @@ impl From<Piece> for Formula {
     }
 }
 
-impl Formula {
-    /// Whether it needs brackets to be a factor: it has terms, or a sign.
-    pub fn is_sum(&self) -> bool {
-        self.0.iter().any(|piece| match piece {
-            Piece::Operator(sign) => matches!(*sign, "+" | "−"),
-            Piece::Number(digits) => digits.starts_with('-'),
+impl Piece {
+    /// Whether a factor that holds it needs brackets: it joins terms, or has a sign.
+    pub fn is_of_sum(&self) -> bool {
+        match self {
+            Self::Operator(sign) => matches!(*sign, "+" | "−"),
+            Self::Number(digits) => digits.starts_with('-'),
             _ => false,
-        })
+        }
     }
+}
 
+impl Formula {
     /// Whether it can be raised to a power without brackets.
     pub fn is_atom(&self) -> bool {
         match self.0.as_slice() {
@@ -76,7 +78,7 @@ impl fmt::Display for Formula {
             Piece::Brackets(inner) => inner.write(f, false),
             Piece::Fraction(over, under) => {
                 let is_tight = matches!(under.0.as_slice(), [Piece::Power(..) | Piece::Root(_)]);
-                over.write(f, !over.is_sum())?;
+                over.write(f, !over.0.iter().any(Piece::is_of_sum))?;
                 f.write_str("/")?;
                 under.write(f, is_tight || under.is_atom())
             }

@@ -36,7 +36,10 @@ fn symbol(f: &mut fmt::Formatter<'_>, markup: &str) -> fmt::Result {
 
 fn pieces(f: &mut fmt::Formatter<'_>, formula: &Formula) -> fmt::Result {
     formula.0.iter().try_for_each(|piece| match piece {
-        Piece::Number(digits) => token(f, ["<mn>", "</mn>"], &digits.replace('-', "−")),
+        Piece::Number(digits) => match digits.strip_prefix('-') {
+            Some(size) => token(f, ["<mn>−", "</mn>"], size),
+            None => token(f, ["<mn>", "</mn>"], digits),
+        },
         Piece::Symbol(name) => symbol(f, name),
         Piece::Operator(sign) => token(f, ["<mo>", "</mo>"], sign),
         Piece::Function(name) => token(f, ["<mi>", "</mi>"], name),
