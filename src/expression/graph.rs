@@ -10,7 +10,8 @@ use std::rc::Rc;
 
 use super::caveat::Caveats;
 use super::noted::Noted;
-use super::number::{Binary, Number, Unary, operators};
+use super::number::Number;
+use super::operation::{Binary, Unary, operators};
 use crate::notation::Unit;
 
 /// A number or a truth. Two are equal if they are the same node.

@@ -1,7 +1,8 @@
 //! A number that knows the caveats it rests on, at a cost that whole tables can bear.
 
 use super::caveat::Caveats;
-use super::number::{Binary, Number, Unary, operators};
+use super::number::Number;
+use super::operation::{Binary, Unary, operators};
 
 /// A limit that does not govern still passes on its caveats: were it wrong, it might govern.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -4,84 +4,8 @@ use std::fmt::{Debug, Display};
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::caveat::Caveats;
+use super::operation::{Binary, Unary};
 use crate::notation::Unit;
-
-/// Angles are in radians.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Unary {
-    Neg,
-    Abs,
-    Sqrt,
-    Sin,
-    Cos,
-    Acos,
-    Not,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Binary {
-    Add,
-    Sub,
-    Mul,
-    Div,
-    Pow,
-    Min,
-    Max,
-    Below,
-    AtMost,
-    Above,
-    AtLeast,
-    Equal,
-    And,
-    Or,
-}
-
-impl Unary {
-    pub const fn name(self) -> &'static str {
-        ["−", "abs", "√", "sin", "cos", "acos", "not"][self as usize]
-    }
-
-    /// A truth is 1 or 0.
-    #[inline(always)]
-    pub fn apply(self, x: f64) -> f64 {
-        match self {
-            Self::Neg => -x,
-            Self::Abs => x.abs(),
-            Self::Sqrt => x.sqrt(),
-            Self::Sin => x.sin(),
-            Self::Cos => x.cos(),
-            Self::Acos => x.acos(),
-            Self::Not => (x != 1.0).into(),
-        }
-    }
-}
-
-impl Binary {
-    /// A truth is 1 or 0. Unlike `f64::min`, the lesser of NaN and a number is NaN, so that a
-    /// limit which could not be worked out is never passed over.
-    #[inline(always)]
-    pub fn apply(self, a: f64, b: f64) -> f64 {
-        match self {
-            Self::Add => a + b,
-            Self::Sub => a - b,
-            Self::Mul => a * b,
-            Self::Div => a / b,
-            Self::Pow if b == 2.0 => a * a,
-            Self::Pow if b == 3.0 => a * a * a,
-            Self::Pow => a.powf(b),
-            Self::Min if a <= b || a.is_nan() => a,
-            Self::Max if a >= b || a.is_nan() => a,
-            Self::Min | Self::Max => b,
-            Self::Below => (a < b).into(),
-            Self::AtMost => (a <= b).into(),
-            Self::Above => (a > b).into(),
-            Self::AtLeast => (a >= b).into(),
-            Self::Equal => (a == b).into(),
-            Self::And => (a == 1.0 && b == 1.0).into(),
-            Self::Or => (a == 1.0 || b == 1.0).into(),
-        }
-    }
-}
 
 /// The four operations with an `R` on the right, which give an `N`.
 pub trait Arithmetic<R, N>:
@@ -172,7 +96,7 @@ pub trait Number:
         value.into()
     }
 
-    /// See [`step`].
+    /// See [`step`](super::step).
     #[inline(always)]
     fn named(self, _clause: &'static str, _symbol: impl Display, _unit: Unit) -> Self {
         self
@@ -227,44 +151,6 @@ pub trait Number:
     }
 }
 
-/// A line of working, `symbol = formula`. The clause has its 2020 number, or is empty.
-#[inline(always)]
-pub fn step<N: Number>(clause: &'static str, symbol: impl Display, unit: Unit, formula: N) -> N {
-    formula.named(clause, symbol, unit)
-}
-
-/// `None` if there are none.
-#[inline]
-pub fn least<N: Number>(numbers: impl IntoIterator<Item = N>) -> Option<N> {
-    numbers.into_iter().reduce(|a, b| a.min(b))
-}
-
-/// A result that is the lesser of two limits.
-#[derive(Clone, Copy, Debug)]
-pub struct Lesser<N = f64> {
-    pub value: N,
-    pub first: N,
-    pub second: N,
-}
-
-impl<N: Number> Lesser<N> {
-    /// Each limit comes with the words for its governing.
-    #[inline(always)]
-    pub fn step(
-        clause: &'static str,
-        symbol: impl Display,
-        unit: Unit,
-        [(first, if_first), (second, if_second)]: [(N, &str); 2],
-    ) -> Self {
-        let value = step(clause, symbol, unit, first.case(if_first).min(second.case(if_second)));
-        Self { value, first, second }
-    }
-
-    pub fn second_governs(self) -> bool {
-        self.second.value() < self.first.value()
-    }
-}
-
 impl Number for f64 {
     type Truth = bool;
 
@@ -303,63 +189,3 @@ impl Number for f64 {
         if truth { then.into() } else { otherwise.into() }
     }
 }
-
-/// The operators of a number that is also its own truth.
-macro_rules! operators {
-    ($number:ty) => {
-        operators!($number: Add add Add, Sub sub Sub, Mul mul Mul, Div div Div);
-        operators!($number, BitAnd bitand And);
-        operators!($number, BitOr bitor Or);
-        operators!($number, Neg neg);
-        operators!($number, Not not);
-
-        impl From<bool> for $number {
-            fn from(truth: bool) -> Self {
-                f64::from(truth).into()
-            }
-        }
-    };
-    ($number:ty: $($trait:ident $method:ident $operation:ident),*) => {$(
-        operators!($number, $trait $method $operation);
-
-        impl std::ops::$trait<f64> for $number {
-            type Output = Self;
-
-            #[inline]
-            fn $method(self, other: f64) -> Self {
-                self.binary(Binary::$operation, other.into())
-            }
-        }
-
-        impl std::ops::$trait<$number> for f64 {
-            type Output = $number;
-
-            #[inline]
-            fn $method(self, other: $number) -> $number {
-                <$number>::from(self).binary(Binary::$operation, other)
-            }
-        }
-    )*};
-    ($number:ty, $trait:ident $method:ident $operation:ident) => {
-        impl std::ops::$trait for $number {
-            type Output = Self;
-
-            #[inline]
-            fn $method(self, other: Self) -> Self {
-                self.binary(Binary::$operation, other)
-            }
-        }
-    };
-    ($number:ty, $trait:ident $method:ident) => {
-        impl std::ops::$trait for $number {
-            type Output = Self;
-
-            #[inline]
-            fn $method(self) -> Self {
-                self.unary(Unary::$trait)
-            }
-        }
-    };
-}
-
-pub(super) use operators;

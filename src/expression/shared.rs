@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet, VecDeque};
 use std::rc::Rc;
 
 use super::graph::{Expr, Label, Node};
-use super::number::{Binary, Number, Unary};
+use super::number::Number;
+use super::operation::{Binary, Unary};
 
 /// Gives one node for all that are worked out alike. Its nodes have no steps or asides, and of
 /// given values only E, G and φ.

@@ -1,7 +1,8 @@
 //! The formula of one step, in symbols or in numbers. Of a branch, it shows the side taken.
 
 use super::graph::{Expr, Node};
-use super::number::{Binary, Number, Unary};
+use super::number::Number;
+use super::operation::{Binary, Unary};
 use crate::notation::{Formula, Piece, Rounded};
 
 #[derive(Clone, Copy, PartialEq)]

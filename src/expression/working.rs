@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 
 use super::graph::{Aside, Expr, Node};
-use super::number::{Binary, Number};
+use super::number::Number;
+use super::operation::Binary;
 use super::typeset::{In, formula, outcome};
 use crate::notation::{Formula, Unit};
 
