@@ -1,5 +1,6 @@
 //! Each benchmark beside its baseline, in one run. A word on the command line picks one.
 
+mod book;
 mod members;
 mod pdf;
 mod scale;
@@ -18,8 +19,9 @@ fn main() -> Result<()> {
     let chosen: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     // Scale goes first: a child's peak memory starts from its parent's.
-    let all: [(&str, Benchmark); 5] = [
+    let all: [(&str, Benchmark); 6] = [
         ("scale", scale::run),
+        ("book", book::run),
         ("xlsx", workbooks::run),
         ("members", members::capacities),
         ("show", members::show),

@@ -40,3 +40,33 @@ pub fn of<'a>(introductions: Vec<Introduction<'a>>, job: &Job) -> Vec<Guide<'a>>
     };
     by_series.into_par_iter().map(guide).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::as4100::by_section;
+    use crate::loaded_job::LoadedJob;
+    use crate::tables::{Chapter, outline};
+
+    #[test]
+    fn every_series_is_introduced_and_each_example_ends_at_its_printed_value() {
+        let loaded = LoadedJob::load(Job::default(), drop).unwrap();
+        let (job, members) = (&loaded.job, loaded.members().unwrap());
+        let sections = by_section(&members);
+        let one_of_each = sections.chunk_by(|a, b| a[0].section.family == b[0].section.family);
+        let parts = one_of_each.map(|family| outline(family[0])[0]).chain(outline(&[]));
+        let all = parts.flat_map(|part| Introduction::all_of(&Chapter::new(part, job), job));
+        let guides = of(all.collect(), job);
+        assert!(guides.iter().map(|guide| guide.introduction.series).eq(Series::ALL));
+        for Guide { introduction, worked, .. } in &guides {
+            assert!(!worked.examples.is_empty(), "{:?}", introduction.series);
+            for example in &worked.examples {
+                let printed = example.outcome.as_str().rsplit("= ").next().unwrap();
+                let printed: f64 =
+                    printed.split(' ').next().unwrap().trim_end_matches('.').parse().unwrap();
+                let last = example.steps.last().unwrap().value;
+                assert!((last - printed).abs() <= 0.005 * printed.abs(), "{}", example.outcome);
+            }
+        }
+    }
+}

@@ -6,6 +6,11 @@ mod browser;
 mod chromium;
 mod house_style;
 mod pages;
+#[cfg(feature = "pdf")]
+mod paper;
+#[cfg(feature = "pdf")]
+mod pdf;
+mod sheets;
 
 use std::collections::BTreeMap;
 use std::fs;

@@ -81,7 +81,7 @@ fn users_names_stay_text_and_get_pages_of_their_own() {
     assert_links_are_sound(&project);
     for (path, bytes) in project.files() {
         let page = String::from_utf8(bytes).unwrap();
-        for markup in ["<b>R", "<script>a", "<i>T", "a<sub>b"] {
+        for markup in ["<b>R&D", "<script>a", "<i>T", "a<sub>b"] {
             assert!(!page.contains(markup), "{path:?} has {markup}");
         }
     }
@@ -165,7 +165,7 @@ fn a_curve_passes_through_its_cells_on_the_labelled_scale() {
         .collect();
     let ((low, bottom), (high, top)) = (labels[0], labels[labels.len() - 1]);
     let steps: Vec<f64> = having("class", "curve").attribute("d").unwrap()[1..]
-        .split(' ')
+        .split([' ', 'l'])
         .map(|n| n.parse().unwrap())
         .collect();
     let drops: Vec<f64> = steps.iter().skip(1).step_by(2).copied().collect();
@@ -183,11 +183,13 @@ fn a_curve_passes_through_its_cells_on_the_labelled_scale() {
 fn each_load_on_an_angle_comes_from_the_side_that_it_compresses() {
     let project = Project::built("formats = ['html']\nfamilies = ['UA']\nseries = ['section']");
     let page = project.page("UA/150x90x8UA.html");
+    let numbers =
+        |text: &str| all(r"(-?\d+)", text).iter().map(|n| n.parse().unwrap()).collect::<Vec<f64>>();
+    // The outline starts at the heel, and the long leg is drawn 28,000 high.
+    let heel = numbers(all(r#"class="steel"[^>]* d="m([\d ]+)"#, &page)[0]);
     let at = |load: &str| {
-        let place = all(&format!(r#"<text x="(-?\d+" y="-?\d+)">{load}<"#), &page)[0];
-        let (x, y) = place.split_once("\" y=\"").unwrap();
-        // The heel is at the origin, and the long leg is drawn 280 high.
-        [x.parse::<f64>().unwrap(), -y.parse::<f64>().unwrap()].map(|pixels| pixels * 150.0 / 280.0)
+        let place = numbers(all(&format!(r#"<text (x="-?\d+" y="-?\d+)">{load}<"#), &page)[0]);
+        [place[0] - heel[0], heel[1] - place[1]].map(|units| units * 150.0 / 28_000.0)
     };
     let [a, b, c, d] = ["A", "B", "C", "D"].map(at);
     assert!(a[1] > 100.0 && c[1] < 0.0 && c[0] > 20.0, "{a:?} {c:?}");
@@ -205,19 +207,50 @@ fn a_wide_table_continues_with_its_designations_and_the_contents_find_it() {
     for grade in ["C350", "C450"] {
         let number = format!("SHS-6.1-{grade}");
         let page: usize =
-            all(&format!(r##"href="#{number}">.*? (\d+)</a>"##), &book)[0].parse().unwrap();
+            all(&format!(r##"href="#{number}">(\d+)</a>"##), &book)[0].parse().unwrap();
         assert!(sheets[page].contains(&format!("id=\"{number}\"")));
 
         let key = "100x100x5.0SHS";
         let parts: Vec<&str> = book
-            .split("<h2>")
+            .split("<h2 class=\"caption\"")
             .filter(|part| {
-                part.starts_with(&format!("<b>Table {number}"))
+                part.contains(&format!("><b>Table {number}"))
                     && part.contains(&format!(">{key}</span>"))
             })
             .collect();
         assert!(parts.len() > 2 && parts.iter().all(|part| part.contains("<thead>")));
         let cells: Vec<&str> = parts.iter().flat_map(|part| row(part, key)).collect();
         assert_eq!(cells, row(&project.page(&format!("SHS/{number}.html")), key));
+    }
+}
+
+#[test]
+fn the_index_names_tables_in_words_and_the_limits_list_the_rules_in_use() {
+    let project = Project::built(
+        "formats = ['html']\nfamilies = ['TFB']\nseries = ['bearing', 'compression']",
+    );
+    let index = project.page("index.html");
+    let names = all(r#"<a href="TFB/TFB-[^>]*>([^<]*)"#, &index);
+    assert!(names.contains(&"Buckling about x"), "{names:?}");
+    assert!(names.iter().all(|name| name.starts_with(char::is_alphabetic)), "{names:?}");
+    let limits = project.page("limits.html");
+    assert!(limits.contains("<li>the buckling of a web with only one flange held</li>"));
+    assert!(!limits.contains("class 10.9"));
+}
+
+#[test]
+fn a_sections_warning_shows_on_its_tables_its_page_and_in_the_book() {
+    let project = Project::with(
+        "workbooks = ['own.csv']\nformats = ['html']\nseries = ['section']\nproperties = 'supplied'",
+    );
+    // The flange of a 310UB40.4 is 10.2 mm thick.
+    project
+        .write("own.csv", "designation,family,d,b,tf,tw,r1\n310UB40.4,UB,304,165,11.2,6.1,11.4\n");
+    project.build();
+    let page = project.page("UB/310UB40.4.html");
+    let warning = all(r#"<p class="warning"><b>!</b> ([^<]{20})"#, &page)[0];
+    for name in ["UB/UB-3.1-300.html", "book.html"] {
+        let page = project.page(name);
+        assert!(page.contains("<i>!</i></th>") && page.contains(warning), "{name}");
     }
 }

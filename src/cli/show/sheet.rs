@@ -86,6 +86,7 @@ impl SheetOptions {
             provenance,
             summary: &[],
             cautions: &[],
+            chart: None,
             count: members.len(),
             sheet: &sheet,
         };

@@ -87,7 +87,7 @@ const fn tag_and_class(style: Style) -> (&'static str, &'static str) {
 
 pub fn sheet(page: &Page, title: &str, theme: &Theme) -> Result<String> {
     let mut context = tera::Context::new();
-    context.insert("title", title);
+    context.insert("title", if title.is_empty() { page.topic } else { title });
     context.insert("content", &page.html.clone().unwrap_or_else(|| content(page)));
     theme.render("sheet.html", &context)
 }

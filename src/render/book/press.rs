@@ -22,7 +22,7 @@ pub struct Press<'a> {
     pub stage: &'a Stage,
 }
 
-/// A run of pages under one running head.
+/// A run of pages under one running head. Where that is empty, each has its topic.
 pub struct Spool {
     pub title: &'static str,
     file: Mutex<File>,

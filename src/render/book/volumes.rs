@@ -125,3 +125,17 @@ fn within(bookmarks: &[Bookmark], span: &Range<usize>) -> Vec<Bookmark> {
     };
     bookmarks.iter().filter_map(cut).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_chapter_that_runs_on_is_bookmarked_at_its_first_table_in_each_volume() {
+        let at = |page, within| Bookmark { title: format!("{page}"), page, y: 0.0, within };
+        let book = [at(1, vec![]), at(5, vec![at(6, vec![]), at(12, vec![]), at(20, vec![])])];
+        let [chapter] = &within(&book, &(10..20))[..] else { panic!() };
+        // The cover, and pages 10 and 11, come before it.
+        assert_eq!((chapter.title.as_str(), chapter.page, chapter.within.len()), ("5", 3, 1));
+    }
+}

@@ -2,16 +2,18 @@
 
 use super::content::Sheet;
 use crate::job::Job;
+use crate::render::picture::Picture;
 use crate::render::report::Listing;
 
 pub struct Dossier<'a> {
     /// It gives the title block and the house style.
     pub job: &'a Job,
     pub provenance: &'a str,
-    /// Printed first. A line's `working` is the index of its sheet.
-    pub summary: &'a [Listing],
-    /// Plain sentences, under the summary.
+    /// Plain sentences and a chart, which open the summary.
     pub cautions: &'a [String],
+    pub chart: Option<&'a Picture>,
+    /// Printed before the sheets. A line's `working` is the index of its sheet.
+    pub summary: &'a [Listing],
     pub count: usize,
     /// Sheets are made as they are needed, since thousands would not fit in memory.
     pub sheet: &'a (dyn Fn(usize) -> Sheet<'a> + Sync),

@@ -35,8 +35,13 @@ pub fn page(dossier: &Dossier, house: &House) -> String {
     out.push_str("</style>\n</head>\n<body>\n");
     if !dossier.summary.is_empty() {
         let mut body = format!("<h1>{}</h1>\n", Escaped(&dossier.title()));
+        body.extend(dossier.chart.map(|chart| chart.svg("")));
+        bullets(
+            &mut body,
+            "In brief",
+            &dossier.cautions.iter().map(Rich::from).collect::<Vec<_>>(),
+        );
         dossier.summary.iter().for_each(|listing| listed(&mut body, listing));
-        bullets(&mut body, "Notes", &dossier.cautions.iter().map(Rich::from).collect::<Vec<_>>());
         out += &framed(dossier, house, ["summary", "Summary"], &body);
     }
     out.par_extend((0..dossier.count).into_par_iter().map(|index| {
@@ -93,11 +98,11 @@ fn whole(sheet: &Sheet, house: &House) -> String {
     put!(out, "<h2>{INPUTS}</h2>");
     table(&mut out, &[], &sheet.inputs);
     bullets(&mut out, "Assumptions", &sheet.assumptions);
-    out + "</div></div>\n" + &html(sheet)
+    out + "</div></div>\n" + &checks(sheet)
 }
 
-/// The checks, the verdict and the working, as part of a page.
-pub fn html(sheet: &Sheet) -> String {
+/// The checks, the verdict and the working.
+fn checks(sheet: &Sheet) -> String {
     let (mut out, (verdict, colour)) = (String::from("<h2>Checks</h2>"), &sheet.verdict);
     table(&mut out, &CHECK_HEADS, &sheet.checks);
     put!(

@@ -9,5 +9,4 @@ mod title_block;
 
 pub use content::Sheet;
 pub use dossier::Dossier;
-pub use html::html;
-pub use save::SheetFile;
+pub use save::{MOST_SHEETS, SheetFile};

@@ -141,6 +141,11 @@ fn summary<'a>(dossier: &Dossier, house: &'a House, starts: &[usize]) -> Flow<'a
     if !dossier.summary.is_empty() {
         flow.text(Style::Subtitle.of(dossier.title()));
     }
+    if let Some(chart) = dossier.chart {
+        flow.gap(2.0);
+        flow.picture(chart.clone().fitted(ROOM));
+    }
+    bullets(&mut flow, "In brief", dossier.cautions.iter().map(Rich::from));
     for listing in dossier.summary {
         flow.gap(2.0);
         if !listing.title.is_empty() {
@@ -149,7 +154,6 @@ fn summary<'a>(dossier: &Dossier, house: &'a House, starts: &[usize]) -> Flow<'a
         listed(&mut flow, listing, starts);
         flow.text(Style::Aside.of(&listing.note));
     }
-    bullets(&mut flow, "Notes", dossier.cautions.iter().map(Rich::from));
     flow
 }
 

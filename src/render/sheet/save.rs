@@ -9,7 +9,7 @@ use crate::render::house::House;
 use crate::render::pdf;
 use crate::render::report::file::{refuse_input, save};
 
-const MOST_SHEETS: usize = 5000;
+pub const MOST_SHEETS: usize = 5000;
 
 pub struct SheetFile<'a> {
     pub path: &'a Path,

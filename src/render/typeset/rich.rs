@@ -59,7 +59,15 @@ impl From<String> for Rich {
 impl From<&Markup> for Rich {
     fn from(markup: &Markup) -> Self {
         markup.spans().fold(Self::default(), |rich, span| match span {
-            Span::Plain(text) => rich.with(text, Face::Regular, Level::Base),
+            // The built-in font has no raised minus sign.
+            Span::Plain(text) => text.split('⁻').enumerate().fold(rich, |rich, (index, piece)| {
+                let sign = if index == 0 { "" } else { "−" };
+                rich.with(sign, Face::Regular, Level::Raised).with(
+                    piece,
+                    Face::Regular,
+                    Level::Base,
+                )
+            }),
             Span::Subscript(text) => rich.with(text, Face::Regular, Level::Lowered),
         })
     }
