@@ -13,8 +13,12 @@ pub struct Rules<'a> {
 }
 
 impl Rules<'_> {
-    fn members<'a>(&'a self, section: &'a Section) -> impl Iterator<Item = Member<'a>> {
-        let grades = self.grades.chosen(section, self.chosen).unwrap_or_default();
+    fn members<'a>(
+        &'a self,
+        section: &'a Section,
+        chosen: &[String],
+    ) -> impl Iterator<Item = Member<'a>> + use<'a> {
+        let grades = self.grades.chosen(section, chosen).unwrap_or_default();
         grades.into_iter().filter_map(|grade| Member::new(section, grade).ok())
     }
 }
@@ -31,16 +35,19 @@ impl Engine for Rules<'_> {
             fyw: steel.fyw,
             fu: steel.fu,
         };
-        self.members(section).map(steel).collect()
+        self.members(section, self.chosen).map(steel).collect()
     }
 
     fn greatest_rise(&self, section: &Section, reference: &Section) -> Option<Rise> {
-        let rises = self.members(section).filter_map(|member| {
-            rise(
-                &Subject::Member(&member),
-                &Subject::Member(&Member::new(reference, member.grade).ok()?),
-            )
-        });
+        // The job's grades may be those of other products.
+        let is_made = self.chosen.iter().any(|name| self.has_grade(section.family, name));
+        let rises =
+            self.members(section, if is_made { self.chosen } else { &[] }).filter_map(|member| {
+                rise(
+                    &Subject::Member(&member),
+                    &Subject::Member(&Member::new(reference, member.grade).ok()?),
+                )
+            });
         rises.max_by(|a, b| a.share.total_cmp(&b.share))
     }
 }

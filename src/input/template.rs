@@ -25,18 +25,22 @@ const COLUMNS: [(&str, &str, &str); 12] = [
     ("Designation", "", "Any name, such as 310UB40.4 or G1."),
     ("Family", "", "PG is your own welded girder. Optional where the designation shows it."),
     ("Grades", "", "Separated by spaces. Leave blank for the family's usual grades."),
-    ("Depth", "d", "The overall depth, a CHS's outside diameter, or an angle's long leg."),
+    (
+        "Depth",
+        "d",
+        "The overall depth, an outside diameter, an angle's long leg, or a flat's width.",
+    ),
     ("Width", "b", "The flange width, a tube's width, or an angle's short leg."),
     ("Flange thickness", "tf", "For I sections, channels and tees."),
     ("Web thickness", "tw", "For I sections, channels and tees."),
-    ("Wall or leg thickness", "t", "For tubes and angles. Give the actual thickness."),
+    ("Wall or leg thickness", "t", "For tubes, angles and flats. Give the actual thickness."),
     ("Root or corner radius", "r1", "A tube's outside corner radius is 2t or 2.5t if left blank."),
     ("Toe radius", "r2", "For angles and taper flange beams."),
     ("Bottom flange width", "b2", "For a PG whose flanges differ."),
     ("Bottom flange thickness", "tf2", "For a PG whose flanges differ."),
 ];
 
-const EXAMPLES: [&str; 7] = [
+const EXAMPLES: [&str; 9] = [
     "360UB50.7,UB,300 350,355.6,171,11.5,7.3,,11.4",
     "310UB40.4,UB,300 350,304,165,10.2,6.1,,11.4",
     "200PFC,PFC,300,200,75,12,6,,12",
@@ -44,6 +48,8 @@ const EXAMPLES: [&str; 7] = [
     "100x100x10EA,EA,300,100,100,,,9.5,8,5",
     "150x100x6.0RHS,RHS,C350 C450,150,100,,,6",
     "114.3x4.5CHS,CHS,C250,114.3,,,,4.5",
+    "24RB,RB,300,24",
+    "100x10FL,FL,300,100,,,,10",
 ];
 
 /// The bytes of an xlsx file, the same on every run.

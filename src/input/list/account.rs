@@ -110,6 +110,12 @@ fn remarks(cx: Context, columns: &Columns, rows: &Rows) -> Vec<Remark> {
         "read hidden sheets too:",
         marks.is_hidden.then(|| quoted(cx.sheet.name())),
     );
+    let hidden = columns.others.iter().filter(|column| marks.hides_column(column.index()));
+    Remark::add(
+        &mut remarks,
+        "read hidden columns too:",
+        hidden.map(|column| cx.column_name(&column.head)),
+    );
     let is_in_table = |&&(row, column): &&(u32, u32)| {
         cx.table.span.contains(&column)
             && rows.entries.binary_search_by_key(&row, |entry| entry.row.index).is_ok()

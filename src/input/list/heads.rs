@@ -97,6 +97,9 @@ fn every_column(table: &Table) -> impl Iterator<Item = Head> {
 fn sort_out_text_columns(all: &mut Vec<Column>, sample: &[&Row]) {
     let has_digit = |text: &str| text.contains(|c: char| c.is_ascii_digit());
     let is_family = |text: &str| !has_digit(text) && family::named_in(text).is_some();
+    let is_shape = |text: &str| {
+        text.len() == 1 && !has_digit(text) || text.starts_with("I/") || is_family(text)
+    };
     let names = all.iter().filter(|column| column.field == Field::Designation).count();
     all.retain_mut(|column| {
         let index = column.index();
@@ -107,6 +110,13 @@ fn sort_out_text_columns(all: &mut Vec<Column>, sample: &[&Row]) {
         match (column.field, column.rank) {
             (Field::Designation, _) if names > 1 && mostly(&is_family) => {
                 (column.field, column.rank) = (Field::Family, WEAK);
+            }
+            (Field::Designation, _)
+                if names > 1
+                    && column.head.label().eq_ignore_ascii_case("shape")
+                    && mostly(&is_shape) =>
+            {
+                return false;
             }
             (Field::Family, WEAK) if mostly(&has_digit) => column.field = Field::Designation,
             (Field::Family, WEAK) => return mostly(&is_family),

@@ -119,8 +119,9 @@ fn has_open_axes(all: &[(&Head, Sense)]) -> bool {
 /// schedules use them.
 pub fn by_convention(head: &Head, all: &[Head]) -> Option<Sense> {
     use Dimension::*;
-    const CONVENTIONS: [(&str, &[(&str, Dimension)]); 4] = [
+    const CONVENTIONS: [(&str, &[(&str, Dimension)]); 5] = [
         ("t3 tw", &[("t3", D), ("t2", B), ("t2b", B2)]),
+        ("od wt", &[("wt", T)]),
         ("bt tt", &[("bt", B), ("tt", Tf)]),
         ("bb tb", &[("bb", B2), ("tb", Tf2)]),
         ("b1 t1 b2 t2 tw", &[("t1", Tf), ("t2", Tf2)]),

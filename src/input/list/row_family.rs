@@ -8,6 +8,7 @@ use super::meaning::WEAK;
 use crate::fault::{Fault, Place};
 use crate::input::field::Field;
 use crate::input::grid::{Row, Value};
+use crate::input::head::Head;
 use crate::input::table::{Table, is_data};
 use crate::input::text::{self, among, quoted};
 use crate::section::designation::Standard;
@@ -167,7 +168,19 @@ impl<'a> Families<'a> {
         };
         let named =
             |text| Some((family::named_in_title(text).filter(|own| !own.family.is_bar())?, text));
-        self.spare_texts(row).filter(is_plain).filter_map(named)
+        let is_shape = |head: &&Head| among("shape type form", &head.label().to_lowercase());
+        let letters = self
+            .columns
+            .spare
+            .iter()
+            .filter(is_shape)
+            .filter_map(|head| row.get(head.column)?.as_text());
+        let lettered = letters.filter_map(|letter| {
+            let words = [("C", "channel"), ("U", "channel"), ("T", "tee"), ("L", "angle")];
+            let (_, word) = words.into_iter().find(|(own, _)| *own == letter)?;
+            Some((family::named_in(word)?, letter))
+        });
+        self.spare_texts(row).filter(is_plain).filter_map(named).chain(lettered)
     }
 
     /// The kind and the words of a reason to think that the row is not what `family` is.

@@ -71,6 +71,8 @@ pub struct Grades<'a> {
     caption: Option<Statement>,
     /// Nearest first.
     around: Vec<Statement>,
+    /// What the grade column last held.
+    above: Option<Statement>,
 }
 
 impl<'a> Grades<'a> {
@@ -90,7 +92,7 @@ impl<'a> Grades<'a> {
         for (name, by) in names.into_iter().chain([(&*stem, "the file's name")]) {
             around.extend(Statement::of(name, by).or_else(|| after_family(cx, name, by)));
         }
-        Self { cx, columns, caption: None, around }
+        Self { cx, columns, caption: None, around, above: None }
     }
 
     pub fn take_caption(&mut self, line: &str) {
@@ -102,16 +104,33 @@ impl<'a> Grades<'a> {
 
     /// Empty where nothing gives any. `in_name` are those in its designation.
     pub fn of(
-        &self,
+        &mut self,
         row: &Row,
         in_name: Vec<String>,
         family: Family,
         place: &Place,
         warnings: &mut Vec<Fault>,
     ) -> Result<Found, Fault> {
-        let own = self.in_column(row)?;
+        let mut own = self.in_column(row)?;
         let number = |grade: &String| grade::bare(grade).trim_start_matches('C').to_owned();
+        if self.is_by_plate()
+            && own.iter().any(|grade| Some(number(grade)) != own.first().map(number))
+        {
+            let cause = format!(
+                "the plates are of Grades {}, and all are taken as the weaker",
+                own.join(" and ")
+            );
+            warnings.push(Fault::new(place.clone(), cause));
+            own = own.into_iter().min_by_key(number).into_iter().collect();
+        }
         if !own.is_empty() {
+            let grades = own.iter().map(|grade| grade::bare(grade)).collect();
+            self.above = Some(Statement {
+                grades,
+                by: "the row above",
+                family: Some(family),
+                is_firm: false,
+            });
             let is_listed = |named: &String| own.iter().any(|grade| number(grade) == number(named));
             let other = in_name.iter().find(|named| !is_listed(named));
             warnings.extend(other.filter(|_| !self.cx.options.has_grades).map(|named| {
@@ -132,6 +151,7 @@ impl<'a> Grades<'a> {
             .iter()
             .chain(&self.caption)
             .chain(&self.around)
+            .chain(&self.above)
             .filter(|own| own.concerns(family));
         let all: Vec<&Statement> =
             [&named].into_iter().filter(|own| !own.grades.is_empty()).chain(others).collect();
@@ -158,6 +178,15 @@ impl<'a> Grades<'a> {
             warn(weak, "mentions", "which may be this section's");
         }
         Ok((Vec::new(), None))
+    }
+
+    /// Whether the grade columns are each a plate's, and not a choice of grades.
+    fn is_by_plate(&self) -> bool {
+        let mut heads = self
+            .columns
+            .giving(Field::Grades)
+            .map(|column| text::words(&column.head.lines.join(" ")));
+        heads.any(|words| words.iter().any(|word| word == "web"))
     }
 
     fn in_column(&self, row: &Row) -> Result<Vec<String>, Fault> {

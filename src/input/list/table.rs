@@ -8,6 +8,7 @@ use super::columns::Columns;
 use super::context::Context;
 use super::evidence::{self, Evidence};
 use super::judge::{Judge, Judged};
+use super::meaning::is_beside_the_section;
 use super::numbers::Numbers;
 use super::rows::{self, Rows, may_hold_sizes};
 use super::{account, heads, refusals};
@@ -68,7 +69,9 @@ pub fn read(cx: Context, room: usize) -> Result<Option<Read>, Place> {
         }
     };
     let is_surely_list = is_known && columns.has(Dimension::Tf) && columns.has(Dimension::Tw);
-    let has_sizes = cx.table.body.iter().any(|row| may_hold_sizes(row));
+    let open = columns.spare.iter().filter(|head| !is_beside_the_section(head));
+    let has_sizes = columns.lengths() + open.count() >= 4
+        && cx.table.body.iter().any(|row| may_hold_sizes(row));
     if columns.name.is_empty() {
         let fault = Fault::new(cx.corner(), "the table has no designation column")
             .remedied("Add one, with any name for each row.");
@@ -91,7 +94,7 @@ pub fn read(cx: Context, room: usize) -> Result<Option<Read>, Place> {
             () if refusals.is_empty() || !is_known && !has_sizes && !is_out_of_scope => {
                 return Ok(None);
             }
-            () if is_out_of_scope || columns.lengths() > 2 => Claim::Likely,
+            () if is_out_of_scope || has_sizes || columns.lengths() > 2 => Claim::Likely,
             () => Claim::Slight,
         };
         if !is_known && !is_out_of_scope {

@@ -180,7 +180,7 @@ impl Searched<'_> {
             if read.claim >= Claim::ByValues {
                 listed.extend(read.rows.iter().copied());
             }
-            if read.claim >= Claim::Names {
+            if read.claim >= Claim::Likely {
                 named
                     .extend(table.rows.iter().copied().chain(table.head_rows).map(|row| row.index));
             }

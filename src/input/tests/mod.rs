@@ -4,6 +4,8 @@ mod arbitrary;
 mod catalogue;
 mod cells;
 mod checks;
+mod disguise;
+mod evidence;
 mod formats;
 mod hints;
 mod layouts;

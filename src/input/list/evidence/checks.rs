@@ -69,7 +69,7 @@ pub fn find(columns: &Columns, rows: &[(&Row, Section)], length: f64) -> Vec<Che
     // An effective modulus is the plastic one in most rows, and rightly less in others.
     let is_effective = |head: &&Head| {
         let words = text::words(&head.lines.join(" "));
-        among("zex zey ze ae an aeff weff", &words.concat())
+        among("zex zey zen ze ae an aeff weff", &words.concat())
             || words.iter().any(|w| among("effective net", w))
     };
     let spare = columns.spare.iter().filter(|head| !is_effective(head));

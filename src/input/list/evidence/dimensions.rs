@@ -133,8 +133,8 @@ fn search(entries: &[Entry], columns: &Columns, source: &Source, unit: f64) -> O
         let each = rows.iter().map(|(numbers, measured)| {
             let changes = choice.iter().map(|&(own, column)| Some((own, mm(numbers, column)?)));
             let all = misfits(numbers, &measured.with(&changes.collect::<Option<Vec<_>>>()?)?);
-            (all.len() >= choice.len().max(2) && worst(&all) <= CLOSE)
-                .then(|| all.iter().sum::<f64>())
+            let is_evidence = all.len() > 1 && all.len() * rows.len() > choice.len();
+            (is_evidence && worst(&all) <= CLOSE).then(|| all.iter().sum::<f64>())
         });
         each.sum::<Option<f64>>()
     };

@@ -4,7 +4,8 @@ use super::checks::{self, Check};
 use super::yardstick::with_likely_radius;
 use super::{dimensions, properties, sample};
 use crate::fault::Fault;
-use crate::input::list::columns::{Columns, NamedUnit};
+use crate::input::field::Field;
+use crate::input::list::columns::{Column, Columns, NamedUnit};
 use crate::input::list::context::Context;
 use crate::input::list::entry::Entry;
 use crate::input::list::meaning::is_beside_the_section;
@@ -39,6 +40,14 @@ pub fn weigh(cx: Context, rows: &Rows, columns: &mut Columns) -> Result<Evidence
     let named = |found: Vec<dimensions::Found>| {
         found.into_iter().map(|(own, at)| (at, own.name())).collect()
     };
+    // A tube's bare r is its radius of gyration, unless its values show otherwise.
+    let is_idle = |column: &mut Column| {
+        column.field == Field::Dimension(R1)
+            && entries.iter().all(|entry| {
+                entry.shown.family.is_hollow() && !(column.applies)(entry.shown.family)
+            })
+    };
+    columns.spare.extend(columns.others.extract_if(.., is_idle).map(|column| column.head));
     let mut by_names =
         dimensions::by_names(entries, columns, cx.source, &[D, B, Tf, Tw, T], &LENGTHS);
     let (unit, is_inferred) = length(cx, rows, columns)?;

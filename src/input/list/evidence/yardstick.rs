@@ -57,7 +57,7 @@ pub fn with_likely_radius(
     let thickness =
         measured.dimensions.get(Dimension::Tf).or(measured.dimensions.get(Dimension::T))?;
     let ratios: &[f64] = match has_corners(section.family) {
-        true => &[1.5, 2.0, 3.0],
+        true => &[1.5, 1.75, 2.0, 3.0],
         false => &[0.3, 0.5, 0.7, 0.9, 1.1, 1.35, 1.6, 1.9],
     };
     let trials =

@@ -47,6 +47,8 @@ impl Crosscheck<'_> {
             let all = || [&*section].into_iter().chain(self.yardsticks.iter().copied());
             // One figure, such as 0.0002 for 0.00016, could as well be a true contradiction.
             let is_near = (given.value() / ours - 1.0).abs() <= 2.0 * tolerance(given.field);
+            // A variant is never used, and a foreign angle's toes are seldom given.
+            let is_variant = |own: f64| (given.value() / own - 1.0).abs() <= 0.05;
             let is_fillets =
                 given.field == Field::Mass && self.lacks_root && has_fillets(given.value(), ours);
             if is_fillets || all().any(|section| given.fits(section)) {
@@ -56,7 +58,8 @@ impl Crosscheck<'_> {
                 found.coarse.extend((given.field != Field::Mass).then_some(given.column));
             } else if all()
                 .flat_map(|own| variants(own, given.field))
-                .any(|own| given.agrees_with(own))
+                .filter(|own| (own / ours - 1.0).abs() > 0.02)
+                .any(is_variant)
             {
                 found.variant.push(given.column);
                 found.agreements += 1;

@@ -118,8 +118,8 @@ impl<'a> Judge<'a> {
         let agreements = outcome.agreements + checked.agreements;
         let standing = match twin {
             Some(_) if !numbers.is_borrowed && numbers.named.is_empty() => Standing::BuiltIn,
-            _ if agreements > checked.disagreements.len() => Standing::Confirmed,
-            _ if doubt.is_none() && names::confirms(&numbers, &plain) => Standing::Confirmed,
+            _ if agreements > checked.disagreements.len() => Standing::ByValues,
+            _ if doubt.is_none() && names::confirms(&numbers, &plain) => Standing::ByName,
             _ => Standing::Unconfirmed,
         };
 

@@ -1,7 +1,10 @@
 //! The cells of a row that no dimension or property came from, and what they say of it.
 
+use std::collections::BTreeMap;
+
 use crate::fault::Fault;
 use crate::input::field::Field;
+use crate::input::grid::Value;
 use crate::input::head::Head;
 use crate::input::list::context::Context;
 use crate::input::list::evidence::{Evidence, follows_from};
@@ -15,6 +18,8 @@ use crate::section::{Dimension, Section};
 
 /// A smaller number is a flag or a factor.
 const THINNEST: f64 = 1.5;
+/// A remedy names no more columns than this.
+const MOST_IGNORED: usize = 30;
 
 /// A spare column that may hold a dimension. All that is the same for each row is found once.
 pub struct Suspect<'a> {
@@ -45,32 +50,52 @@ pub fn suspects<'a>(cx: Context, spare: &'a [Head], evidence: &Evidence) -> Vec<
     let spare = spare
         .iter()
         .filter(|head| !is_beside_the_section(head) && !is_property(head) && !counts_rows(head));
-    let suspect = |head: &'a Head| {
-        // A modulus or a distance to the bottom fibre is harmless.
-        let is_flange = (mentions_bottom(head) || may_be_second_flange(head))
-            && !head.label().starts_with(['Z', 'S', 'y', 'z']);
-        let is_radius =
-            text::words(&head.lines.join(" ")).iter().any(|word| among("radius rad corner", word));
-        let key = cx.key(head);
-        let remedy = match is_flange {
-            true => {
-                let is_thickness = head.lines.iter().any(|line| {
-                    line.starts_with(['t', 'T']) && line.len() < 5
-                        || line.to_lowercase().contains("thick")
-                });
-                let field = if is_thickness { "tf2" } else { "b2" };
-                let purpose = "Head the bottom flange's width b2 and its thickness tf2. Or, if this column gives that";
-                cx.remedy(purpose, &[format!("columns.{field} = {key}")])
-            }
-            false => {
-                let purpose =
-                    "If it is a dimension, head it with its symbol, such as r1 or b2. If it is not";
-                cx.remedy(purpose, &[format!("ignore = [{key}]")])
-            }
-        };
-        Suspect { head, name: cx.column_name(head), is_flange, is_radius, remedy }
+    // A modulus or a distance to the bottom fibre is harmless.
+    let is_flange = |head: &Head| {
+        (mentions_bottom(head) || may_be_second_flange(head))
+            && !head.label().starts_with(['Z', 'S', 'y', 'z'])
     };
-    spare.map(suspect).collect()
+    let (flanges, others): (Vec<&Head>, Vec<&Head>) = spare.partition(|head| is_flange(head));
+    let keys: Vec<String> = others.iter().take(MOST_IGNORED).map(|head| cx.key(head)).collect();
+    let purpose = "If it is a dimension, head it with its symbol, such as r1 or b2. If it is not";
+    let to_ignore = cx.remedy(purpose, &[format!("ignore = [{}]", keys.join(", "))]);
+    let to_name = flange_remedy(cx, &flanges);
+    let suspect = |head: &'a Head| Suspect {
+        head,
+        name: cx.column_name(head),
+        is_flange: is_flange(head),
+        is_radius: text::words(&head.lines.join(" "))
+            .iter()
+            .any(|word| among("r radius rad corner", word)),
+        remedy: if is_flange(head) { to_name.clone() } else { to_ignore.clone() },
+    };
+    flanges.into_iter().chain(others).map(suspect).collect()
+}
+
+fn flange_remedy(cx: Context, heads: &[&Head]) -> String {
+    const RENAME: &str =
+        "Give the bottom flange's width under the head b2, and its thickness under tf2";
+    let mut lines = BTreeMap::new();
+    for head in heads {
+        let mut values = cx.table.body.iter().filter_map(|row| row.get(head.column));
+        let is_thickness = |line: &String| {
+            line.to_lowercase().contains("thick")
+                || text::words(line)
+                    .last()
+                    .is_some_and(|last| last.len() < 4 && last.starts_with('t'))
+        };
+        let field = if head.lines.iter().any(is_thickness) { "tf2" } else { "b2" };
+        if values.any(Value::is_numeric) {
+            lines.entry(field).or_insert(format!("columns.{field} = {}", cx.key(head)));
+        }
+    }
+    match lines.is_empty() {
+        true => format!("{RENAME}."),
+        false => cx.remedy(
+            &format!("{RENAME}. Or, if these columns give them"),
+            &Vec::from_iter(lines.into_values()),
+        ),
+    }
 }
 
 /// What the spare columns that fit a computed property in other rows say of this one.
@@ -127,12 +152,41 @@ pub fn check(cx: Context, numbers: &Numbers, all: &[&Section], evidence: &Eviden
 #[derive(Clone, Copy, PartialEq)]
 pub enum Standing {
     Unconfirmed,
-    /// By its mass, its properties or the sizes in its name.
-    Confirmed,
+    /// By the mass or the sizes in its name, which say little of its radius.
+    ByName,
+    /// By its own mass or properties.
+    ByValues,
     BuiltIn,
 }
 
 impl Suspect<'_> {
+    /// Whether a length could be the radius that the row leaves out, and not the one taken for it.
+    fn may_be_radius(
+        &self,
+        numbers: &Numbers,
+        section: &Section,
+        standing: Standing,
+        mm: f64,
+    ) -> bool {
+        let dimensions = section.shape.dimensions();
+        let is_given =
+            numbers.has(Field::Dimension(Dimension::R1)) || numbers.has(Field::InsideRadius);
+        let thickness = dimensions.get(Dimension::Tf).or(dimensions.get(Dimension::T));
+        let (Some(taken), Some(t), false) = (dimensions.get(Dimension::R1), thickness, is_given)
+        else {
+            return false;
+        };
+        let is_taken = [taken, taken - t, t].into_iter().any(|own| (own - mm).abs() < 0.06);
+        match has_corners(section.family) {
+            true => {
+                (t..=4.0 * t).contains(&mm)
+                    && !is_taken
+                    && (self.is_radius || standing != Standing::ByValues)
+            }
+            false => (0.25 * t..=3.0 * t).contains(&mm) && (taken - mm).abs() >= 0.06,
+        }
+    }
+
     /// The doubt that this column casts on a row, and whether that stops the run.
     pub fn doubt(
         &self,
@@ -144,20 +198,24 @@ impl Suspect<'_> {
         let (row, column) = (numbers.entry.row, self.head.column);
         let dimensions = section.shape.dimensions();
         let is_flange = self.is_flange && is_welded(section.family);
-        let is_corner = self.is_radius
-            && has_corners(section.family)
-            && !numbers.has(Field::Dimension(Dimension::R1));
+        let value = row.get(column)?;
+        let printed = numbers.columns.number(row, column);
+        let mm = printed.map(|printed| {
+            printed.value * self.head.unit.map_or(evidence.length, |unit| unit.factor)
+        });
+        let may_be_radius = mm.is_some_and(|mm| self.may_be_radius(numbers, section, standing, mm));
         let matters = match standing {
             Standing::Unconfirmed => true,
-            Standing::Confirmed => is_flange || is_corner,
-            Standing::BuiltIn => self.is_flange || is_corner,
+            Standing::ByName | Standing::ByValues => is_flange || may_be_radius,
+            Standing::BuiltIn => self.is_flange || may_be_radius,
         };
-        let value = row.get(column).filter(|_| matters)?;
+        if !matters {
+            return None;
+        }
         let largest =
             dimensions.get(Dimension::D)?.max(dimensions.get(Dimension::B).unwrap_or(0.0));
-        let could_be = match numbers.columns.number(row, column) {
-            Some(printed) => {
-                let mm = printed.value * self.head.unit.map_or(evidence.length, |unit| unit.factor);
+        let could_be = match mm {
+            Some(mm) => {
                 let mut own = evidence.checks.iter().filter(|check| check.head.column == column);
                 let fits = own.any(|check| {
                     matches!(check.compare(numbers.columns, row, section), Some((.., true)))
@@ -165,8 +223,11 @@ impl Suspect<'_> {
                 let is_top = [Dimension::B, Dimension::Tf]
                     .iter()
                     .any(|&top| dimensions.get(top) == Some(mm));
-                let is_explained =
-                    if is_flange { is_top } else { fits || follows_from(section, mm) };
+                let is_explained = if is_flange {
+                    is_top
+                } else {
+                    fits || follows_from(section, mm) && !may_be_radius
+                };
                 (THINNEST..=1.5 * largest).contains(&mm) && !is_explained
             }
             // A plate, such as `200x12`.
@@ -184,10 +245,10 @@ impl Suspect<'_> {
         let cause = match (could_be, is_flange) {
             (false, _) => return None,
             (_, true) => format!(
-                "column {name} may give the bottom flange of {designation} ({value}), but its head is not understood"
+                "column {name} is not understood, but its {value} may give the bottom flange of {designation}"
             ),
             _ => format!(
-                "column {name} is not read, but its {value} could be a dimension of {designation}, and nothing confirms that the row is whole without it"
+                "column {name} is not read, but its {value} could be a dimension of {designation}"
             ),
         };
         let fault = Fault::new(numbers.entry.place.in_column(Some(column)), cause);

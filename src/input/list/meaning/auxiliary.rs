@@ -13,6 +13,7 @@ const OTHER_MATTERS: &str = "span spans length lengths spacing centres qty quant
      bolts hole holes gauge gage pitch weld welds cleat cope notch clearance detailing stiffener \
      stiffeners doubler slab stud studs area surface perimeter ratio slenderness factor gyration \
      centroid centre center gravity alpha rotation mass weight nominal nom nb dn effective \
+     steel grade quality spec strength material \
      modulus inertia constant parameter coefficient stress fire frl paint coating dft sheet \
      drawing dwg job date code class utilisation utilization le lex ley flr rl \
      rx ry rz ru rv rn rp rxx ryy r33 r22 rts cx cy cz xl xo yc ys kf ze zex zey";

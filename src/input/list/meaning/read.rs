@@ -28,7 +28,9 @@ pub fn spells_sizes(head: &Head) -> bool {
 /// Whether a head seems to be about a bottom flange, understood or not.
 pub fn mentions_bottom(head: &Head) -> bool {
     let words = head.lines.iter().flat_map(|line| split_words(line));
-    words.filter(|word| word != "2").any(|word| among(BOTTOM, &word) || word == "tension")
+    words
+        .filter(|word| word != "2")
+        .any(|word| among(BOTTOM, &word) || among("tension tens", &word))
 }
 
 /// Whether a head has a symbol that girder tables use for one of two flanges, and we do not.

@@ -1,5 +1,7 @@
 //! The sample section lists, and `init`, through the command.
 
+mod lists;
+
 use std::fs;
 use std::path::Path;
 
@@ -131,7 +133,7 @@ fn what_init_writes_builds_as_it_is() {
     let mut run = Run::new(&["init", "new/job"]);
     for file in ["new/job/job.toml", "new/job/sections.xlsx"] {
         run = run.then(&["build", file, "--format", "csv"]);
-        assert_eq!(run.designations().len(), 7);
+        assert_eq!(run.designations().len(), 9);
         assert!(!run.messages.contains("passed over") && !run.messages.contains("warning"));
     }
 }
@@ -156,7 +158,7 @@ fn the_commented_job_shows_every_key_and_each_works() {
     let settings = job.lines().map(str::trim).filter(|line| !line.starts_with("# "));
     let settings: Vec<&str> = settings.map(|line| line.trim_start_matches('#')).collect();
 
-    let source = include_str!("../src/job/mod.rs");
+    let source = include_str!("../../src/job/mod.rs");
     let fields = source.split_once("pub struct Job {").unwrap().1.split_once("\n}").unwrap().0;
     let keys =
         fields.lines().filter_map(|line| line.trim().strip_prefix("pub ")?.split(':').next());
