@@ -54,7 +54,7 @@ pub fn columns(sheet: &Sheet, table: &Table, source: &Source) -> Result<Columns,
         }
         all.extend(in_context(head, sense, &senses));
     }
-    sort_out_text_columns(&mut all, &sample);
+    sort_out_text_columns(&mut all, &hinted, &sample);
     drop_columns_of_words(&mut all, &sample);
     let displaced = all.extract_if(.., |column| source.columns.contains_key(&column.field));
     ignored.extend(displaced.map(|column| column.head));
@@ -94,13 +94,14 @@ fn every_column(table: &Table) -> impl Iterator<Item = Head> {
 
 /// "Designation", "Type" and "Material" mean different things in different offices, so what the
 /// column holds decides.
-fn sort_out_text_columns(all: &mut Vec<Column>, sample: &[&Row]) {
+fn sort_out_text_columns(all: &mut Vec<Column>, hinted: &[Column], sample: &[&Row]) {
     let has_digit = |text: &str| text.contains(|c: char| c.is_ascii_digit());
     let is_family = |text: &str| !has_digit(text) && family::named_in(text).is_some();
     let is_shape = |text: &str| {
         text.len() == 1 && !has_digit(text) || text.starts_with("I/") || is_family(text)
     };
-    let names = all.iter().filter(|column| column.field == Field::Designation).count();
+    let names =
+        all.iter().chain(hinted).filter(|column| column.field == Field::Designation).count();
     all.retain_mut(|column| {
         let index = column.index();
         let mostly = |holds: &dyn Fn(&str) -> bool| {

@@ -174,7 +174,7 @@ pub fn of_column(column: &Column, sound: &[(Numbers, Section)], length: f64) -> 
             Field::Property(own) => other_axis(own).and_then(|other| section.properties.get(other)),
             _ => None,
         };
-        (value != 0.0).then(|| (value, ours, swapped))
+        (value != 0.0).then_some((value, ours, swapped))
     });
     let pairs: Vec<(f64, Vec<f64>, Option<f64>)> = pairs.collect();
     let kind = column.field.kind()?;

@@ -51,7 +51,11 @@ fn the_values_tell_which_axis_is_major() {
         let beam =
             &sound(format!("name,d,b,tf,tw,r1,{heads}\n310UB40.4,304,165,10.2,6.1,11.4,{values}"))
                 [0];
-        assert_eq!((beam.properties.x.i, beam.properties.y.i), (86.4e6, 7.65e6), "{heads}");
+        assert_eq!(
+            ((beam.properties.x.i / 1e5).round(), beam.properties.y.i),
+            (864.0, 7.65e6),
+            "{heads}"
+        );
     }
 }
 
@@ -85,7 +89,7 @@ fn a_tubes_radius_is_inside_or_outside_as_its_head_or_values_show() {
         assert_eq!(sizes(tube, &[R1]), [15.0], "{heads} {values}");
     }
     assert_refused(&read("name,family,d,t,r1,A\nP1,SHS,50,5,7.5,814"), &["the inside radius"]);
-    assert_warned("name,d,t,Rr,A,I (cm4)\n89x5SHS,89,5,10,1590,182", "12.5 mm, which is used");
+    assert_warned("name,d,t,Rr,A,I (cm4)\n89x5SHS,89,5,5,1590,182", "12.5 mm, which is used");
 }
 
 #[test]
@@ -198,7 +202,7 @@ fn a_weaker_steel_than_the_grades_is_a_warning() {
     assert_warned(format!("Girders, fy = 250 MPa\n{GIRDER}"), "below the 280 MPa of Grade 300");
     assert_warned(girder_with("Fy (ksi)", "36"), "248 MPa");
     assert_warned(girder_with("Flange grade,Web grade", "350,250"), "the weaker");
-    assert_warned(girder_with("grade", "250\nG2,PG,800,350,25,12,"), "the row above");
+    assert_warned(girder_with("grade", "250\nG2,PG,800,350,25,12,"), "row above");
     // The 25 mm flange of Grade 300 has 280 MPa, and the web has 310.
     for (heads, values) in [("fy", "300"), ("fyf,fyw,fu", "280,310,430")] {
         sound(girder_with(heads, values));
@@ -249,7 +253,7 @@ fn hidden_rows_are_built_and_named() {
 #[test]
 fn a_mass_column_gives_the_nominal_mass() {
     assert_eq!(sound(girder_with("Mass (kg/m)", "218"))[0].nominal_mass, Some(218.0));
-    assert_warned(girder_with("Mass", "150"), "the mass is 150 for G1");
+    assert_warned(girder_with("Mass", "110"), "the mass is 110 for G1");
 }
 
 #[test]

@@ -136,7 +136,7 @@ impl<'a> Judge<'a> {
             judged
                 .faults
                 .extend(outcome.contradictions.into_iter().map(|fault| fault.remedied(CHOOSE)));
-        } else if is_contradicted {
+        } else if !outcome.contradictions.is_empty() {
             judged.settled = outcome.contradictions;
             section.settled = Some(if outcome.is_overruled {
                 PropertyChoice::Supplied

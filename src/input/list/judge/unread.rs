@@ -160,7 +160,7 @@ pub enum Standing {
 }
 
 impl Suspect<'_> {
-    /// Whether a length could be the radius that the row leaves out, and not the one taken for it.
+    /// Whether a length could be a radius that the row leaves out, and not the one taken for it.
     fn may_be_radius(
         &self,
         numbers: &Numbers,
@@ -169,6 +169,11 @@ impl Suspect<'_> {
         mm: f64,
     ) -> bool {
         let dimensions = section.shape.dimensions();
+        let lacks_toe = dimensions.get(Dimension::R2) == Some(0.0)
+            && !numbers.has(Field::Dimension(Dimension::R2));
+        if lacks_toe && dimensions.get(Dimension::R1).is_some_and(|root| mm <= root) {
+            return true;
+        }
         let is_given =
             numbers.has(Field::Dimension(Dimension::R1)) || numbers.has(Field::InsideRadius);
         let thickness = dimensions.get(Dimension::Tf).or(dimensions.get(Dimension::T));
