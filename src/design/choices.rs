@@ -29,6 +29,9 @@ pub trait Choice: Copy + PartialEq + 'static {
 
     /// Whether `code` stands for a choice that passes `test`.
     fn any<N: Number>(code: N, test: impl Fn(Self) -> bool) -> N::Truth {
+        if !N::may_hold(code.above(0.0)) {
+            return false.into();
+        }
         let each = Self::ALL.iter().filter(|&&each| test(each)).map(|each| each.is(code));
         each.reduce(|a, b| a | b).unwrap_or(false.into())
     }

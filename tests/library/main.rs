@@ -1,5 +1,7 @@
 //! The public library, against worked examples and values calculated by hand.
 
+mod axial;
+mod beams;
 mod designs;
 mod properties;
 mod values;
@@ -43,4 +45,25 @@ fn design(options: &str) -> Design {
 #[track_caller]
 fn assess(member: &Member, options: &str) -> Assessment {
     member.assess(&design(options)).unwrap()
+}
+
+/// The capacity behind a check or advice, from the first action of the options.
+#[track_caller]
+fn capacity(member: &Member, options: &str, name: &str) -> f64 {
+    let action: f64 = options.split(['=', ' ']).nth(1).unwrap().parse().unwrap();
+    let found = assess(member, options);
+    action / utilisation(&[found.checks, found.advice].concat(), name)
+}
+
+fn warns(found: &Assessment, words: &str) -> bool {
+    found.warnings.iter().any(|warning| warning.contains(words))
+}
+
+fn has(found: &Assessment, name: &str) -> bool {
+    found.checks.iter().any(|check| check.name == name)
+}
+
+fn is_not_covered(member: &Member, options: &str) -> bool {
+    let found = assess(member, options);
+    !found.passes() && found.governing().unwrap().utilisation.is_none()
 }
