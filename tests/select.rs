@@ -95,6 +95,19 @@ fn a_row_shows_its_nominal_mass_and_any_advice_that_it_exceeds() {
 }
 
 #[test]
+fn a_doubt_about_a_section_goes_with_its_row() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("nominal.csv");
+    std::fs::write(&path, "designation,d,t,r1,r2\n100x100x10EA,100,10,8,5").unwrap();
+    let options =
+        format!("--sections {} --properties supplied --family EA --tension 500", path.display());
+    let found = passing(&options);
+    let angle = found.iter().find(|entry| entry["designation"] == "100x100x10EA").unwrap();
+    assert!(angle["warnings"].to_string().contains("nominal thickness"));
+    assert!(String::from_utf8(select(&options).stdout).unwrap().contains(" ! 100x100x10EA has t"));
+}
+
+#[test]
 fn bars_are_searched_unasked_only_for_a_tie() {
     let has_bars = |options| passing(options).iter().any(|entry| entry["family"] == "FL");
     assert!(has_bars("--tension 900") && !has_bars("--moment 40 --le 0 --max-depth 200"));

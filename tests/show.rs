@@ -176,6 +176,7 @@ fn what_is_unknown_or_incomplete_is_refused() {
         ("310UB40.4 --grade 300,C450", "unknown grade"),
         ("310UB40.4 --moment 10", "--le"),
         ("M20 --grade 8.8/S --shear 10", "only for a section"),
+        ("100x100x5SHS --family UB", "--family leaves out"),
         ("M21", "no M21 bolt"),
     ] {
         let output = show(options);

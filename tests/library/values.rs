@@ -2,7 +2,7 @@
 
 use steeltab::{Actions, Check, Edition, Restraint, Sections};
 
-use crate::{assert_within, catalogue, own, utilisation, value};
+use crate::{assert_within, assess, catalogue, own, utilisation, value};
 
 #[test]
 fn a_360ub50_bears_178_kn_on_50_mm_at_its_end() {
@@ -184,8 +184,14 @@ fn a_warning_of_the_reader_reaches_the_caller() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("nominal.csv");
     std::fs::write(&path, "designation,d,t,r1,r2\n100x100x10EA,100,10,8,5").unwrap();
-    let sections = Sections::open(path, Edition::Y2020).unwrap();
-    assert!(sections.notices().iter().any(|notice| notice.contains("capacities are too high")));
+    assert!(Sections::open(&path, Edition::Y2020).is_err());
+    let job = folder.path().join("job.toml");
+    std::fs::write(&job, "properties = 'supplied'\nworkbooks = ['nominal.csv']").unwrap();
+    let sections = Sections::open(job, Edition::Y2020).unwrap();
+    let angle = sections.member("100x100x10EA", "300").unwrap();
+    for warnings in [sections.notices(), &angle.warnings(), &assess(&angle, "tension=1").warnings] {
+        assert!(warnings.concat().contains("nominal thickness"));
+    }
     assert!(catalogue().notices().is_empty());
 }
 

@@ -68,6 +68,14 @@ impl<'a> Entry<'a> {
         })
     }
 
+    /// The warnings of its section's reader, each naming the section.
+    fn doubts(&self) -> impl Iterator<Item = String> {
+        self.section_warnings.iter().map(|words| match words.starts_with(self.designation) {
+            true => words.clone(),
+            false => format!("{}: {words}", self.designation),
+        })
+    }
+
     fn row(&self) -> Vec<String> {
         let doubted = (!self.section_warnings.is_empty()).then_some(Mark::Warning.sign());
         let signs = doubted.into_iter().chain(self.cautions.iter().map(|caution| caution.sign()));
@@ -102,11 +110,7 @@ pub fn listing(entries: &[Entry]) -> String {
         ("Warnings", Left),
         ("Advice exceeded", Left),
     ];
-    let doubts: BTreeSet<String> = (entries.iter())
-        .flat_map(|entry| {
-            entry.section_warnings.iter().map(|words| format!("{}: {words}", entry.designation))
-        })
-        .collect();
+    let doubts: BTreeSet<String> = entries.iter().flat_map(Entry::doubts).collect();
     let doubts = doubts.iter().map(|words| (Mark::Warning.sign(), words.as_str()));
     let cautions: BTreeSet<&Caution> = entries.iter().flat_map(|entry| &entry.cautions).collect();
     let notes: BTreeSet<&String> = entries.iter().flat_map(|entry| &entry.notes).collect();

@@ -71,6 +71,12 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let members;
     let index = Index::new(loaded.sections.iter().filter(searched)).or_unlisted(&loaded.unlisted);
     let report = match index.find(name) {
+        // A tube or bar of another family can still be computed from its name.
+        Ok(section) if !searched(&section) => {
+            let cause =
+                format!("{name} is of family {}, which --family leaves out", section.family);
+            return Err(Error::new(cause));
+        }
         Ok(section) => {
             members = in_grades(section, &loaded)?;
             args.of_section(section, &members, &design, &loaded)?

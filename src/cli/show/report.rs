@@ -73,8 +73,12 @@ impl Line {
         let (name, other_name) = (self.quantity.name.as_str(), other.quantity.name.as_str());
         let is_way = |ending: &str| Way::ALL.iter().any(|way| way.ending() == ending);
         // φM_sy gives way to φM_syL and φM_syR, which say more; f_yf gives way to f_y.
+        // An ending such as `_fixed` names another case, which is only equal by chance.
+        let is_detail = |ending: &str| {
+            !is_way(ending) && (!ending.starts_with('_') || ending.starts_with("_udl"))
+        };
         let is_alias = other_name.strip_prefix(name).is_some_and(is_way)
-            || name.strip_prefix(other_name).is_some_and(|ending| !is_way(ending))
+            || name.strip_prefix(other_name).is_some_and(is_detail)
             || has_one_axis && name.replace('y', "x") == other_name;
         is_alias
             && name != other_name

@@ -67,8 +67,6 @@ impl<N: Number> Columns<N> {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Tie<N: Number> {
-    pub k_t: N,
-    pub a_n: N,
     pub phi_nt: N,
     /// N*/φN_t, or 1 where the holes leave nothing.
     pub share: N,
@@ -118,8 +116,6 @@ impl<N: Number> Tie<N> {
         let is_by_short_leg = s.is_angle & (by_short_leg | k_t.at_most(BY_SHORT_LEG));
         let widest = N::choose(in_web, s.web_room, s.web_room.max(s.flange_room));
         Self {
-            k_t,
-            a_n,
             phi_nt,
             share: N::choose(phi_nt.above(0.0), d.tension / phi_nt, 1.0),
             phi_nt_whole: when(is_weakened, whole, || phi_nt),
