@@ -170,3 +170,21 @@ fn stiffeners_raise_the_shear_capacity_of_a_welded_web() {
     assert_within(capacity(&girder, "shear=1 stiffener_spacing=1500", "shear"), 574.0, 0.5);
     assert!(warns(&assess(&girder, "shear=1 stiffener_spacing=1500"), "stiffeners themselves"));
 }
+
+#[test]
+fn a_web_that_needs_stiffeners_passes_nothing_without_them() {
+    // λ_w = (1500/8)√(320/250) = 212.1, which needs s/d_1 ≤ 200/212.1, or s ≤ 1414.
+    let sections = own("G,PG,1560,500,30,8,,");
+    let girder = sections.member("G", "300").unwrap();
+    for action in
+        ["moment=1 le=0", "shear=1", "compression=1 le=1", "tension=1", "span=9 service_load=1"]
+    {
+        assert!(is_not_covered(&girder, action), "{action}");
+        assert!(is_not_covered(&girder, &format!("{action} stiffener_spacing=1420")), "{action}");
+        assert!(assess(&girder, &format!("{action} stiffener_spacing=1410")).passes(), "{action}");
+    }
+    assert!(girder.phi_mb(1.0, 1.0).is_err() && girder.phi_ncy(1.0).is_err());
+    assert!(girder.warnings().concat().contains("too slender"));
+    // 0.9 × 0.6 × 320 × 1500 × 8 × (82/212.13)² × (0.75 + 1/0.8²)
+    assert_within(capacity(&girder, "shear=1 stiffener_spacing=1200", "shear"), 716.5, 0.05);
+}
