@@ -107,11 +107,6 @@ impl Outcome {
         self.checks.get(self.governing?)
     }
 
-    /// `None` if the design has no actions.
-    pub fn verdict(&self) -> Option<Verdict> {
-        self.governing().map(WorkedCheck::verdict)
-    }
-
     /// The advice that the member does not meet, which belongs on the verdict's line.
     pub fn exceeded_advice(&self) -> impl Iterator<Item = &WorkedCheck> {
         self.checks.iter().filter(|check| check.is_advice && check.verdict() != Verdict::Pass)
