@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use tera::{Context, ErrorKind, Tera};
 
 use crate::fault::{Error, Result};
+use crate::job::Format;
 use crate::render::house::{House, LARGEST_FILE, read, unreadable};
 use crate::tables::NOTICE;
 
@@ -47,6 +48,8 @@ struct SiteFacts<'a> {
     ink: String,
     notes: &'a [String],
     edition: &'a str,
+    /// From the site's root.
+    pdf: Option<&'a str>,
     notice: &'a str,
     provenance: &'a str,
 }
@@ -69,6 +72,7 @@ impl Theme {
             ink: format!("#{:06x}", house.ink),
             notes: &job.notes,
             edition: job.edition.title(),
+            pdf: job.formats.contains(&Format::Pdf).then_some("../book.pdf"),
             notice: NOTICE,
             provenance: &house.provenance,
         };

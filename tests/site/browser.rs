@@ -143,9 +143,15 @@ fn sheets_that_fit(browser: &mut Browser, project: &Project) -> usize {
     let overflowing = browser.evaluate(
         "[...document.querySelectorAll('.sheet')].filter(sheet => {
             const content = sheet.querySelector('.content') ?? sheet;
-            return sheet.offsetHeight > 210 * 96 / 25.4 || content.scrollWidth > \
-         content.clientWidth + 1;
-         }).map(sheet => sheet.querySelector('h1, h2').textContent)",
+            const parts = [...sheet.querySelectorAll('.laid > :not(a)')];
+            const boxes = parts.map(part => part.getBoundingClientRect());
+            const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2
+                && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+            const foot = content.getBoundingClientRect().bottom + 1;
+            return sheet.offsetHeight > 210 * 96 / 25.4
+                || content.scrollWidth > content.clientWidth + 1
+                || boxes.some((a, at) => a.bottom > foot || boxes.slice(at + 1).some(b => meet(a, b)));
+         }).map(sheet => sheet.querySelector('h1, h2, td').textContent)",
     );
     assert_eq!(overflowing, json!([]));
     assert_eq!(browser.complaints, [""; 0]);
@@ -156,7 +162,12 @@ fn sheets_that_fit(browser: &mut Browser, project: &Project) -> usize {
 #[ignore = "needs Chromium"]
 fn every_sheet_of_the_book_fits_its_paper() {
     let mut browser = Browser::start();
-    assert!(sheets_that_fit(&mut browser, &Project::built("formats = ['html']")) > 400);
+    assert!(
+        sheets_that_fit(
+            &mut browser,
+            &Project::built("formats = ['html']\nfamilies = ['UB', 'CT', 'UA', 'RHS']")
+        ) > 400
+    );
 
     let (words, note) = ("Many words ".repeat(27), "A long note. ".repeat(150));
     let crowded = Project::of_awkward_names(&format!(

@@ -34,6 +34,7 @@ fn what_cannot_be_printed_gets_a_warning_and_the_book_is_still_made() {
         ("revision = 'פלדה'", "", "letter by letter"),
         ("logo = 'own/method.html'", gradient, "has a gradient"),
         ("logo = 'own/method.html'", endless, "is too intricate"),
+        ("logo = 'own/method.html'", "<svg viewBox='0 0 9 9'><text>A</text></svg>", "another font"),
         ("logo = 'own/method.html'", "GIF89a", "is damaged"),
         ("templates = 'own'", "<img src='a.png'>", "not its pictures"),
     ] {

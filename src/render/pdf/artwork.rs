@@ -8,7 +8,7 @@ use kurbo::{Affine, BezPath, PathEl, Shape};
 
 use super::glyphs::Setter;
 use super::paths::paint_of;
-use super::svg::{Artwork, Form, Item};
+use super::svg_items::{Artwork, Form, Item};
 use crate::render::picture::{Spot, Text, UNIT};
 use crate::render::typeset::Rich;
 
@@ -16,13 +16,15 @@ use crate::render::typeset::Rich;
 pub fn draw(surface: &mut Surface, art: &Artwork, setter: &mut Setter) {
     let Some(view) = outline(&art.view.to_path(1.0)) else { return };
     push(surface, Affine::translate(-art.view.origin().to_vec2()));
-    surface.push_clip_path(&view, &FillRule::NonZero);
     for item in art.items.iter().filter(|item| item.fill.or(item.stroke).is_some()) {
         match &item.form {
             Form::Path(path) => {
+                // Text is not clipped, as it may be wider in our font than in its own.
+                surface.push_clip_path(&view, &FillRule::NonZero);
                 push(surface, item.transform);
                 paint(surface, item);
                 outline(path).iter().for_each(|path| surface.draw_path(path));
+                surface.pop();
             }
             Form::Text { words, size, is_bold, anchor } => {
                 push(surface, item.transform * Affine::scale(UNIT.recip()));
@@ -36,7 +38,6 @@ pub fn draw(surface: &mut Surface, art: &Artwork, setter: &mut Setter) {
         }
         surface.pop();
     }
-    surface.pop();
     surface.pop();
 }
 

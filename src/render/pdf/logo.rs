@@ -9,7 +9,8 @@ use krilla::surface::Surface;
 
 use super::artwork;
 use super::glyphs::Setter;
-use super::svg::{self, Artwork};
+use super::svg;
+use super::svg_items::{Artwork, Form};
 use crate::catch_panic;
 use crate::render::house::{House, Logo};
 use crate::render::picture::Point;
@@ -29,6 +30,15 @@ impl Emblem {
         };
         let read = catch_panic::quietly(AssertUnwindSafe(|| Self::read(logo)));
         match read.unwrap_or_else(|| Err("is damaged".into())) {
+            Ok(Self::Vector(art))
+                if art.items.iter().any(|it| matches!(it.form, Form::Text { .. })) =>
+            {
+                let warning = format!(
+                    "the text in {} is set in another font. Turn it into paths",
+                    path.display()
+                );
+                (Some(Self::Vector(art)), vec![warning])
+            }
             Ok(emblem) => (Some(emblem), Vec::new()),
             Err(cause) => {
                 let path = path.display();

@@ -14,6 +14,8 @@ mod paths;
 #[cfg(feature = "pdf")]
 mod svg;
 #[cfg(feature = "pdf")]
+mod svg_items;
+#[cfg(feature = "pdf")]
 mod svg_values;
 
 pub use about::{About, Bookmark, Written};

@@ -6,8 +6,9 @@ use std::collections::HashMap;
 use kurbo::{Affine, BezPath, Ellipse, Rect, Shape, Vec2};
 use roxmltree::{Document, Node, ParsingOptions};
 
+use super::svg_items::{Artwork, Form, Item};
 use super::svg_values::{colour, length, numbers, transform};
-use crate::render::picture::{Anchor, Colour};
+use crate::render::picture::Anchor;
 
 /// Bounds on what a small file can unfold into, through `<use>`.
 const MOST_DEPTH: usize = 40;
@@ -31,34 +32,6 @@ const INHERITED: [&str; 13] = [
     "visibility",
 ];
 const UNSUPPORTED: [&str; 5] = ["clip-path", "filter", "mask", "marker-end", "stroke-dasharray"];
-
-pub struct Artwork {
-    pub view: Rect,
-    pub items: Vec<Item>,
-}
-
-pub struct Item {
-    pub transform: Affine,
-    pub form: Form,
-    /// Each with its opacity.
-    pub fill: Option<(Colour, f32)>,
-    pub stroke: Option<(Colour, f32)>,
-    pub stroke_width: f64,
-    pub is_even_odd: bool,
-    pub has_round_caps: bool,
-    pub has_round_joins: bool,
-}
-
-pub enum Form {
-    Path(BezPath),
-    /// In the book's font, with its baseline through the origin.
-    Text {
-        words: String,
-        size: f64,
-        is_bold: bool,
-        anchor: Anchor,
-    },
-}
 
 type Style<'a> = HashMap<&'a str, &'a str>;
 

@@ -107,7 +107,7 @@ fn lay<'a>(sheet: &Sheet, house: &'a House) -> Flow<'a> {
     });
 
     flow.heading("Checks");
-    let mut checks = flow.listing(&[0.0, 18.0, 48.0, 18.0, 30.0]);
+    let mut checks = flow.listing(&[0.0, 18.0, 48.0, 22.0, 32.0]);
     checks.row(RowKind::Heads, CHECK_HEADS.map(|head| Style::Cell.of(Rich::bold(head))));
     sheet
         .checks
