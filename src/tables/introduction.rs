@@ -157,8 +157,11 @@ fn notes(tables: &[&Table]) -> Vec<Markup> {
     for note in tables.iter().flat_map(|table| &table.notes) {
         let under = tables.iter().filter(|table| table.notes.contains(note));
         let parts: Vec<&str> = under.filter_map(|table| table.stem.split('-').nth(1)).collect();
-        let scope =
-            if parts.len() < tables.len() { parts.join(", ") + ": " } else { String::new() };
+        let scope = match parts[..] {
+            _ if parts.len() == tables.len() => String::new(),
+            [part] => format!("Table {part}: "),
+            _ => format!("Tables {}: ", parts.join(", ")),
+        };
         let note = Markup::from(format!("{scope}{note}"));
         notes.extend((!notes.contains(&note)).then_some(note));
     }

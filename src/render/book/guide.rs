@@ -8,6 +8,8 @@ use crate::render::typeset::Rich;
 use crate::render::working::UNITS;
 
 const WORDS_WIDTH: f64 = 88.0;
+/// More assumptions than this go below the examples, across the page.
+const MOST_BESIDE: usize = 9;
 
 /// Gives the way to each series.
 pub fn lay(flow: &mut Flow, guides: &[Guide]) -> Vec<(Series, Target)> {
@@ -29,6 +31,10 @@ pub fn lay(flow: &mut Flow, guides: &[Guide]) -> Vec<(Series, Target)> {
                     |flow| examples(flow, guide),
                 ),
             }
+            if guide.introduction.assumptions.len() > MOST_BESIDE {
+                flow.heading("Assumptions");
+                flow.in_columns(3, |flow| assumptions(flow, guide));
+            }
             target
         };
         (guide.introduction.series, if index == 0 { fill(flow) } else { flow.together(fill) })
@@ -44,16 +50,20 @@ fn words(flow: &mut Flow, guide: &Guide) {
         listing.row(RowKind::Body, [Style::Note.of(stem), Style::Note.of(title)]);
     }
     flow.rows(listing);
-    if !guide.introduction.assumptions.is_empty() {
+    if (1..=MOST_BESIDE).contains(&guide.introduction.assumptions.len()) {
         flow.heading("Assumptions");
-    }
-    for note in &guide.introduction.assumptions {
-        flow.text(Style::Cell.of(note).bulleted());
-        flow.gap(0.6);
+        assumptions(flow, guide);
     }
     if let Some(others) = &guide.elsewhere {
         flow.gap(1.5);
         flow.text(Style::Aside.of(others));
+    }
+}
+
+fn assumptions(flow: &mut Flow, guide: &Guide) {
+    for note in &guide.introduction.assumptions {
+        flow.text(Style::Note.of(note).bulleted());
+        flow.gap(0.6);
     }
 }
 

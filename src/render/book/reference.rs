@@ -36,7 +36,7 @@ impl Reference<'_> {
         flow.in_columns(2, |flow| self.notation(flow));
         for (title, name, html) in self.prose {
             let (page, prose) = (start(flow, title), Prose::of(html));
-            flow.in_columns(2, |flow| prose.lay(flow));
+            flow.in_columns(3, |flow| prose.lay(flow));
             if prose.is_elaborate {
                 flow.pages[page].html = Some(format!(
                     "<h1 id=\"{title}\">{title}</h1><div class=\"prose\">{html}</div>"
