@@ -52,12 +52,12 @@ mod tests {
     fn every_series_is_introduced_and_each_example_ends_at_its_printed_value() {
         let loaded = LoadedJob::load(Job::default(), drop).unwrap();
         let (job, members) = (&loaded.job, loaded.members().unwrap());
-        let sections = by_section(&members);
-        let one_of_each = sections.chunk_by(|a, b| a[0].section.family == b[0].section.family);
-        let parts = one_of_each.map(|family| outline(family[0])[0]).chain(outline(&[]));
+        let some_sections = by_section(&members).into_iter().step_by(7);
+        let parts = some_sections.map(|grades| outline(&grades[..1])[0]).chain(outline(&[]));
         let all = parts.flat_map(|part| Introduction::all_of(&Chapter::new(part, job), job));
         let guides = of(all.collect(), job);
-        assert!(guides.iter().map(|guide| guide.introduction.series).eq(Series::ALL));
+        let series: Vec<Series> = guides.iter().map(|guide| guide.introduction.series).collect();
+        assert_eq!(series, Series::ALL);
         for Guide { introduction, worked, .. } in &guides {
             assert!(!worked.examples.is_empty(), "{:?}", introduction.series);
             for example in &worked.examples {

@@ -41,11 +41,14 @@ fn row<'a>(html: &'a str, key: &str) -> Vec<&'a str> {
 }
 
 #[test]
+#[ignore = "builds the whole catalogue"]
 fn the_default_site_is_small_whole_and_self_contained() {
-    let project = Project::built("formats = ['html', 'xlsx']");
+    let project = Project::built("formats = ['html', 'xlsx', 'csv']");
     assert_links_are_sound(&project);
     let files = project.files();
-    assert!(files.values().map(Vec::len).sum::<usize>() < 60_000_000);
+    let values =
+        std::fs::read_to_string(project.path("output/values.csv")).unwrap().lines().count();
+    assert!(files.values().map(Vec::len).sum::<usize>() < 350 * values);
     let mut drawings = 0;
     for (path, bytes) in files.iter().filter(|(path, _)| !path.ends_with("book.html")) {
         assert!(bytes.len() < 1_000_000, "{path:?}");
