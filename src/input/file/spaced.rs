@@ -106,17 +106,23 @@ fn read_line(row: u32, words: Vec<Word>, groups_thousands: bool) -> Option<Line>
     })
 }
 
-/// Only a plain space or a tab parts words. A no-break space groups digits.
+/// Where a line has plain spaces too, a no-break space between digits groups them.
 fn words(line: &str) -> impl Iterator<Item = Word> {
     let (mut column, mut last_end) = (0, None);
-    line.split_inclusive([' ', '\t']).filter_map(move |piece| {
-        let text = piece.trim_end_matches([' ', '\t']);
+    let (has_plain, mut before) = (line.contains(' '), ' ');
+    let is_gap = move |c: char| {
+        let groups = c != ' ' && c != '\t' && has_plain && before.is_ascii_digit();
+        before = c;
+        c.is_whitespace() && !groups
+    };
+    line.split_inclusive(is_gap).filter_map(move |piece| {
+        let text = piece.trim_end();
         let start = column;
         let end = start + text.chars().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).count();
         column = if piece.ends_with('\t') {
             (end / 8 + 1) * 8 + usize::from(end % 8 == 7)
         } else {
-            end + 1
+            end + piece.chars().rev().take_while(|c| c.is_whitespace()).count()
         };
         let text = crate::input::text::clean(text);
         if text.is_empty() {

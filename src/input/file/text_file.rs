@@ -1,5 +1,9 @@
 //! Tells the formats that are text apart.
 
+use std::borrow::Cow;
+
+use regex::Regex;
+
 use super::{delimited, encoding, excel_xml, html, json, markdown, ods, spaced};
 use crate::fault::Place;
 use crate::input::grid::Sheet;
@@ -19,6 +23,7 @@ pub fn read(bytes: &[u8], file: &Place, notices: &mut Vec<String>) -> Result<Vec
     } else {
         text
     };
+    let text = without_wrapping(&text);
     let start: String = text.trim_start().chars().take(4000).collect::<String>().to_lowercase();
     let controls = start.chars().filter(|c| c.is_control() && !c.is_whitespace()).count();
     if controls > 2 + start.len() / 50 || start.starts_with("{\\rtf") {
@@ -60,4 +65,16 @@ pub fn read(bytes: &[u8], file: &Place, notices: &mut Vec<String>) -> Result<Vec
         return Err("the file is empty".into());
     }
     Ok(sheets)
+}
+
+/// The text without a terminal's colour codes, or a code fence around the whole of it.
+fn without_wrapping(text: &str) -> Cow<'_, str> {
+    let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    let inner =
+        fenced.and_then(|rest| rest.get(rest.find('\n')?..)).filter(|inner| !inner.contains("```"));
+    let text = inner.unwrap_or(text);
+    match text.contains('\x1b').then(|| Regex::new(r"\x1b\[[0-9;]*m")) {
+        Some(Ok(code)) => code.replace_all(text, ""),
+        _ => text.into(),
+    }
 }

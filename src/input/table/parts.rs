@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::caller::Caller;
 use super::found::Table;
-use super::rows::is_figure;
+use super::rows::{is_figure, looks_like_section};
 use super::{search, turn};
 use crate::input::grid::{Cell, Row, Sheet};
 
@@ -19,8 +19,15 @@ const MOST_TURNED_ROWS: usize = 200;
 /// across it.
 pub fn parts<'a>(sheet: &'a Sheet, caller: &impl Caller) -> Vec<Cow<'a, Sheet>> {
     let mut parts = turn::at_names(sheet, caller);
-    if parts.is_empty() && sheet.rows.len() <= MOST_TURNED_ROWS && lists(sheet, caller).is_empty() {
+    if parts.is_empty()
+        && sheet.rows.len() <= MOST_TURNED_ROWS
+        && !sheet.rows.iter().any(looks_like_section)
+    {
         parts = turned_with(sheet, caller, 2);
+        // Marks such as `B1` and `B2` across the top may pass for two heads.
+        let is_better =
+            |turned: &Sheet| known_pairs(sheet, caller) <= 1 && known_pairs(turned, caller) > 1;
+        parts.retain(|turned| lists(sheet, caller).is_empty() || is_better(turned));
     }
     if parts.is_empty() {
         parts = side_by_side(sheet, caller);
@@ -50,6 +57,12 @@ fn turned_with(sheet: &Sheet, caller: &impl Caller, least: usize) -> Vec<Sheet> 
     };
     let has_list = search::find(&turned, caller).tables.iter().any(is_list);
     if has_list { vec![turned] } else { Vec::new() }
+}
+
+/// How many neighbouring heads the caller knows two by two, as a measure of how well it knows them.
+fn known_pairs(sheet: &Sheet, caller: &impl Caller) -> usize {
+    let pairs = |table: &Table| table.heads.windows(2).filter(|pair| caller.knows(pair)).count();
+    search::find(sheet, caller).tables.iter().map(pairs).sum()
 }
 
 /// The cell that heads the names of each table that the caller knows.

@@ -154,6 +154,8 @@ fn few_digits_do_not_hide_a_contradiction() {
 
 #[test]
 fn a_list_may_run_across() {
+    let marked = read("Mark,B1,B2\nFamily,PG,PG\nd,900,1000\nb,300,350\ntf,20,25\ntw,12,12");
+    assert_eq!(sizes(&sections(&marked)[1], &[D, B, Tf, Tw]), [1000.0, 350.0, 25.0, 12.0]);
     assert_three_beams(&read(
         "Section,360UB56.7,360UB50.7,310UB40.4\nd,358.6,355.6,304\nb,172,171,165\n\
          tf,13,11.5,10.2\ntw,8,7.3,6.1\nr1,11.4,11.4,11.4",

@@ -5,8 +5,10 @@ mod record;
 mod shape;
 mod tree;
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
+use regex::{Captures, Regex};
 use shape::{
     Column, are_columns, holds_list, is_about_rows, is_record, keyed_records, numbered_columns,
     numbers,
@@ -25,7 +27,8 @@ const MOST_TITLES: usize = 12;
 
 /// `start` is the start of the text. A CSV file's first cell may be `[mm]`.
 pub fn is_json(start: &str) -> bool {
-    let mut signs = start.chars().filter(|c| !c.is_whitespace());
+    let lines = start.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let mut signs = lines.flat_map(str::chars).filter(|c| !c.is_whitespace());
     matches!(
         (signs.next(), signs.next()),
         (Some('{'), Some('"' | '}')) | (Some('['), Some('{' | '[' | '"' | ']'))
@@ -36,18 +39,26 @@ pub fn read(text: &str, file: &Place) -> Result<Vec<Sheet>, String> {
     if text.bytes().filter(|byte| b",[{".contains(byte)).count() > MOST_CELLS {
         return Err(TOO_MANY_CELLS.into());
     }
-    let text = without_python_numbers(text);
+    let text = strict(text)?;
     let values = serde_json::Deserializer::from_str(&text).into_iter();
-    let mut values: Vec<Json> = values.collect::<Result<_, _>>().map_err(damaged)?;
+    let mut values: Vec<Json> = values
+        .collect::<Result<_, _>>()
+        .map_err(|error| format!("the JSON is not valid: {error}"))?;
     let root = if values.len() == 1 { values.remove(0) } else { Json::Array(values) };
     let mut lists = Lists { file, cells: Gatherer::default(), sheets: Vec::new() };
     lists.search(&root, None, &[])?;
     Ok(lists.sheets)
 }
 
-/// Python writes a missing number as `NaN`, which is not JSON.
-fn without_python_numbers(text: &str) -> String {
-    text.replace(": NaN", ": null").replace(":NaN", ":null").replace(", NaN", ", null")
+/// The text without what people and Python write that is not JSON: comments, a comma after the
+/// last item, and `NaN`. Strings are matched so that they are passed over.
+fn strict(text: &str) -> Result<Cow<'_, str>, String> {
+    let loose = Regex::new(r#""(?:[^"\\]|\\.)*"|//[^\n]*|,\s*[\]}]|NaN"#).map_err(damaged)?;
+    Ok(loose.replace_all(text, |found: &Captures| match &found[0] {
+        "NaN" => "null".to_owned(),
+        comment if comment.starts_with('/') => String::new(),
+        other => other.strip_prefix(',').unwrap_or(other).to_owned(),
+    }))
 }
 
 struct Lists<'a> {

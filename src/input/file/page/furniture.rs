@@ -1,10 +1,13 @@
-//! What a book prints around its tables: page numbers, running heads, contents and an index.
+//! What a book prints around its tables: page numbers, running heads, contents, an index and
+//! worked examples.
 
 use super::line::{Kind, Line, Phrase};
 use crate::input::text::{self, among};
 
 /// A running head is at least this far from the rest of its page, in ems.
 const APART: f32 = 2.2;
+/// The parts of a fraction are within this many ems of its equation.
+const FRACTION: f32 = 2.0;
 
 /// Takes out page numbers, and each running head that repeats the page before. The lines of a
 /// list of contents or symbols stay, as text.
@@ -14,6 +17,7 @@ pub fn remove_furniture(pages: &mut [Vec<Line>]) {
         if is_reference(lines) {
             lines.iter_mut().for_each(make_text);
         }
+        make_working_text(lines);
         for (is_foot, before) in [false, true].into_iter().zip(&mut before) {
             let pair = if is_foot { lines.last_chunk() } else { lines.first_chunk() };
             let is_apart = pair.is_none_or(|[upper, lower]: &[Line; 2]| lower.below(upper) > APART);
@@ -58,6 +62,36 @@ fn is_reference(lines: &[Line]) -> bool {
     };
     (is_index || words.iter().any(|word| among("contents notation symbols", word)))
         && lines.iter().filter(|line| line.has_values()).all(refers)
+}
+
+/// Makes text of a worked example: each line that has a part starting with `=`, and the lines
+/// just above and below it, which hold its fractions.
+fn make_working_text(lines: &mut [Line]) {
+    let is_equation = |line: &Line| {
+        line.phrases
+            .iter()
+            .any(|phrase| phrase.text.starts_with('=') || phrase.text.ends_with(" ="))
+    };
+    let is_working = |(at, line): (usize, &Line)| {
+        let around = || [at.wrapping_sub(1), at + 1].into_iter().filter_map(|at| lines.get(at));
+        let figures = line.phrases.iter().filter(|phrase| phrase.kind == Kind::Figure).count();
+        // A table's last row may have a note beneath it, such as `φ   = 0.8`.
+        let is_alike =
+            |other: &Line| !is_equation(other) && other.phrases.len() == line.phrases.len();
+        let is_row =
+            figures > 4 || line.has(Kind::Name) || line.phrases.len() > 1 && around().any(is_alike);
+        let is_fraction =
+            around().any(|other| is_equation(other) && other.below(line).abs() < FRACTION);
+        is_equation(line) || is_fraction && !is_row
+    };
+    let are_working: Vec<bool> = lines.iter().enumerate().map(is_working).collect();
+    if lines.iter().filter(|line| is_equation(line)).count() > 1 {
+        lines
+            .iter_mut()
+            .zip(are_working)
+            .filter(|(_, is)| *is)
+            .for_each(|(line, _)| make_text(line));
+    }
 }
 
 fn is_margin_line(line: &Line) -> bool {

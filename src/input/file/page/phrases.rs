@@ -36,7 +36,7 @@ pub fn phrases(words: &[Word], groups_thousands: bool) -> Vec<Phrase> {
                 _ if is_prose || is_corrected(close, end) => false,
                 (Kind::Text | Kind::Name, Some(Kind::Text)) => false,
                 (Kind::Text, Some(Kind::Name)) => {
-                    is_value(at + 2) || at == 0 && is_member_mark(close)
+                    close.get(end - 1).is_some_and(|word| is_mark_or_word(word, is_value(at + 2)))
                 }
                 (Kind::Text, _) => {
                     is_value(at + 2) && !close.get(end - 1).is_some_and(|w| w.text.ends_with('='))
@@ -53,9 +53,11 @@ pub fn phrases(words: &[Word], groups_thousands: bool) -> Vec<Phrase> {
     phrases
 }
 
-/// Whether the first word is such as `B1`.
-fn is_member_mark(words: &[Word]) -> bool {
-    words.first().is_some_and(|word| word.text.contains(|c: char| c.is_ascii_digit()))
+/// Whether a word before a designation is a cell of its own: a mark such as `B1`, or in a row of
+/// figures any word that is too long for a code such as `W` or `PL`.
+fn is_mark_or_word(word: &Word, is_in_row: bool) -> bool {
+    let is_mark = word.text.len() < 6 && word.text.ends_with(|c: char| c.is_ascii_digit());
+    is_mark || is_in_row && word.text.len() > 3
 }
 
 /// Whether just one of the words on either side of `at` is struck out, as an old value is.

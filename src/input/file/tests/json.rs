@@ -10,6 +10,7 @@ fn a_list_is_found_in_any_of_its_usual_shapes() {
     for text in [
         format!("[{a}, {b}]"),
         format!("{a}\n{b}\n"),
+        format!("```json\n// Our beams\n[{a}, // the first\n{b},\n]\n```"),
         format!(r#"{{"E": 200000, "G": 80000, "version": 2, "data": {{"sections": [{a}, {b}]}}}}"#),
         format!(r#"[{{"family": "UB", "sections": [{a}, {b}]}}]"#),
         format!(r#"[["designation", "d", "tw"], {rows}]"#),

@@ -148,6 +148,15 @@ fn an_index_has_no_values_but_a_page_with_a_link_to_one_has() {
 }
 
 #[test]
+fn a_worked_example_is_text_beside_a_table() {
+    let working = table(50, 6, &["5.2|k|= 320|= 1.28", "||250", "5.1|M|= 182"]);
+    let found = grid(pdf(&[table(50, 0, &BEAMS) + &working]));
+    assert_eq!(found, [BEAMS, ["5.2 k = 320 = 1.28", "250", "5.1 M = 182"]].concat());
+    let bolts = ["Bolt|Tension", "M20|163", "M24|234", "k|= 0.8", "f|= 830"];
+    assert_eq!(grid(pdf(&[table(50, 0, &bolts)]))[..3], bolts[..3]);
+}
+
+#[test]
 fn heads_may_be_set_on_end() {
     let on_end = |x: usize, text: &str| format!("BT /H 10 Tf 0 1 -1 0 {x} 708 Tm ({text}) Tj ET\n");
     let page = table(50, 3, &["Designation", "310UB40.4|304|165"])

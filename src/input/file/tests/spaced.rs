@@ -80,6 +80,11 @@ fn pasted_text_is_cut_by_the_order_of_its_words() {
         ),
         ("\"name\" \"d\"\n\"310 UB 40.4\" 304", &["name|d", "310 UB 40.4|304"]),
         ("Name\t\td\tb\n310UB40.4\t304\t165", &["Name|d|b", "310UB40.4|304|165"]),
+        (
+            "name\u{a0}d\u{a0}b\n\x1b[1m310UB40.4\x1b[0m\u{a0}304\u{a0}165",
+            &["name|d|b", "310UB40.4|304|165"],
+        ),
+        ("name d A\nW 12 x 26 310 4\u{a0}940", &["name|d|A", "W 12 x 26|310|4 940"]),
         ("Bolt φNtf φVf\nM16 104 59.3 [82.7]", &["Bolt|φNtf|φVf", "M16|104|59.3 [82.7]"]),
     ] {
         assert_eq!(grid(text), expected);
