@@ -80,7 +80,7 @@ fn a_job_chooses_its_series_and_lays_out_its_groups() {
     folder.build("a.toml --format xlsx,csv");
     assert_eq!(
         folder.files("output").into_keys().collect::<Vec<_>>(),
-        ["values.csv", "xlsx/connections.xlsx"]
+        ["notes.csv", "values.csv", "xlsx/connections.xlsx"]
     );
     let coefficient: f64 =
         folder.values("output")[&key(["BG2x3", "p90/g160", "Cb", "300"])].0.parse().unwrap();

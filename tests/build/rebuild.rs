@@ -22,7 +22,14 @@ fn a_rebuild_removes_its_own_stale_files_and_no_others() {
     let names: Vec<String> = folder.files("output").into_keys().collect();
     assert_eq!(
         names,
-        ["notes.txt", "xlsx/TFB.xlsx", "xlsx/UC.xlsx", "xlsx/connections.xlsx", "xlsx/ours.xlsx"]
+        [
+            "notes.txt",
+            "xlsx/TFB.xlsx",
+            "xlsx/UC.xlsx",
+            "xlsx/connections.xlsx",
+            "xlsx/general.xlsx",
+            "xlsx/ours.xlsx"
+        ]
     );
     assert!(messages.contains("UC.xlsx") && !folder.path("output/html").exists());
 }

@@ -33,6 +33,25 @@ fn numbers(folder: &Folder, name: &str) -> Vec<(Key, f64)> {
     found
 }
 
+/// The rows of `values.csv` behind a cell. A table that no grade changes stands for every grade,
+/// and a holed flange's column for each section's own hole.
+fn rows_behind<'a>(values: &'a BTreeMap<Key, (String, String)>, cell: &Key) -> Vec<(&'a Key, f64)> {
+    let [designation, grade, quantity, at] = cell;
+    let is_holed = quantity.ends_with("_2h") || quantity.ends_with("_4h");
+    let from = |grade: &str| {
+        let rows = values.range(key([designation, grade, quantity, at])..);
+        rows.take(1).filter(|(row, _)| {
+            [&row[0], &row[2]] == [designation, quantity] && (row[3] == *at || is_holed)
+        })
+    };
+    let grades = if grade == "any" { "any 300 350 400 C250 C350 C450" } else { grade };
+    let rows =
+        grades.split(' ').flat_map(|grade| from(grade).filter(move |(row, _)| row[1] == grade));
+    let rows: Vec<_> = rows.map(|(row, (value, _))| (row, value.parse().unwrap())).collect();
+    assert!(!rows.is_empty(), "{cell:?} is not in values.csv");
+    rows
+}
+
 fn part(folder: &Folder, workbook: &str, name: &str) -> String {
     let mut archive =
         zip::ZipArchive::new(std::fs::File::open(folder.path(workbook)).unwrap()).unwrap();
@@ -48,8 +67,10 @@ fn the_workbooks_hold_every_value_as_rounded() {
     let values = folder.values("output");
     let mut printed = BTreeSet::new();
     for name in folder.files("output").keys().filter(|name| name.ends_with(".xlsx")) {
-        for (key, number) in numbers(&folder, name) {
-            let exact: f64 = values[&key].0.parse().unwrap();
+        let cells = numbers(&folder, name).into_iter();
+        for ((key, exact), number) in cells.flat_map(|(cell, number)| {
+            rows_behind(&values, &cell).into_iter().zip(std::iter::repeat(number))
+        }) {
             let half_a_unit = 10f64.powf(exact.abs().log10().floor() - 2.0) / 2.0;
             assert!(
                 (number - exact).abs() <= half_a_unit * (1.0 + 1e-6),
@@ -62,12 +83,11 @@ fn the_workbooks_hold_every_value_as_rounded() {
             printed.insert(key);
         }
     }
+    // The parts of a load are unprinted under every kind of support.
+    let unprinted = values.keys().filter(|key| !printed.contains(*key)).map(|key| key[2].as_str());
     let unprinted: BTreeSet<&str> =
-        values.keys().filter(|key| !printed.contains(*key)).map(|key| key[2].as_str()).collect();
-    assert_eq!(
-        unprinted,
-        ["WL1", "WL1F", "WL1S", "Zy", "alpha_s", "class_x", "class_y", "fyf", "fyw"].into()
-    );
+        unprinted.filter(|name| !name.starts_with("WL1") && !name.starts_with("WS1")).collect();
+    assert_eq!(unprinted, ["Zy", "alpha_s", "class_x", "class_y", "fyf", "fyw"].into());
     assert_eq!(
         printed
             .iter()
@@ -103,7 +123,9 @@ fn a_job_can_round_down_to_other_figures() {
     let (values, numbers) = (folder.values("output"), numbers(&folder, "xlsx/PFC.xlsx"));
     assert!(numbers.len() > 1000);
     for (key, number) in numbers {
-        let exact: f64 = values[&key].0.parse().unwrap();
+        let (_, exact) = rows_behind(&values, &key)[0];
+        // More surface for its mass is the safe side of a section in fire.
+        let (number, exact) = if key[2] == "ksm" { (exact, number) } else { (number, exact) };
         assert!(number <= exact && number > exact * (1.0 - 1e-3), "{key:?}: {number} for {exact}");
     }
 }
