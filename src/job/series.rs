@@ -192,6 +192,10 @@ pub enum Format {
 }
 
 impl Format {
+    pub const fn prints_tables(self) -> bool {
+        matches!(self, Self::Xlsx | Self::Html | Self::Pdf)
+    }
+
     /// All that this build of the program can write.
     pub fn all() -> Vec<Self> {
         let always = [Self::Xlsx, Self::Html, Self::Csv, Self::Lookup];

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::block::{Block, Titled};
 use super::declaration::{Declaration, assumptions};
-use super::model::{Column, Table};
+use super::model::{Cell, Column, Table};
 use super::scope::Scope;
 use super::{connections, equivalent_loads, family, general};
 use crate::as4100::Member;
@@ -50,6 +50,17 @@ pub fn outline<'a>(members: &'a [Member<'a>]) -> Vec<Part<'a>> {
 impl<'a> Part<'a> {
     pub fn members(self) -> &'a [Member<'a>] {
         if let Self::Family(_, members) = self { members } else { &[] }
+    }
+
+    /// About how much memory a family's tables take at once.
+    pub fn bytes_when_filled(self, job: &Job) -> usize {
+        /// A row, its designation, and what the allocator adds to each.
+        const ROW: usize = 150;
+        let Self::Family(family, members) = self else { return 0 };
+        let declarations = family::declare(&Scope::new(family, members, job));
+        let chosen = declarations.iter().filter(|table| job.series.contains(&table.series));
+        let rows = chosen.map(|table| ROW + table.columns.len() * size_of::<Cell>());
+        members.len() * if family::are_kept(job) { rows.sum() } else { rows.max().unwrap_or(0) }
     }
 
     /// What its tables' numbers start with, its name and its title.

@@ -28,6 +28,11 @@ pub fn declare(scope: &Scope) -> Vec<Declaration> {
     series.map(|declare| declare(scope)).concat()
 }
 
+/// Whether the tables keep their rows. A job that prints none only counts them.
+pub fn are_kept(job: &Job) -> bool {
+    job.formats.iter().any(|format| format.prints_tables())
+}
+
 /// Each declaration in each grade, or once where no grade changes it.
 pub fn tables(
     family: Family,
@@ -60,6 +65,7 @@ pub fn tables(
                 grade: grade.map(String::from),
                 subject: format!("{}, {in_words}", family.title()),
                 keys: vec!["Designation"],
+                rows: if are_kept(job) { filled.rows } else { Vec::new() },
                 ..filled
             })
         }));

@@ -133,3 +133,25 @@ fn a_standard_output_that_takes_nothing() {
     let full = fs::File::options().write(true).open("/dev/full").unwrap();
     assert_failed_to_write(&Folder::new().command(SMALL).stdout(full).output().unwrap());
 }
+
+#[test]
+fn a_job_that_would_not_fit_is_refused_at_once() {
+    let list = |count: usize| {
+        let rows = (0..count).map(|at| format!("S{at},CHS,C350,{},5\n", 100.0 + at as f64 / 100.0));
+        format!("designation,family,grades,d,t\n{}", rows.collect::<String>())
+    };
+    let folder = Folder::with(&[("over.csv", &list(10_001)), ("under.csv", &list(10_000))]);
+    for (file, cause) in [("over.csv", "the limit on their product"), ("under.csv", "GB of memory")]
+    {
+        let script = format!(
+            "ulimit -v 1500000; exec \"$0\" build {file} -j 2 --lengths {}",
+            crate::many_lengths()
+        );
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_steeltab")]).current_dir(folder.path(""));
+        let output = shell.output().unwrap();
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.code() == Some(2) && message.contains(cause), "{message}");
+        assert!(!folder.path("output").exists());
+    }
+}
