@@ -42,6 +42,7 @@ mod notation;
 mod output;
 mod quantity;
 mod render;
+mod schedule;
 mod section;
 mod tables;
 mod wildcards;

@@ -4,6 +4,7 @@ mod book;
 mod members;
 mod pdf;
 mod scale;
+mod schedule;
 mod workbooks;
 
 use std::path::Path;
@@ -19,12 +20,13 @@ fn main() -> Result<()> {
     let chosen: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     // Scale goes first: a child's peak memory starts from its parent's.
-    let all: [(&str, Benchmark); 6] = [
+    let all: [(&str, Benchmark); _] = [
         ("scale", scale::run),
         ("book", book::run),
         ("xlsx", workbooks::run),
         ("members", members::capacities),
         ("show", members::show),
+        ("schedule", schedule::run),
         ("pdf", pdf::run),
     ];
     println!(

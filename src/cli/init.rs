@@ -13,6 +13,7 @@ use crate::output::cannot_write;
 use crate::render::theme::TEMPLATES;
 
 const JOB: &str = include_str!("../../templates/init/job.toml");
+const SCHEDULE: &str = include_str!("../../templates/init/schedule.csv");
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Example:
@@ -66,6 +67,10 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let workbook =
         template::workbook().map_err(|error| Error::in_file(&sections, error.to_string()))?;
     files.extend([(job.clone(), text.as_bytes()), (sections.clone(), workbook.as_slice())]);
+    // A schedule of the user's own is no reason to refuse the rest.
+    let schedule =
+        Some(folder.join("schedule.csv")).filter(|path| path.symlink_metadata().is_err());
+    files.extend(schedule.clone().map(|path| (path, SCHEDULE.as_bytes())));
     write_new(&files)?;
     if args.templates {
         console.result(format!(
@@ -78,6 +83,10 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
         "Wrote {job} and {sections}. Put your sections in the workbook, then run:"
     ));
     console.result(format!("  steeltab build {}", as_argument(&job)));
+    if let Some(schedule) = schedule.map(|path| path.display().to_string()) {
+        console.result(format!("Wrote {schedule}, an example of a member schedule:"));
+        console.result(format!("  steeltab schedule {}", as_argument(&schedule)));
+    }
     Ok(Outcome::Done)
 }
 

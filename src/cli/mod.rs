@@ -9,6 +9,7 @@ mod job_from;
 mod number;
 mod options;
 mod progress;
+mod schedule;
 mod select;
 mod show;
 
@@ -32,10 +33,12 @@ const BAD_INPUT_OR_FAILED_WRITE: u8 = 2;
   steeltab build
   steeltab show 310UB40.4 --le 4
   steeltab select --family UB --moment 125 --le 6
+  steeltab schedule members.xlsx --report job.pdf
   steeltab explain 410UB59.7 phiMb --at 4
   steeltab check printed.xlsx --report report.html
 
-Exit status: 0 done; 1 check found differences, or select found nothing; 2 bad input or a failed \
+Exit status: 0 done; 1 check found differences, select found nothing, or a scheduled member \
+                  does not pass; 2 bad input or a failed \
                   write."
 )]
 enum Command {
@@ -49,7 +52,9 @@ enum Command {
     Explain(explain::Args),
     /// List the lightest sections that carry given actions
     Select(select::Args),
-    /// Write a commented job file and a section workbook to start from
+    /// Check every member of a schedule, and size those that have no section
+    Schedule(schedule::Args),
+    /// Write a commented job file, a section workbook and a schedule to start from
     Init(init::Args),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  steeltab completions bash > \
@@ -61,7 +66,7 @@ enum Command {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Outcome {
     Done = 0,
-    /// `check` found differences, or `select` found nothing.
+    /// `check` found differences, `select` found nothing, or a scheduled member does not pass.
     Negative = 1,
 }
 
@@ -96,6 +101,7 @@ fn dispatch(command: &Command, console: &mut Console) -> Result<Outcome> {
         Command::Show(args) => show::run(args, console),
         Command::Explain(args) => explain::run(args, console),
         Command::Select(args) => select::run(args, console),
+        Command::Schedule(args) => schedule::run(args, console),
         Command::Init(args) => init::run(args, console),
         Command::Completions { shell } => {
             let mut script = Vec::new();

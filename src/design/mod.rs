@@ -35,7 +35,7 @@ pub use fields::Field;
 pub use from_member::least_member_moment;
 pub use inputs::{Design, MOST_ACTION};
 pub use lengths::{Diagram, Lengths};
-pub use options::DesignOptions;
+pub use options::{DesignOptions, Holds};
 pub use outcome::{Outcome, WorkedCheck};
 pub use ranking::{Ranking, by_mass, rank};
 pub use section_data::SectionData;

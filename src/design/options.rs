@@ -18,6 +18,12 @@ pub enum Holds {
     YesOrNo,
 }
 
+impl Holds {
+    pub fn is_action(self) -> bool {
+        matches!(self, Self::Number(Limits { kind: limits::Kind::Action, .. }))
+    }
+}
+
 macro_rules! options {
     (
         numbers { $($number:ident $limits:ident $n_heading:ident $n_help:literal;)* }
@@ -79,6 +85,11 @@ macro_rules! options {
                     _ => return Err("there is no such option".into()),
                 }
                 Ok(())
+            }
+
+            /// Whether any action is given, be it zero.
+            pub fn states_action(&self) -> bool {
+                $((self.$number.is_some() && Holds::Number(limits::$limits).is_action()))||*
             }
 
             fn fill_from(&mut self, other: &Self) {

@@ -14,7 +14,7 @@ mod layout;
 mod mathml;
 mod notes;
 mod pdf;
-mod picture;
+pub mod picture;
 pub mod publication;
 pub mod report;
 pub mod sheet;

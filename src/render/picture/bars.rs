@@ -19,7 +19,8 @@ const KEY: [(&str, Colour); 3] =
     [("fails", 0xc0392b), ("not covered", 0x9aa3ab), ("passes", 0x2f74a8)];
 
 /// Each name with its utilisation, in the order to draw. One with none is drawn at full height.
-pub fn utilisations(bars: &[(&str, Option<f64>)], fonts: &Fonts) -> Picture {
+pub fn utilisations(bars: &[(&str, Option<f64>)]) -> Picture {
+    let fonts = &Fonts::default();
     let description = format!("The utilisations of {} members, from the worst down", bars.len());
     let mut picture = Picture { class: "chart", description, ..Picture::of_size(SIZE) };
     let greatest = bars.iter().filter_map(|&(_, value)| value).fold(1.0, f64::max);

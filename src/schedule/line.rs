@@ -1,0 +1,189 @@
+//! One row of a schedule: one member under one load case.
+
+use std::borrow::Cow;
+
+use super::columns::Column;
+use super::heads::Meaning;
+use super::request::{Positive, Request};
+use crate::design::{DesignOptions, Holds};
+use crate::fault::{Fault, Place};
+use crate::input::grid::{Row, Sheet, Value};
+use crate::input::text::quoted;
+use crate::input::unit::{Kind, Unit};
+
+/// In metres. A length below this that was not typed in metres is a slip of units.
+const SHORTEST: f64 = 0.05;
+const LONGEST: f64 = 1000.0;
+const MOST_ALIKE: f64 = 1e6;
+
+const ONE_SIGN: &str = "Give its size. For one signed column, add --column \"HEAD=axial\" and \
+                        --axial-positive compression or tension.";
+
+#[derive(Default)]
+pub struct Line {
+    /// Its first cell.
+    pub place: Place,
+    pub mark: String,
+    pub case: String,
+    pub designation: String,
+    pub family: String,
+    pub grade: String,
+    /// Those of the nearest caption or title.
+    pub grades_above: Vec<String>,
+    /// In metres.
+    pub length: Option<f64>,
+    pub count: Option<f64>,
+    /// With the command's options for what the row lacks.
+    pub options: DesignOptions,
+    /// Whether any action has a cell, be it zero.
+    pub states_action: bool,
+    /// Whether every cell could be read.
+    pub is_sound: bool,
+}
+
+impl Line {
+    /// Adds a fault for each cell that cannot be read.
+    pub fn read(
+        sheet: &Sheet,
+        row: &Row,
+        columns: &[Column],
+        request: &Request,
+        faults: &mut Vec<Fault>,
+    ) -> Self {
+        let first = columns.iter().map(|column| column.index).min().unwrap_or(0);
+        let mut line = Self { place: sheet.place_of(row.index, first), ..Self::default() };
+        let (mut actions, faults_before) = (Actions::default(), faults.len());
+        for column in columns {
+            let Some(value) = row.get(column.index).filter(|value| !value.is_placeholder()) else {
+                continue;
+            };
+            if let Err(cause) = line.take(sheet, value, column, request, &mut actions) {
+                let cause = format!("{} {cause}", quoted(&column.title));
+                faults.push(Fault::new(sheet.place_of(row.index, column.index), cause));
+            }
+        }
+        let has_own_side = line.options.compressed.is_some();
+        line.options = std::mem::take(&mut line.options).or(request.options);
+        // One side cannot be the compressed one under moments of both signs.
+        if line.options.compressed.is_some()
+            && actions.is_negative
+            && (!has_own_side || actions.is_positive)
+        {
+            let cause = "a negative moment may compress the other side from the one that is stated";
+            let remedy = "Give each sign its own row, with its side in a `compressed` column.";
+            faults.push(Fault::new(line.place.clone(), cause).remedied(remedy));
+        }
+        line.states_action = !actions.sizes.is_empty() || line.options.states_action();
+        line.is_sound = faults.len() == faults_before;
+        line
+    }
+
+    /// The error is the rest of a sentence about the cell.
+    fn take(
+        &mut self,
+        sheet: &Sheet,
+        value: &Value,
+        column: &Column,
+        request: &Request,
+        actions: &mut Actions,
+    ) -> Result<(), String> {
+        let number = || number(sheet, value, column);
+        let refusal = |advice: String| format!("is {}: {advice}", quoted(&value.shown()));
+        match (column.meaning, column.meaning.holds()) {
+            (Meaning::Mark, _) => self.mark = text(value)?.into(),
+            (Meaning::Case, _) => self.case = text(value)?.into(),
+            (Meaning::Designation, _) => self.designation = text(value)?.into(),
+            (Meaning::Family, _) => self.family = text(value)?.into(),
+            (Meaning::Grade, _) => self.grade = text(value)?.into(),
+            (Meaning::Length, _) => {
+                let length = Some(number()?).filter(|length| (0.0..=LONGEST).contains(length));
+                self.length = Some(length.ok_or_else(|| {
+                    refusal(format!("give 0 to {LONGEST} m, or put the unit in the head"))
+                })?);
+            }
+            (Meaning::Count, _) => {
+                let count =
+                    Some(number()?).filter(|n| (0.0..=MOST_ALIKE).contains(n) && n.fract() == 0.0);
+                self.count = Some(count.ok_or_else(|| refusal("give a whole number".into()))?);
+            }
+            (Meaning::Axial, _) => {
+                let force = number()?;
+                let compresses =
+                    (force > 0.0) == (request.axial_positive != Some(Positive::Tension));
+                let name = if compresses { "compression" } else { "tension" };
+                actions.add(name, force.abs(), &mut self.options).map_err(refusal)?;
+            }
+            (Meaning::Design(name), Some(holds)) if holds.is_action() => {
+                let (signed, is_moment) = (number()?, name.starts_with("moment"));
+                if signed < 0.0 && matches!(name, "compression" | "tension") {
+                    return Err(format!("is negative, so it may act the other way. {ONE_SIGN}"));
+                }
+                actions.is_negative |= is_moment && signed < 0.0;
+                actions.is_positive |= is_moment && signed > 0.0;
+                let may_have_sign = is_moment || name.starts_with("shear") || name == "torsion";
+                let size = if may_have_sign { signed.abs() } else { signed };
+                actions.add(name, size, &mut self.options).map_err(refusal)?;
+            }
+            (Meaning::Design(name), Some(Holds::Number(_))) => {
+                self.options.set_number(name, number()?).map_err(refusal)?;
+            }
+            (Meaning::Design(name), _) => self.options.set(name, &text(value)?).map_err(refusal)?,
+            (Meaning::Ignored, _) => {}
+        }
+        Ok(())
+    }
+}
+
+/// A row's actions, of which several columns may give the same one.
+#[derive(Default)]
+struct Actions {
+    sizes: Vec<(&'static str, f64)>,
+    /// The signs of its moments.
+    is_positive: bool,
+    is_negative: bool,
+}
+
+impl Actions {
+    fn add(
+        &mut self,
+        name: &'static str,
+        size: f64,
+        options: &mut DesignOptions,
+    ) -> Result<(), String> {
+        if self.sizes.iter().any(|&(other, larger)| other == name && larger >= size.abs()) {
+            return Ok(());
+        }
+        self.sizes.push((name, size));
+        options.set_number(name, size)
+    }
+}
+
+fn text(value: &Value) -> Result<Cow<'_, str>, String> {
+    match value {
+        Value::Text(_) | Value::Number(..) => Ok(value.shown()),
+        _ => Err(value
+            .number(Default::default())
+            .err()
+            .map(|why| why.to_string())
+            .unwrap_or_default()),
+    }
+}
+
+/// In the unit that the column is wanted in. A cell's own unit overrules its head's.
+fn number(sheet: &Sheet, value: &Value, column: &Column) -> Result<f64, String> {
+    let read = value.number(sheet.mark).map_err(|why| why.to_string())?;
+    let (printed, own) = read.ok_or("holds no number")?;
+    let unit = match (own, Unit::parse(own).zip(column.wanted)) {
+        ("", _) => column.given,
+        (_, Some((own, wanted))) if own.kind == wanted.kind => Some(own),
+        _ => return Err(format!("is {}, whose unit does not suit it", quoted(&value.shown()))),
+    };
+    let Some((given, wanted)) = unit.zip(column.wanted) else { return Ok(printed.value) };
+    let number = printed.value * given.factor / wanted.factor;
+    let is_metres = wanted.kind == Kind::Length(1) && wanted.factor == 1000.0;
+    if is_metres && given.factor < wanted.factor && number > 0.0 && number < SHORTEST {
+        let typed = quoted(&value.shown());
+        return Err(format!("is {typed}, too short for its unit: correct the number or the unit"));
+    }
+    Ok(number)
+}
