@@ -84,9 +84,14 @@ impl<'a> Introduction<'a> {
             let steps = quantity.working(subject, *at, assumptions(job)).unwrap_or_default();
             let mut lines = self
                 .shortened(steps.into_iter().map(|step| Line::new(step, job.edition)).collect());
-            lines.retain(|line| {
-                !shown.iter().any(|old| old.symbol == line.symbol && old.value == line.value)
-            });
+            let is_new = |line: &Line| {
+                let facts = (&line.symbol, line.value, &line.substituted);
+                shown.iter().all(|old| (&old.symbol, old.value, &old.substituted) != facts)
+            };
+            if !lines.last().is_some_and(is_new) {
+                continue;
+            }
+            lines.retain(is_new);
             let (givens, steps): (Vec<Line>, Vec<Line>) =
                 lines.into_iter().partition(|line| line.given);
             let so_far: usize = worked.examples.iter().map(|example| example.steps.len()).sum();
