@@ -1,7 +1,7 @@
 //! Text whose columns are parted by spaces: lined up, as a program prints it, or not.
 
 use super::gather::Gatherer;
-use super::page::{self, Kind, Line, Rule, Span, Word};
+use super::page::{self, Kind, Line, Phrase, Rule, Span, Word};
 use super::pasted;
 use crate::fault::Place;
 use crate::input::grid::Sheet;
@@ -88,7 +88,7 @@ pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
         page::remove_furniture(&mut pages);
     }
     let mut cells = Gatherer::default();
-    if !is_lined_up(&pages) {
+    if !is_lined_up(&pages) || pages.first().is_some_and(|lines| has_stray_heads(lines)) {
         return pasted::read(&pages.into_iter().flatten().collect::<Vec<_>>(), &mut cells, file);
     }
     page::lay_out(pages, &rules, &mut cells)?;
@@ -172,4 +172,23 @@ fn is_lined_up(pages: &[Vec<Line>]) -> bool {
         has_wide_gap |= pairs.any(|(left, right)| left.span.gap(right.span) > 1.5 * PITCH.0);
     }
     has_wide_gap && 10 * aligned >= 8 * all
+}
+
+/// Whether every row has one cell for each of the first heads, though some stand over others'
+/// columns and line up with none.
+fn has_stray_heads(lines: &[Line]) -> bool {
+    let first =
+        lines.iter().position(Line::has_values).and_then(|at| lines.get(at.checked_sub(1)?..=at));
+    let Some([heads, row]) = first else { return false };
+    let mut pairs = heads.phrases.iter().zip(&row.phrases);
+    let is_adrift = |head: &Phrase| {
+        row.phrases.iter().take(SAMPLE.1).all(|cell| !cell.span.lines_up(head.span, 0.6 * PITCH.0))
+    };
+    lines
+        .iter()
+        .filter(|line| line.has_values())
+        .all(|line| line.phrases.len() == heads.phrases.len())
+        && pairs.clone().next().is_some_and(|(head, cell)| head.span.overlaps(cell.span))
+        && pairs.any(|(head, cell)| !head.span.overlaps(cell.span))
+        && heads.phrases.iter().filter(|head| is_adrift(head)).count() > 1
 }

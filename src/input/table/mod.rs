@@ -17,5 +17,5 @@ mod turn;
 pub use caller::{Caller, Role};
 pub use found::{Layout, Table};
 pub use parts::{parts, turned};
-pub use rows::{designation_in, has_designation, is_data, is_wordy, looks_like_section, rises};
+pub use rows::{designation_in, has_designation, is_data, is_wordy};
 pub use search::{find, under};

@@ -65,6 +65,18 @@ pub fn is_note(row: &Row) -> bool {
     text::is_note(&row.text()) && !(row.cells.len() > 2 && row.cells.first().is_some_and(is_head))
 }
 
+/// Whether two rows cannot be of one table, since one has a number where the other has its name.
+pub fn are_unlike(upper: &Row, lower: &Row) -> bool {
+    let name = |row: &Row| {
+        row.cells.iter().find(|cell| designation_in(&cell.value).is_some()).map(|cell| cell.column)
+    };
+    name(upper).zip(name(lower)).is_some_and(|(own, other)| {
+        own != other
+            && lower.get(own).is_some_and(is_figure)
+            && upper.get(other).is_none_or(is_figure)
+    })
+}
+
 /// Whether a blank row stands between the two.
 pub fn are_apart(upper: &Row, lower: &Row) -> bool {
     lower.index.saturating_sub(upper.index) > 1

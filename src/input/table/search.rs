@@ -171,7 +171,9 @@ impl<'a, C: Caller> Search<'a, '_, C> {
                 return range.end;
             }
         }
-        if self.open.is_some() || next.is_none() {
+        let first = self.open.as_ref().and_then(|table| table.body.first());
+        let is_other = first.zip(next).is_some_and(|(first, next)| rows::are_unlike(first, next));
+        if next.is_none() || self.open.is_some() && !is_other {
             return 0;
         }
         self.start(lines.rows, 0, end..end, Vec::new(), false);

@@ -63,6 +63,8 @@ fn heads_that_nobody_knows_are_found_by_their_layout() {
         [" | Aa Bb Cc | M20", " | Dd Ee | M24"]
     );
     assert_eq!(outline("Title\n310UB40.4,5210,86.4"), ["Title |  | 310UB40.4"]);
+    let moved = outline("Section,A\n310UB40.4,5210\n\nMore\n182,310UB40.4");
+    assert_eq!(moved, [" | Section A | 310UB40.4", "More |  | 182"]);
     assert_eq!(outline("Aa,Bb\nM16,99.9 [82.7]\nM20,92.6 [129]"), [" | Aa Bb | M16 M20"]);
 }
 

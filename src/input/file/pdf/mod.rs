@@ -58,7 +58,7 @@ pub fn read(
     let pages: Vec<(u32, &Page)> =
         pages.filter(|(number, _)| wanted.is_none_or(|wanted| wanted.contains(*number))).collect();
     if pages.len() > MOST_PAGES || count > 20 * MOST_PAGES {
-        return Err("the file is over the limit of 5,000 pages: choose some with `--pages`".into());
+        return Err("the file is over the limit of 5,000 pages: choose some, with `--pages` or a job's `pages`".into());
     }
     let words = AtomicUsize::new(0);
     let tasks = pages.par_chunks(PAGES_TO_A_TASK).map(|pages| read_pages(pages, &words));
@@ -108,7 +108,7 @@ fn read_pages<'a>(pages: &[(u32, &Page<'a>)], words: &AtomicUsize) -> Result<Vec
             lines.iter().flat_map(|line| &line.phrases).map(|p| p.words.len().max(1)).sum();
         if words.fetch_add(count + rules.len() / 8, Ordering::Relaxed) + count > MOST_WORDS {
             return Err(
-                "the file is over the limit of 3,000,000 words: choose pages with `--pages`".into(),
+                "the file is over the limit of 3,000,000 words: choose pages, with `--pages` or a job's `pages`".into(),
             );
         }
         Ok(Read { lines, rules, unread })

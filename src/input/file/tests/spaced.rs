@@ -85,6 +85,10 @@ fn pasted_text_is_cut_by_the_order_of_its_words() {
             &["name|d|b", "310UB40.4|304|165"],
         ),
         ("name d A\nW 12 x 26 310 4\u{a0}940", &["name|d|A", "W 12 x 26|310|4 940"]),
+        (
+            "Name   D      B     Tf    Tw\n310UB40.4  304  165  10.2  6.1",
+            &["Name|D|B|Tf|Tw", "310UB40.4|304|165|10.2|6.1"],
+        ),
         ("Bolt φNtf φVf\nM16 104 59.3 [82.7]", &["Bolt|φNtf|φVf", "M16|104|59.3 [82.7]"]),
     ] {
         assert_eq!(grid(text), expected);
