@@ -11,6 +11,8 @@ mod report;
 mod request;
 mod sheets;
 mod summary;
+#[cfg(test)]
+mod tests;
 
 pub use assess::Candidates;
 pub use members::gather;

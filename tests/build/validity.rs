@@ -21,7 +21,11 @@ fn every_workbook_keeps_to_the_schema() {
     folder.build("--format xlsx,lookup");
     folder.build(&format!("--family TFB --format xlsx --lengths {} --out long", many_lengths()));
     folder.write("printed.csv", "designation,grade,phiMsx\n310UB40.4,300,182\n410UB59.7,300,342\n");
-    for (arguments, status) in [("init start", 0), ("check printed.csv --report check.xlsx", 1)] {
+    for (arguments, status) in [
+        ("init start", 0),
+        ("schedule start/schedule.csv --report members.xlsx", 0),
+        ("check printed.csv --report check.xlsx", 1),
+    ] {
         let mut command = Command::new(env!("CARGO_BIN_EXE_steeltab"));
         let output = command.args(arguments.split(' ')).current_dir(folder.path("")).output();
         assert_eq!(output.unwrap().status.code(), Some(status), "{arguments}");
