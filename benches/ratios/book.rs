@@ -15,7 +15,8 @@ pub fn run(folder: &Path) -> Result<()> {
     let printed = folder.join("printed.pdf");
     let mut chromium = Command::new("chromium");
     chromium
-        .args(["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking"])
+        .args(["--headless", "--disable-gpu", "--disable-background-networking"])
+        .args(is_root().then_some("--no-sandbox"))
         .args(["--no-pdf-header-footer", "--disable-pdf-tagging"])
         .arg(format!("--user-data-dir={}", folder.join("profile").display()))
         .arg(format!("--print-to-pdf={}", printed.display()))
@@ -43,6 +44,11 @@ fn write(out: &Path) -> Result<(f64, f64)> {
         return Err(format!("{command:?} failed").into());
     }
     Ok((started.elapsed().as_secs_f64(), used.rusage.maxrss as f64 / 1e6))
+}
+
+/// Chromium will not start in its sandbox as root.
+fn is_root() -> bool {
+    output(Command::new("id").arg("-u")).is_ok_and(|user| user.trim() == "0")
 }
 
 fn pages(file: &Path) -> Result<u32> {

@@ -1,8 +1,8 @@
 //! Each benchmark beside its baseline, in one run. A word on the command line picks one.
 
 mod book;
+mod check;
 mod members;
-mod pdf;
 mod scale;
 mod schedule;
 mod workbooks;
@@ -27,7 +27,7 @@ fn main() -> Result<()> {
         ("members", members::capacities),
         ("show", members::show),
         ("schedule", schedule::run),
-        ("pdf", pdf::run),
+        ("check", check::run),
     ];
     println!(
         "Medians of {ROUNDS} alternating rounds, on {} cores",

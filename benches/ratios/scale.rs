@@ -8,7 +8,7 @@ use std::time::Instant;
 use steeltab::{Edition, Sections};
 use wait4::Wait4;
 
-use crate::{Result, medians, steeltab};
+use crate::{Result, medians, output, steeltab};
 
 const DIMENSIONS: [&str; 7] = ["d", "b", "tf", "tw", "t", "r1", "r2"];
 
@@ -20,7 +20,12 @@ pub fn run(folder: &Path) -> Result<()> {
         Ok([time, memory, tenfold_time, tenfold_memory])
     })?;
     println!("build, in every format");
-    println!("  the catalogue: {time:.2} s, {memory:.0} MB");
+    output(steeltab(&["build", "--format", "csv", "--out"]).arg(folder))?;
+    let values = std::fs::read_to_string(folder.join("values.csv"))?.lines().count() - 1;
+    let each = 1e6 * time / values as f64;
+    println!(
+        "  the catalogue: {time:.2} s, {memory:.0} MB; {each:.1} µs for each of {values} values"
+    );
     println!(
         "  ten times the catalogue: {:.1} times the time and {:.1} times the memory \
          ({tenfold_time:.2} s, {tenfold_memory:.0} MB)",
