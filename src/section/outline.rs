@@ -1,6 +1,7 @@
 //! A cross-section's boundary of lines and arcs, and integrals over the area inside it.
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
+use std::sync::LazyLock;
 
 /// Eight-point Gauss-Legendre rule on −1..1, as (±position, weight). It is exact on a line,
 /// and good to about 1e-10 on a quarter circle.
@@ -62,6 +63,21 @@ impl Corner {
         }
     }
 
+    /// The Gauss sum over a quarter circle about `middle`. Most arcs are one, and turning the one
+    /// set of points spares nearly all the sines.
+    fn integrate_quarter(&self, middle: f64, f: &impl Fn(Point) -> f64) -> f64 {
+        static TURNS: LazyLock<[(f64, f64); 4]> =
+            LazyLock::new(|| GAUSS.map(|(s, _)| (s * FRAC_PI_2 / 2.0).sin_cos()));
+        let (sin, cos) = (self.start + middle * self.sweep).sin_cos();
+        let (x, y) = (self.radius * cos, self.radius * sin);
+        let term = |sin: f64, cos: f64| {
+            let (x, y) = (x * cos - y * sin, y * cos + x * sin);
+            f(Point::new(self.centre.x + x, self.centre.y + y)) * x * self.sweep
+        };
+        let pairs = GAUSS.iter().zip(&*TURNS);
+        pairs.map(|((_, w), &(sin, cos))| w * (term(-sin, cos) + term(sin, cos))).sum()
+    }
+
     /// How far along the arc an angle lies, if it lies on it.
     fn fraction_at(&self, angle: f64) -> Option<f64> {
         let t = ((angle - self.start) * self.sweep.signum()).rem_euclid(TAU) / self.sweep.abs();
@@ -119,6 +135,11 @@ impl Edge {
         let (middle, half) = ((from + to) / 2.0, (to - from) / 2.0);
         if half == 0.0 {
             return 0.0;
+        }
+        if let Self::Arc(arc) = self
+            && (arc.sweep.abs() * half - FRAC_PI_2 / 2.0).abs() < 1e-13
+        {
+            return half * arc.integrate_quarter(middle, f);
         }
         let term = |t: f64| {
             let (point, dy) = self.at(t);

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::columns::{Column, Columns};
 use super::in_context::{by_convention, in_context};
 use super::meaning::{self, Meaning, Sense, USUAL, WEAK};
-use super::{family, hints, name_columns};
+use super::{designations, family, hints, name_columns};
 use crate::fault::Fault;
 use crate::input::field::Field;
 use crate::input::grid::{Row, Sheet, Value};
@@ -151,6 +151,8 @@ fn drop_columns_of_words(all: &mut Vec<Column>, sample: &[&Row]) {
         }
         Field::Dimension(_) => !is_flags(column) || !numeric.contains(&column.field),
         Field::InsideRadius | Field::WebDepth | Field::Strength(_) => !is_flags(column),
+        // A mill heads its designations with the unit of the mass that ends them.
+        Field::Mass => !values(column.index()).any(|value| designations::whole(value).is_some()),
         Field::Property(_) => !is_flags(column) || column.head.label().len() > 1,
         _ => true,
     });

@@ -18,6 +18,8 @@ use crate::section::{Dimension, Family};
 const NOT_COVERED: &str = "aluminium aluminum stainless timber glulam lvl grp frp fibreglass \
                            castellated cellular perforated corrugated";
 
+const DESCRIPTION: &str = "its description";
+
 /// A family, and what gave it if the row did not.
 type Found = (Shown, Option<&'static str>);
 
@@ -142,13 +144,15 @@ impl<'a> Families<'a> {
             .or(carried.map(|family| (family.into(), Some("the row above"))))
             .or(self.around.filter(is_unopposed))
             .or_else(|| family::named_in_title(name).map(in_name))
-            .or_else(|| Some((self.described(row).next()?.0, Some("its description"))))
+            .or_else(|| Some((self.described(row).next()?.0, Some(DESCRIPTION))))
             .or(last_resort.map(|family| (family.into(), Some("--family"))));
         // What is said of a whole list does not make an I of the channels in it.
         let is_like = |family| found.filter(|(shown, _)| are_shaped_alike(shown.family, family));
         match foreign {
             Some(Foreign::Of(shown)) => is_like(shown.family).or(Some(in_name(shown))),
-            Some(Foreign::Tapered(family)) => is_like(family),
+            Some(Foreign::Tapered(family)) => {
+                is_like(family).filter(|(_, by)| *by != Some(DESCRIPTION))
+            }
             Some(Foreign::Purlin) | None => found,
         }
     }
@@ -208,6 +212,15 @@ impl<'a> Families<'a> {
                  overstates its properties about y"
             );
             return Some(("tapered", cause));
+        }
+        let stated = self.cx.source.family.or(self.around.map(|(shown, _)| shown.family));
+        if let (Some(Foreign::Of(_)), Some(stated)) =
+            (foreign, stated.filter(|&own| !are_shaped_alike(own, family)))
+        {
+            return Some((
+                "foreign",
+                format!("{name} is read as a {family} by its name, in a list of family {stated}"),
+            ));
         }
         let is_other = |(shown, _): &(Shown, &str)| {
             !are_shaped_alike(shown.family, family) && !matches!(family, Family::BT | Family::CT)

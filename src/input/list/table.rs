@@ -14,7 +14,7 @@ use super::rows::{self, Rows, may_hold_sizes};
 use super::{account, heads, refusals};
 use crate::fault::{Fault, Place};
 use crate::input::reading::{Remark, TableReading};
-use crate::section::{Dimension, Section};
+use crate::section::{Dimension, Section, designation};
 
 /// How sure it is that a table is meant as a section list. What a workbook does with a table
 /// depends on whether it has a surer one.
@@ -46,6 +46,16 @@ pub struct Read {
     pub rows: Vec<u32>,
     /// Whether its rows have numbers that are not the sections' own.
     pub has_other_numbers: bool,
+    /// The keys of the standard designations in a table that could not be read.
+    pub owed: Vec<String>,
+    /// Whether its heads are those of dimensions.
+    pub is_known: bool,
+}
+
+impl Read {
+    pub fn is_sound(&self) -> bool {
+        self.faults.is_empty() && self.refusals.is_empty()
+    }
 }
 
 /// `None` for a table that is no section list. Fails if it has more sections than there is `room` for.
@@ -88,13 +98,16 @@ pub fn read(cx: Context, room: usize) -> Result<Option<Read>, Place> {
     let mut refusals = refusals::without_family(cx, &rows);
     if rows.entries.is_empty() {
         let is_out_of_scope = refusals::are_out_of_scope(cx, &rows);
+        let is_of_tubes = columns.has(Dimension::D) && columns.has(Dimension::T);
         let is_faulty = is_known && !rows.faults.is_empty();
         let claim = match () {
             () if is_faulty || is_surely_list && !refusals.is_empty() => Claim::ByHeads,
             () if refusals.is_empty() || !is_known && !has_sizes && !is_out_of_scope => {
                 return Ok(None);
             }
-            () if is_out_of_scope || has_sizes || columns.lengths() > 2 => Claim::Likely,
+            () if is_out_of_scope || has_sizes || columns.lengths() > 2 || is_of_tubes => {
+                Claim::Likely
+            }
             () => Claim::Slight,
         };
         if !is_known && !is_out_of_scope {
@@ -129,16 +142,28 @@ pub fn read(cx: Context, room: usize) -> Result<Option<Read>, Place> {
     {
         // Results beside a depth and a width are a design sheet, and no list.
         let is_list = claim >= Claim::ByValues && missing == 1 || cx.source.table.is_some();
-        let doubt = if has_sizes { Claim::Likely } else { Claim::Slight };
-        return refused(
-            if is_list { Claim::ByHeads } else { doubt },
-            vec![fault],
-            reading(&columns, &rows),
-        );
+
+        let coded = rows
+            .entries
+            .iter()
+            .filter(|entry| entry.standard.as_ref().is_some_and(|name| name.family.is_some()));
+        let owed: Vec<String> = coded.map(|entry| designation::key(&entry.name, None)).collect();
+        let doubt =
+            if has_sizes || is_known && !owed.is_empty() { Claim::Likely } else { Claim::Slight };
+        let (claim, reading) =
+            (if is_list { Claim::ByHeads } else { doubt }, reading(&columns, &rows));
+        return Ok(Some(Read {
+            claim,
+            reading,
+            refusals: vec![fault],
+            owed,
+            is_known,
+            ..Read::default()
+        }));
     }
     let borrows = |entry| Numbers::read(entry, &columns).is_borrowed;
-    if !columns.has(Dimension::T) && columns.lengths() < 3 && rows.entries.iter().all(borrows) {
-        claim = Claim::Names;
+    if !columns.has(Dimension::T) && rows.entries.iter().all(borrows) {
+        claim = if columns.lengths() < 3 { Claim::Names } else { Claim::ByValues };
     }
     let mut read = Read { claim, refusals, ..judge(cx, &columns, &rows, evidence) };
     read.faults.append(&mut rows.faults);

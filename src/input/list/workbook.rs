@@ -59,19 +59,17 @@ pub fn read(
         loaded.faults.push(no_list(source, &found));
         return Vec::new();
     };
-    let key = |section: &Section| designation::key(&section.designation, Some(section.family));
+
     let headed =
         found.iter().flat_map(|sheet| &sheet.tables).filter(|table| table.claim == Claim::ByHeads);
     let mut built: HashSet<String> = headed.flat_map(|table| &table.sections).map(key).collect();
     for sheet in &mut found {
-        sheet.keep_lists(best, |section| !built.contains(&key(section)), &mut loaded.warnings);
+        sheet.keep_lists(best, &built, &mut loaded.warnings);
     }
     built.extend(
         found.iter().flat_map(|sheet| &sheet.tables).flat_map(|table| &table.sections).map(key),
     );
-    let is_sound = |sheet: &&Searched| {
-        sheet.tables.iter().all(|own| own.faults.is_empty() && own.refusals.is_empty())
-    };
+    let is_sound = |sheet: &&Searched| sheet.tables.iter().all(Read::is_sound);
     let has_faults = !found.iter().all(|sheet| is_sound(&sheet));
     let sound = found.iter().filter(is_sound).filter(|sheet| !sheet.tables.is_empty());
     let others: Vec<String> =
@@ -140,7 +138,9 @@ fn search<'a>(
             found.search_part(&part, source, options, false, is_only_sheet, room)?;
         }
         found.tables.retain(|table| table.claim >= Claim::ByValues && !table.sections.is_empty());
-        found.tables.iter_mut().for_each(|table| table.claim = Claim::ByValues);
+        for table in &mut found.tables {
+            table.claim = if table.is_sound() { Claim::ByValues } else { Claim::Names };
+        }
         if found.tables.is_empty() {
             found.tables = upright;
         } else {
@@ -204,29 +204,24 @@ impl Searched<'_> {
 
     /// Drops the tables that are not to be built, given the `best` claim in the workbook, and the
     /// sections that a table with known heads has given already.
-    fn keep_lists(
-        &mut self,
-        best: Claim,
-        is_new: impl Fn(&Section) -> bool,
-        warnings: &mut Vec<Fault>,
-    ) {
+    fn keep_lists(&mut self, best: Claim, built: &HashSet<String>, warnings: &mut Vec<Fault>) {
         self.tables.retain_mut(|table| {
-            let is_sound = table.faults.is_empty() && table.refusals.is_empty();
+            let owes = table.owed.iter().any(|key| !built.contains(key));
             let is_kept = match table.claim {
                 Claim::ByHeads => return true,
                 Claim::ByValues => true,
                 // Beside a list, names with numbers of their own are a schedule or a calculation.
                 Claim::Names => {
                     best == Claim::Names
-                        || is_sound && !table.has_other_numbers && table.rows.len() > 1
+                        || table.is_sound() && !table.has_other_numbers && table.rows.len() > 1
                 }
-                Claim::Likely => best <= Claim::Names,
+                Claim::Likely => best <= Claim::Names || owes && table.is_known,
                 Claim::Slight => best == Claim::Slight,
             };
             let had_sections = !table.sections.is_empty();
-            table.sections.retain(&is_new);
+            table.sections.retain(|section| !built.contains(&key(section)));
             let is_repeat = had_sections && table.sections.is_empty();
-            if !is_kept && table.claim == Claim::Likely {
+            if !is_kept && table.claim == Claim::Likely && table.owed.is_empty() {
                 warnings.extend(table.refusals.drain(..).map(|mut fault| {
                     fault.cause = format!("passed over a table: {}", fault.cause);
                     fault
@@ -235,6 +230,10 @@ impl Searched<'_> {
             is_kept && !is_repeat
         });
     }
+}
+
+fn key(section: &Section) -> String {
+    designation::key(&section.designation, Some(section.family))
 }
 
 fn no_list(source: &Source, found: &[Searched]) -> Fault {

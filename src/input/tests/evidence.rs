@@ -159,6 +159,7 @@ fn what_is_said_of_a_list_does_not_change_the_shape_of_a_row() {
         );
     }
     assert_refused(&as_beams("name,h,b,tw,tf\nUPN 200,200,75,8.5,11.5"), &["taper"]);
+    assert_warned("Channels\nname,d,b,tf,tw\nHP101,200,75,12,6", "in a list of family PFC");
     assert_warned("Aluminium RHS\nname,d,b,t\nP1,100,50,3", "described as aluminium");
     assert_warned(
         girder_with("Fabrication", "Welded").replace("PG", "UB"),
@@ -232,6 +233,8 @@ fn no_section_outside_the_lists_is_lost_in_silence() {
     );
     let second = read(format!("{GIRDER}\n\nName,Ddd,Bbb,Fff,Www\nG2,800,300,20,10"));
     assert_noticed(&second, &["warning: passed over a table"]);
+    let partial = workbook(&[("UB", CLEAN), ("More", "Section,d,b\n305x165x40UB,303.4,165")]);
+    assert_refused(&read(partial), &["sheet \"More\"", "`--sheet UB`"]);
     let checks = "Mark,Section,Span,M*\nB1,310UB40.4,6,80";
     assert_eq!(sound(workbook(&[("UB", CLEAN), ("Checks", checks)])).len(), 3);
     let other = "Q,W,E,R,Y\n410UB53.7,403,178,10.9,7.6";

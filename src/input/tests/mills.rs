@@ -76,6 +76,19 @@ fn the_root_radius_is_found_from_an_american_k() {
 }
 
 #[test]
+fn a_designations_only_head_may_be_the_unit_of_its_mass() {
+    let list = CLEAN.replace("designation,d,b,tf,tw,r1", ",d,b,tf,tw,r1\nkg/m,mm,mm,mm,mm,mm");
+    assert_three_beams(&read(list.replace("360UB50.7", "50.7")));
+}
+
+#[test]
+fn a_hot_finished_tube_is_not_contradicted_by_its_sharper_corners() {
+    let heads = "Size,t,A (cm2),I (cm4),Wpl (cm3),Wt (cm3)";
+    let loaded = read(format!("SHS\n{heads}\n120 x 120,8,35.2,726,146,176"));
+    assert_eq!(sections(&loaded)[0].properties.ag, 3520.0);
+}
+
+#[test]
 fn a_bolt_diameter_is_no_depth() {
     let beam = "name,h,b,tf,tw,Ø\n310UB40.4,304,165,10.2,6.1,M20";
     assert_eq!(last(beam, &[D]).1, [304.0]);

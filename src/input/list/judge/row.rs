@@ -117,7 +117,9 @@ impl<'a> Judge<'a> {
         );
         let agreements = outcome.agreements + checked.agreements;
         let standing = match twin {
-            Some(_) if !numbers.is_borrowed && numbers.named.is_empty() => Standing::BuiltIn,
+            Some(_) if !numbers.is_borrowed && numbers.named.is_empty() => {
+                Standing::BuiltIn { has_values: agreements > 0 }
+            }
             _ if agreements > checked.disagreements.len() => Standing::ByValues,
             _ if doubt.is_none() && names::confirms(&numbers, &plain) => Standing::ByName,
             _ => Standing::Unconfirmed,
@@ -145,7 +147,9 @@ impl<'a> Judge<'a> {
             });
         }
         if !is_contradicted {
-            if standing != Standing::BuiltIn && agreements <= checked.disagreements.len() {
+            if !matches!(standing, Standing::BuiltIn { .. })
+                && agreements <= checked.disagreements.len()
+            {
                 judged.warnings.extend(checked.disagreements.into_iter().next());
             }
             judged.warnings.extend(together(

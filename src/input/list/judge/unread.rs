@@ -156,7 +156,10 @@ pub enum Standing {
     ByName,
     /// By its own mass or properties.
     ByValues,
-    BuiltIn,
+    /// By the built-in section of its name, and perhaps by its own values too.
+    BuiltIn {
+        has_values: bool,
+    },
 }
 
 impl Suspect<'_> {
@@ -181,13 +184,11 @@ impl Suspect<'_> {
         else {
             return false;
         };
+        let is_measured =
+            matches!(standing, Standing::ByValues | Standing::BuiltIn { has_values: true });
         let is_taken = [taken, taken - t, t].into_iter().any(|own| (own - mm).abs() < 0.06);
         match has_corners(section.family) {
-            true => {
-                (t..=4.0 * t).contains(&mm)
-                    && !is_taken
-                    && (self.is_radius || standing != Standing::ByValues)
-            }
+            true => (t..=4.0 * t).contains(&mm) && !is_taken && (self.is_radius || !is_measured),
             false => (0.25 * t..=3.0 * t).contains(&mm) && (taken - mm).abs() >= 0.06,
         }
     }
@@ -212,7 +213,7 @@ impl Suspect<'_> {
         let matters = match standing {
             Standing::Unconfirmed => true,
             Standing::ByName | Standing::ByValues => is_flange || may_be_radius,
-            Standing::BuiltIn => self.is_flange || may_be_radius,
+            Standing::BuiltIn { .. } => self.is_flange || may_be_radius,
         };
         if !matters {
             return None;

@@ -15,7 +15,7 @@ const OTHER_MATTERS: &str = "span spans length lengths spacing centres qty quant
      centroid centre center gravity alpha rotation mass weight nominal nom nb dn effective \
      steel grade quality spec strength material \
      modulus inertia constant parameter coefficient stress fire frl paint coating dft sheet \
-     drawing dwg job date code class utilisation utilization le lex ley flr rl \
+     drawing dwg job date code type class utilisation utilization le lex ley flr rl \
      rx ry rz ru rv rn rp rxx ryy r33 r22 rts cx cy cz xl xo yc ys kf ze zex zey";
 
 fn words(head: &Head) -> Vec<String> {

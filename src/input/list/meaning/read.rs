@@ -66,6 +66,8 @@ pub fn read(head: &Head) -> Option<Sense> {
         (Some(Meaning::Field(Field::Mass)), Kind::Length(1)) if head.label() == "WT" => {
             Some(as_field(Field::Dimension(Dimension::T), USUAL))
         }
+        // `Wt` is a torsion modulus too.
+        (Some(Meaning::Field(Field::Mass)), Kind::Length(2..)) => None,
         (Some(Meaning::Field(Field::Mass)), _) => reading,
         (None, Kind::MassPerLength)
             if head.lines.last().is_none_or(|line| among("m g w", &line.to_lowercase())) =>
