@@ -48,7 +48,7 @@ pub fn in_cell(cell: &str) -> Vec<String> {
             (ending, Some(last)) if ENDINGS.contains(&ending) => last.push_str(word),
             (_, Some(last)) if among("C WR", last) => last.push_str(word),
             (other, _) if is_standard(other) => {}
-            _ => grades.push(word.to_owned()),
+            _ => grades.push(word.strip_suffix(".0").unwrap_or(word).to_owned()),
         }
     }
     if grades.is_empty() { vec![cell.to_owned()] } else { grades }
@@ -89,6 +89,11 @@ pub fn in_text(text: &str) -> Vec<String> {
         }
     }
     grades
+}
+
+/// Whether a number is that of an Australian grade.
+pub fn is_number_of_one(text: &str) -> bool {
+    among(NUMBERS, text)
 }
 
 /// `S355` of `S355J2H`.
@@ -158,7 +163,7 @@ mod tests {
             assert_eq!(bare(typed), "C250", "{typed}");
         }
         assert_eq!(in_cell("AS/NZS 3679.1 Grade 300, 350L15"), ["300", "350L15"]);
-        assert_eq!(in_cell("AS 1163"), ["AS 1163"]);
+        assert_eq!([in_cell("AS 1163"), in_cell("250.0")], [["AS 1163"], ["250"]]);
     }
 
     #[test]

@@ -56,12 +56,14 @@ impl Context<'_> {
                 .map(|name| format!("\n  sheet = {}", toml_text(name)));
             let sheet: String = sheet.collect();
             return format!(
-                "{purpose}, save this as job.toml, and give that in place of the file:\n  {entry}{sheet}\n  {lines}"
+                "{purpose}, save this as job.toml, and give that in place of the file:\n  \
+                 {entry}{sheet}\n  {lines}"
             );
         }
         let path = as_argument(&path);
         format!(
-            "{purpose}, set this for the table in the job that `steeltab init --from {path}` writes:\n  {lines}"
+            "{purpose}, set this for the table in the job that `steeltab init --from {path}` \
+             writes:\n  {lines}"
         )
     }
 }

@@ -99,6 +99,19 @@ impl Numbers<'_> {
         Measured { family, dimensions, columns: columns.collect(), faults }
     }
 
+    /// The columns that give the row a number, and as what.
+    pub fn used(&self, measured: &Measured) -> Vec<(u32, Field)> {
+        let is_used = |given: &&Given| {
+            let mm = Some(given.printed.value * given.factor.unwrap_or(1.0));
+            let is_repeat =
+                Dimension::ALL.into_iter().any(|own| measured.dimensions.get(own) == mm);
+            let is_taken = measured.columns.iter().any(|(_, own)| *own == given.column.index());
+            mm != Some(0.0) && (!given.column.field.is_length() || is_taken || is_repeat)
+        };
+        let used = self.given.iter().filter(is_used);
+        used.map(|given| (given.column.index(), given.column.field)).collect()
+    }
+
     fn length(&self, field: Field, unstated: f64, faults: &mut Vec<Fault>) -> Found {
         use Dimension::*;
         let given = self.given.iter().filter(|given| given.column.field == field);

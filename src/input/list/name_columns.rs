@@ -6,8 +6,8 @@ use crate::input::field::Field;
 use crate::input::grid::{Row, Value};
 use crate::input::name::{Names, tidy};
 use crate::input::table::Table;
-use crate::section::Dimension;
 use crate::section::designation::{Standard, family_code};
+use crate::section::{Dimension, Family};
 
 /// `100 | x | 50 | x | 6.0 | RHS` and a footnote mark.
 const MOST_PARTS: u32 = 7;
@@ -34,7 +34,8 @@ pub fn find(table: &Table, headed: &[Column], others: &[Column], sample: &[&Row]
     }
     // The rest of a designation may stand under no head, or under that of the mass, the wall or
     // the family. Only a flanged section has its mass in its name, and only another its wall.
-    let has_flanges = others.iter().any(|column| column.field == Field::Dimension(Dimension::Tf));
+    let has_flanges = others.iter().any(|column| column.field == Field::Dimension(Dimension::Tf))
+        || standard(&[first]).and_then(|name| name.family).is_some_and(Family::is_flanged);
     let last_size = if has_flanges { Field::Mass } else { Field::Dimension(Dimension::T) };
     let (mut grown, mut best) = (merged.clone(), merged);
     for column in following().skip(grown.len() - 1) {

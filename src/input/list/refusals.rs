@@ -58,7 +58,8 @@ pub fn without_family(cx: Context, rows: &Rows) -> Vec<Fault> {
         let (cause, remedy) = match kind {
             0 => (
                 format!(
-                    "{subject}: purlins and girts are out of scope, since AS/NZS 4600 covers them and AS 4100 does not"
+                    "{subject}: purlins and girts are out of scope, since AS/NZS 4600 covers \
+                     them and AS 4100 does not"
                 ),
                 skip(),
             ),
@@ -72,7 +73,8 @@ pub fn without_family(cx: Context, rows: &Rows) -> Vec<Fault> {
                     }
                 };
                 let remedy = format!(
-                    "Add a `family` column, with one of {codes} (UB for any rolled I, PG for a welded one).\n{how}"
+                    "Add a `family` column, with one of {codes} (UB for any rolled I, PG for \
+                     a welded one).\n{how}"
                 );
                 (format!("nothing shows the family of {subject}"), remedy)
             }

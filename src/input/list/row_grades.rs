@@ -3,6 +3,7 @@
 use super::columns::Columns;
 use super::context::Context;
 use super::family::{self, are_alike};
+use super::meaning::is_beside_the_section;
 use crate::fault::{Fault, Place};
 use crate::input::field::Field;
 use crate::input::grade;
@@ -10,8 +11,8 @@ use crate::input::grid::{Row, Value};
 use crate::input::head::Head;
 use crate::input::table::is_data;
 use crate::input::text::{self, among};
-use crate::section::Family;
 use crate::section::designation::Standard;
+use crate::section::{Dimension, Family};
 
 /// A line with one of these words is about something other than the sections.
 const FITTINGS: &str = "bolt bolts nut nuts weld electrode cleat cleats stiffener stiffeners \
@@ -73,6 +74,8 @@ pub struct Grades<'a> {
     around: Vec<Statement>,
     /// What the grade column last held.
     above: Option<Statement>,
+    /// Unread columns that hold nothing but the numbers of grades.
+    numbered: Vec<u32>,
 }
 
 impl<'a> Grades<'a> {
@@ -92,7 +95,7 @@ impl<'a> Grades<'a> {
         for (name, by) in names.into_iter().chain([(&*stem, "the file's name")]) {
             around.extend(Statement::of(name, by).or_else(|| after_family(cx, name, by)));
         }
-        Self { cx, columns, caption: None, around, above: None }
+        Self { cx, columns, caption: None, around, above: None, numbered: numbered(cx, columns) }
     }
 
     pub fn take_caption(&mut self, line: &str) {
@@ -145,8 +148,12 @@ impl<'a> Grades<'a> {
         }
         let named =
             Statement { grades: in_name, by: "the designation", family: None, is_firm: true };
-        let in_row: Vec<Statement> =
+        let mut in_row: Vec<Statement> =
             self.columns.spare.iter().filter_map(|head| in_cell(head, row)).collect();
+        in_row.extend(self.numbered.iter().filter_map(|&column| {
+            let grades = vec![row.get(column)?.shown().into_owned()];
+            Some(Statement { grades, by: "an unread column", family: None, is_firm: false })
+        }));
         let others = in_row
             .iter()
             .chain(&self.caption)
@@ -222,6 +229,25 @@ fn in_cell(head: &Head, row: &Row) -> Option<Statement> {
     }
     let lead = if is_of_steel { "grade" } else { label.trim_end_matches("grade") };
     Statement::of(&format!("{lead} {}", value.shown()), "its row")
+}
+
+/// None while a dimension has no column, since a width may be 250 too.
+fn numbered(cx: Context, columns: &Columns) -> Vec<u32> {
+    let is_whole =
+        columns.has(Dimension::D) && (columns.has(Dimension::B) || columns.has(Dimension::T));
+    let rows = || cx.table.body.iter().take(MOST_LINES);
+    let is_numbered = |head: &&Head| {
+        let is_repeat = |row: &&Row| {
+            columns.others.iter().any(|own| row.get(own.index()) == row.get(head.column))
+        };
+        let mut values = rows().filter_map(|row| row.get(head.column));
+        is_whole
+            && head.unit.is_none()
+            && !is_beside_the_section(head)
+            && values.all(|value| grade::is_number_of_one(&value.shown()))
+            && !rows().all(is_repeat)
+    };
+    columns.spare.iter().filter(is_numbered).map(|head| head.column).collect()
 }
 
 /// The 450 of a sheet named `RHS 450`, unless it is the size of the sections there.

@@ -64,6 +64,16 @@ pub fn may_hold_sizes(row: &Row) -> bool {
     count(70.0, 4000.0) >= 2 && count(3.0, 70.0) >= 2
 }
 
+/// Whether a section's whole line has gone into one cell, as it may when it is pasted.
+fn is_run_together(text: &str) -> bool {
+    let words: Vec<&str> = text.split(' ').collect();
+    let numbers = words.iter().rev().take_while(|word| word.parse::<f64>().is_ok()).count();
+    let is_name = |count: usize| {
+        Standard::parse(&words[..count].join(" ")).is_some_and(|name| name.family.is_some())
+    };
+    numbers >= 3 && is_name(words.len() - numbers)
+}
+
 struct Reader<'a, 'c> {
     cx: Context<'a>,
     columns: &'c Columns,
@@ -111,6 +121,7 @@ impl<'a> Reader<'a, '_> {
         let has_unread_sizes = self.columns.lengths() < 2 && may_hold_sizes(row);
         standard.map_or_else(is_mistyped, |standard| standard.is_complete())
             || has_unread_sizes
+            || is_run_together(&name)
             || has_family
             || dimensions.count() >= 2
             || values.iter().any(|(_, value)| value.as_text().is_none() || value.is_numeric())

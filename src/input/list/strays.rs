@@ -67,8 +67,8 @@ pub fn unaccounted(strays: Vec<Stray>, built: &HashSet<String>) -> (Vec<Fault>, 
         if has_dimensions {
             let cause =
                 format!("{name} has its dimensions here, but under no heads that could be read");
-            let remedy = "Put a row of heads above it, such as designation, d, b, tf and tw, with a \
-                          blank row or column round the table.";
+            let remedy = "Put a row of heads above it, such as designation, d, b, tf and tw, with \
+                          a blank row or column round the table.";
             faults.push(Fault::new(place, cause).remedied(remedy));
         } else {
             let cause =

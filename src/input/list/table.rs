@@ -58,7 +58,7 @@ impl Read {
     }
 }
 
-/// `None` for a table that is no section list. Fails if it has more sections than there is `room` for.
+/// `None` for a table that is no section list. Fails if it has more sections than `room`.
 pub fn read(cx: Context, room: usize) -> Result<Option<Read>, Place> {
     let is_known = cx.table.is_known || cx.source.table.is_some();
     let refused =

@@ -101,7 +101,7 @@ fn a_designation_is_held_against_the_dimensions() {
     ] {
         let text = format!("name,d,b,tf,tw,t\n{row}");
         assert_refused(&read(&text), &[cause]);
-        assert_eq!(sections(&settled(&text, PropertyChoice::Computed))[0].warnings.len(), 1);
+        assert_says(&sections(&settled(&text, PropertyChoice::Computed))[0].warnings[0], &[" mm"]);
     }
     let unlisted = CLEAN.replace("310UB40.4", "310UB44.4");
     assert_noticed(&read(unlisted), &["cell A4: warning", "says 44.4 kg/m"]);

@@ -119,12 +119,15 @@ fn a_list_without_radii_is_not_contradicted_by_its_fillets() {
 
 #[test]
 fn an_unread_column_is_a_warning_only_where_it_could_matter() {
-    assert_warned(girder_with("X1", "250"), "could be a dimension of G1");
-    sound(girder_with("X1,A", "250,27700"));
+    assert_warned(girder_with("X1", "260"), "could be a dimension of G1");
+    assert_warned("name,family,D,B,T,b,t,tw\nG1,PG,900,350,25,250,16,12", "a further size");
+    // 10 is the girder's S_x in 10⁶ mm³, but only by chance.
+    assert_warned(girder_with("X1,Span", "260,10"), "could be a dimension of G1");
+    sound(girder_with("X1,A", "260,27700"));
     sound(girder_with("Span,Qty,Weld size,Steel,Clear depth,Cost", "12,4,6,300,850,900"));
     assert_refused(&read(girder_with("Bottom flange", "250x16")), &["cell G2", "b2", "tf2"]);
     assert_eq!(
-        load_with(girder_with("X1", "250"), "ignore = ['X1']", Options::default()).warnings,
+        load_with(girder_with("X1", "260"), "ignore = ['X1']", Options::default()).warnings,
         []
     );
 }
@@ -201,6 +204,7 @@ fn a_weaker_steel_than_the_grades_is_a_warning() {
     assert_warned(format!("Beams, Grade 250\n{CLEAN}"), "which this edition does not have");
     assert_warned(format!("S275 girders\n{GIRDER}"), "Grade S275");
     assert_warned(format!("Girders, fy = 250 MPa\n{GIRDER}"), "below the 280 MPa of Grade 300");
+    assert_warned(girder_with("Güte,A", "250,27700"), "mentions Grade 250");
     assert_warned(girder_with("Fy (ksi)", "36"), "248 MPa");
     assert_warned(girder_with("Flange grade,Web grade", "350,250"), "the weaker");
     assert_warned(girder_with("grade", "250\nG2,PG,800,350,25,12,"), "row above");
@@ -217,6 +221,7 @@ fn bare_designations_build_the_built_in_sections() {
         "Stock\nSection,Qty\n360UB56.7,4\n360UB50.7,2\n310UB40.4,1\n360UB50.7,2",
     ));
     assert_three_beams(&read(CLEAN.replace(",304,165,10.2,6.1,11.4", "")));
+    assert_three_beams(&read("Size,Mass\n360UB,56.7\n,50.7\n310UB,40.4"));
     assert_eq!(grades("508x16CHS\n24RB\n200PFC (G350)"), ["C350", "300+350", "350"]);
     assert_eq!(sound("125TFB")[0].supplied, [Property::J]);
     assert_warned("120x120x7SHS", "not a listed size");
@@ -235,6 +240,7 @@ fn no_section_outside_the_lists_is_lost_in_silence() {
     assert_noticed(&second, &["warning: passed over a table"]);
     let partial = workbook(&[("UB", CLEAN), ("More", "Section,d,b\n305x165x40UB,303.4,165")]);
     assert_refused(&read(partial), &["sheet \"More\"", "`--sheet UB`"]);
+    assert_refused(&read(format!("{CLEAN}410UB53.7 403 178 10.9 7.6")), &["cell B5"]);
     let checks = "Mark,Section,Span,M*\nB1,310UB40.4,6,80";
     assert_eq!(sound(workbook(&[("UB", CLEAN), ("Checks", checks)])).len(), 3);
     let other = "Q,W,E,R,Y\n410UB53.7,403,178,10.9,7.6";
@@ -256,7 +262,7 @@ fn hidden_rows_are_built_and_named() {
 #[test]
 fn a_mass_column_gives_the_nominal_mass() {
     assert_eq!(sound(girder_with("Mass (kg/m)", "218"))[0].nominal_mass, Some(218.0));
-    assert_warned(girder_with("Mass", "110"), "the mass is 110 for G1");
+    assert_warned(girder_with("Mass", "110"), "mass is 110 for G1");
 }
 
 #[test]

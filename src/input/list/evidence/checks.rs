@@ -13,6 +13,8 @@ use crate::section::Section;
 const PER_KILONEWTON: f64 = 1000.0 / 9.81;
 /// One number fits some candidate by chance about once in ten tries. So many agreements do not.
 const BEYOND_CHANCE: usize = 3;
+/// Where there are too few rows, each of those agreements must be within this.
+const CLOSE: f64 = 0.01;
 
 #[derive(Clone, Debug)]
 pub struct Check {
@@ -73,21 +75,29 @@ pub fn find(columns: &Columns, rows: &[(&Row, Section)], length: f64) -> Vec<Che
             || words.iter().any(|w| among("effective net", w))
     };
     let spare = columns.spare.iter().filter(|head| !is_effective(head));
-    let mut found: Vec<Check> = spare.filter_map(|head| Some(best(head)?.0)).collect();
-    let together = found.iter().filter(|check| check.confirms()).count();
-    found.retain(|check| {
-        let initial = check.head.label().chars().next().unwrap_or(' ').to_ascii_lowercase();
-        let is_hinted = check.candidate.initials.contains(initial)
-            || check.head.unit.is_some_and(|unit| unit.kind != Kind::Length(1));
-        let is_exact = check.candidate.initials.is_empty();
+    let mut found: Vec<(Check, f64)> = spare.filter_map(best).collect();
+    let is_close = |(check, apart): &(Check, f64)| {
+        check.confirms()
+            && check.candidate.kind != Kind::Length(1)
+            && *apart <= CLOSE * check.rows as f64
+    };
+    let together = found.iter().filter(|one| is_close(one)).count();
+    found.retain(|one @ (check, _)| {
         has_many && check.rows >= BEYOND_CHANCE
-            || is_hinted
-            || is_exact
-            || check.confirms()
-                && check.candidate.kind != Kind::Length(1)
-                && together >= BEYOND_CHANCE
+            || check.candidate.initials.is_empty()
+            || is_hinted(check)
+            || is_close(one) && together >= BEYOND_CHANCE
     });
-    found
+    found.into_iter().map(|(check, _)| check).collect()
+}
+
+/// Whether the head's unit, or a symbol such as `Izp` or `S33`, suits the candidate.
+fn is_hinted(check: &Check) -> bool {
+    let symbol = text::words(check.head.label()).concat();
+    let subscript = symbol.strip_prefix(|initial| check.candidate.initials.contains(initial));
+    subscript
+        .is_some_and(|rest| rest.len() <= 4 && rest.chars().all(|c| "xyzuvnpelgtw123".contains(c)))
+        || check.head.unit.is_some_and(|unit| unit.kind != Kind::Length(1))
 }
 
 /// The check with its counts, and its total misfit, if it fits two rows in three.

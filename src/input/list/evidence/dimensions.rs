@@ -102,9 +102,13 @@ pub fn by_properties(
     source: &Source,
     unit: NamedUnit,
 ) -> Vec<Found> {
-    let found = search(entries, columns, source, unit.1).unwrap_or_default();
-    found.iter().for_each(|&(dimension, column)| columns.adopt(column, dimension, unit));
-    found
+    let mut all = Vec::new();
+    // With the others known, the same values may go on to show the radius.
+    while let Some(found) = search(entries, columns, source, unit.1).filter(|own| !own.is_empty()) {
+        found.iter().for_each(|&(dimension, column)| columns.adopt(column, dimension, unit));
+        all.extend(found);
+    }
+    all
 }
 
 fn search(entries: &[Entry], columns: &Columns, source: &Source, unit: f64) -> Option<Vec<Found>> {

@@ -4,6 +4,7 @@ mod built_in;
 mod cause;
 mod crosscheck;
 mod names;
+mod other_columns;
 mod proportions;
 mod row;
 mod strength;

@@ -43,7 +43,8 @@ pub fn nominal_thickness(cx: Context, numbers: &Numbers) -> Option<Fault> {
         numbers.given.iter().filter(|given| given.column.field == Field::Dimension(Dimension::T));
     let column =
         given.next().filter(|only| only.column.is_nominal() && given.next().is_none())?.column;
-    let cause = "this is the nominal thickness, and an Australian angle's actual one may be less (9.5 mm for 10)";
+    let cause = "this is the nominal thickness, and an Australian angle's actual one may be \
+                 less (9.5 mm for 10)";
     let lines = [format!("columns.t = {}", cx.key(&column.head))];
     let remedy = cx.remedy("Add a column of actual thicknesses. Or, to use this one", &lines);
     Some(Fault::new(numbers.entry.place.in_column(Some(column.index())), cause).remedied(remedy))

@@ -44,7 +44,8 @@ pub fn doubt(section: &Section, is_confirmed: bool, has_stated_unit: bool) -> Op
         (
             D,
             format!(
-                "{name} is only {} mm deep: if its dimensions are not in mm, put the unit in their heads",
+                "{name} is only {} mm deep: if its dimensions are not in mm, put the unit in \
+                 their heads",
                 mm(D)
             ),
         )

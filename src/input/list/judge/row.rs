@@ -1,9 +1,9 @@
 //! One row's section, and every fault, warning and remark that goes with it.
 
-use super::crosscheck::{Crosscheck, together};
+use super::crosscheck::{Crosscheck, Outcome, together};
 use super::strength::{self, Finding};
 use super::unread::{self, Standing, Suspect};
-use super::{built_in, names, proportions};
+use super::{built_in, names, other_columns, proportions};
 use crate::fault::Fault;
 use crate::input::field::Field;
 use crate::input::list::columns::Columns;
@@ -12,16 +12,16 @@ use crate::input::list::entry::Entry;
 use crate::input::list::evidence::{Evidence, with_likely_radius};
 use crate::input::list::findings::Doubt;
 use crate::input::list::name_check;
-use crate::input::list::numbers::{Given, Numbers};
+use crate::input::list::numbers::Numbers;
 use crate::input::list::supplied::Supplied;
 
-use crate::section::{Dimension, PropertyChoice, Section};
+use crate::section::{PropertyChoice, Section};
 
 /// Causes and suggestions are sought for no row further down a table than this.
 const MOST_DIAGNOSED: usize = 1000;
 
-const CHOOSE: &str = "Correct the cell. Or add `--properties computed` to work from the dimensions, \
-                      or `--properties supplied` to use the values as given.";
+const CHOOSE: &str = "Correct the cell. Or add `--properties computed` to work from the \
+                      dimensions, or `--properties supplied` to use the values as given.";
 const CONFIRM: &str = "Correct the cell, or give the section a name of its own. Or add \
                        `--properties supplied` to build the row as it stands, with a warning.";
 
@@ -59,16 +59,7 @@ impl<'a> Judge<'a> {
         let mut judged =
             Judged { faults: std::mem::take(&mut numbers.faults), ..Judged::default() };
         let mut measured = numbers.measure(1.0);
-        let is_used = |given: &&Given| {
-            let (at, mm) =
-                (given.column.index(), given.printed.value * given.factor.unwrap_or(1.0));
-            let is_repeat =
-                Dimension::ALL.into_iter().any(|own| measured.dimensions.get(own) == Some(mm));
-            let is_taken = measured.columns.iter().any(|(_, own)| *own == at);
-            mm != 0.0 && (!given.column.field.is_length() || is_taken || is_repeat)
-        };
-        let used = numbers.given.iter().filter(is_used);
-        judged.used = used.map(|given| (given.column.index(), given.column.field)).collect();
+        judged.used = numbers.used(&measured);
         judged.warnings.extend(built_in::restore_corner(&numbers, &mut measured));
         judged.faults.extend(names::nominal_thickness(self.cx, &numbers));
         let mut section = match numbers.section(&measured) {
@@ -95,7 +86,7 @@ impl<'a> Judge<'a> {
         let supplied = Supplied::all_in(&numbers);
         let choice = self.cx.options.properties;
         let with_causes = at < MOST_DIAGNOSED;
-        let outcome = Crosscheck {
+        let mut outcome = Crosscheck {
             supplied: &supplied,
             yardsticks: &yardsticks,
             lacks_root,
@@ -109,7 +100,7 @@ impl<'a> Judge<'a> {
         let stops = [&differs, &named].into_iter().flatten().any(|doubt| doubt.stops);
         let doubt = differs.or(named).map(|doubt| Doubt { stops, ..doubt });
         let is_contradicted = stops || !outcome.contradictions.is_empty();
-        let checked = unread::check(
+        let checked = other_columns::check(
             self.cx,
             &numbers,
             &[&[&plain], yardsticks.as_slice()].concat(),
@@ -125,7 +116,7 @@ impl<'a> Judge<'a> {
             _ => Standing::Unconfirmed,
         };
 
-        judged.faults.extend(outcome.faults);
+        judged.faults.append(&mut outcome.faults);
         judged.warnings.extend(entry.warnings.iter().cloned());
         match doubt {
             Some(Doubt { fault, stops: true }) if choice.is_none() => {
@@ -137,9 +128,9 @@ impl<'a> Judge<'a> {
         if choice.is_none() {
             judged
                 .faults
-                .extend(outcome.contradictions.into_iter().map(|fault| fault.remedied(CHOOSE)));
+                .extend(outcome.contradictions.drain(..).map(|fault| fault.remedied(CHOOSE)));
         } else if !outcome.contradictions.is_empty() {
-            judged.settled = outcome.contradictions;
+            judged.settled.append(&mut outcome.contradictions);
             section.settled = Some(if outcome.is_overruled {
                 PropertyChoice::Supplied
             } else {
@@ -161,26 +152,7 @@ impl<'a> Judge<'a> {
         }
         self.doubt_the_rest(&numbers, &plain, standing, &mut judged);
 
-        let cells = |columns: Vec<u32>| {
-            columns.into_iter().filter_map(|at| entry.place.in_column(Some(at)).cell_name())
-        };
-        let unreadable = numbers.unreadable.iter().filter_map(|place| place.cell_name());
-        judged.remarks.extend(
-            cells(outcome.coarse)
-                .map(|cell| ("computed the properties that have too few digits:", cell)),
-        );
-        judged.remarks.extend(unreadable.map(|cell| {
-            ("computed the properties whose cells hold an error or no stored result:", cell)
-        }));
-        let variant = outcome.variant.into_iter().map(|at| entry.place.column_label(at));
-        judged.remarks.extend(variant.map(|at| ("only checked the values that are for the other fibre, or an axis along a leg, in columns", at)));
-        let name = || section.designation.clone();
-        judged
-            .remarks
-            .extend(lacks_root.then(|| ("took the missing root radius r1 as 0 for", name())));
-        judged.remarks.extend(
-            numbers.is_borrowed.then(|| ("took dimensions from the catalogue for", name())),
-        );
+        judged.remarks.extend(remarks(&numbers, &outcome, &section.designation, lacks_root));
         section.warnings = judged.warnings.iter().map(|warning| sentence(&warning.cause)).collect();
         judged.section = Some(section);
         judged
@@ -205,6 +177,9 @@ impl<'a> Judge<'a> {
             );
             judged.warnings.push(Fault::new(section.origin.place.clone(), cause));
         }
+        judged
+            .warnings
+            .extend((!is_confirmed).then(|| unread::rival(self.cx, numbers, section)).flatten());
         let doubts = self
             .suspects
             .iter()
@@ -215,12 +190,37 @@ impl<'a> Judge<'a> {
         match strength::check(numbers, self.titled_yield, section, self.cx.options.engine) {
             Some(Finding::Low(fault)) => judged.warnings.push(fault),
             Some(Finding::SuitsOnlyTheWeaker(grades)) => {
-                let text = "the list's own strengths are below these grades, which `--grade` can leave out:";
+                let text = "its own strengths are below these grades, which `--grade` can omit:";
                 judged.remarks.extend(grades.into_iter().map(|grade| (text, grade)));
             }
             None => {}
         }
     }
+}
+
+/// What was decided about a row: the text of each remark, and its item.
+fn remarks(
+    numbers: &Numbers,
+    outcome: &Outcome,
+    name: &str,
+    lacks_root: bool,
+) -> Vec<(&'static str, String)> {
+    const COARSE: &str = "computed the properties that have too few digits:";
+    const UNREADABLE: &str = "computed the properties that are errors or have no stored result:";
+    const VARIANT: &str = "only checked the values for the other fibre, or about a leg, in column";
+    let place = &numbers.entry.place;
+    let coarse = outcome.coarse.iter().filter_map(|&at| place.in_column(Some(at)).cell_name());
+    let unreadable = numbers.unreadable.iter().filter_map(|place| place.cell_name());
+    let of_row = [
+        (lacks_root, "took the missing root radius r1 as 0 for"),
+        (numbers.is_borrowed, "took dimensions from the catalogue for"),
+    ];
+    let of_row = of_row.into_iter().filter(|(holds, _)| *holds);
+    (coarse.map(|cell| (COARSE, cell)))
+        .chain(unreadable.map(|cell| (UNREADABLE, cell)))
+        .chain(outcome.variant.iter().map(|&at| (VARIANT, place.column_label(at))))
+        .chain(of_row.map(|(_, text)| (text, name.to_owned())))
+        .collect()
 }
 
 fn sentence(cause: &str) -> String {

@@ -9,7 +9,6 @@ use crate::input::head::Head;
 use crate::input::list::context::Context;
 use crate::input::list::evidence::{Evidence, follows_from};
 use crate::input::list::family::{has_corners, is_welded};
-use crate::input::list::findings::rounded;
 use crate::input::list::meaning::{is_beside_the_section, may_be_second_flange, mentions_bottom};
 use crate::input::list::numbers::Numbers;
 use crate::input::text::{self, among};
@@ -96,56 +95,6 @@ fn flange_remedy(cx: Context, heads: &[&Head]) -> String {
             &Vec::from_iter(lines.into_values()),
         ),
     }
-}
-
-/// What the spare columns that fit a computed property in other rows say of this one.
-#[derive(Default)]
-pub struct Checked {
-    pub agreements: usize,
-    pub disagreements: Vec<Fault>,
-}
-
-/// `all` are the sections that the row may be, its own first.
-pub fn check(cx: Context, numbers: &Numbers, all: &[&Section], evidence: &Evidence) -> Checked {
-    let (mut checked, entry) = (Checked::default(), numbers.entry);
-    let mut doubt = |column: u32, what: String, (value, ours): (f64, f64)| {
-        let cause = format!(
-            "{what} is {} for {}, but its dimensions give {}: a dimension may be wrong",
-            rounded(value, 6),
-            entry.name,
-            rounded(ours, 4)
-        );
-        checked
-            .disagreements
-            .push(Fault::new(entry.place.in_column(Some(column)), cause).of_kind(what));
-    };
-    for check in evidence.checks.iter().filter(|check| check.confirms()) {
-        let each: Vec<_> =
-            all.iter().filter_map(|own| check.compare(numbers.columns, entry.row, own)).collect();
-        match each.first() {
-            None => {}
-            Some(_) if each.iter().any(|(.., agrees)| *agrees) => checked.agreements += 1,
-            Some(&(value, ours, _)) => {
-                let (column, name) = (cx.column_name(&check.head), check.candidate.name);
-                doubt(
-                    check.head.column,
-                    format!("column {column}, which is {name} in other rows,"),
-                    (value, ours),
-                );
-            }
-        }
-    }
-    // A mass that suits no unit is too far out to be a contradiction, or else is not per metre.
-    let masses = numbers
-        .given
-        .iter()
-        .filter(|given| given.column.field == Field::Mass && given.factor.is_none());
-    for (given, ours) in masses.zip(all.first().map(|section| section.properties.mass())) {
-        if (0.3..3.0).contains(&(given.printed.value / ours)) {
-            doubt(given.column.index(), "the mass".into(), (given.printed.value, ours));
-        }
-    }
-    checked
 }
 
 /// How far a row is borne out by things other than its own dimensions.
@@ -251,7 +200,8 @@ impl Suspect<'_> {
         let cause = match (could_be, is_flange) {
             (false, _) => return None,
             (_, true) => format!(
-                "column {name} is not understood, but its {value} may give the bottom flange of {designation}"
+                "column {name} is not understood, but its {value} may give the bottom flange \
+                 of {designation}"
             ),
             _ => format!(
                 "column {name} is not read, but its {value} could be a dimension of {designation}"
@@ -260,4 +210,40 @@ impl Suspect<'_> {
         let fault = Fault::new(numbers.entry.place.in_column(Some(column)), cause);
         Some((fault.of_kind(name.as_str()).remedied(self.remedy.as_str()), is_flange))
     }
+}
+
+/// A size under a known head that gave way to another, as `b` does to `B`. It may be an outstand,
+/// or it may be a second flange.
+pub fn rival(cx: Context, numbers: &Numbers, section: &Section) -> Option<Fault> {
+    use Dimension::*;
+    let dimensions = section.shape.dimensions();
+    numbers.columns.others.iter().find_map(|column| {
+        let is_plate = matches!(column.field, Field::Dimension(D | B | T | Tf | Tw));
+        let printed =
+            numbers.columns.number(numbers.entry.row, column.index()).filter(|_| is_plate)?;
+        let mm = printed.value * column.factor?;
+        let is_read = section.origin.dimension_columns.iter().any(|(_, at)| *at == column.index());
+        let is_repeat = Dimension::ALL
+            .into_iter()
+            .filter_map(|own| dimensions.get(own))
+            .any(|own| (own / mm - 1.0).abs() <= 0.02);
+        (section.family.is_flanged()
+            && mm > 0.0
+            && !is_read
+            && !is_repeat
+            && !follows_from(section, mm))
+        .then(|| {
+            let (name, designation) = (cx.column_name(&column.head), &section.designation);
+            let cause = format!(
+                "column {name} gives {designation} a further size, {}, which is not used",
+                printed.value
+            );
+            let lines = [format!("ignore = [{}]", cx.key(&column.head))];
+            let remedy =
+                cx.remedy("If it is the bottom flange's, head it b2 or tf2. If not", &lines);
+            Fault::new(numbers.entry.place.in_column(Some(column.index())), cause)
+                .of_kind(name)
+                .remedied(remedy)
+        })
+    })
 }
