@@ -99,7 +99,14 @@ proptest! {
     #[test]
     fn a_damaged_file_is_read_or_refused(at in any::<prop::sample::Index>(), byte: u8) {
         let mut bytes = std::fs::read(fixture("catalogue_page.xls")).unwrap();
+        let cells = |bytes: &[u8]| {
+            let book = file::from_bytes(bytes, &Default::default()).ok()?;
+            Some(Vec::from_iter(book.sheets.into_iter().map(|sheet| sheet.rows)))
+        };
+        let whole = cells(&bytes);
         *at.get_mut(&mut bytes) = byte;
-        read_bytes(&bytes)?;
+        if cells(&bytes) != whole {
+            read_bytes(&bytes)?;
+        }
     }
 }

@@ -42,7 +42,8 @@ impl Check {
         let printed =
             columns.number(row, self.head.column).filter(|printed| printed.value != 0.0)?;
         let ours = (self.candidate.of)(section)? / self.factor;
-        let rounding = (printed.last_digit() / 2.0).min(0.03 * ours);
+        let rounding =
+            (printed.last_digit() / 2.0).min((2.0 * self.candidate.tolerance).min(0.03) * ours);
         Some((
             printed.value,
             ours,
@@ -61,7 +62,7 @@ pub fn find(columns: &Columns, rows: &[(&Row, Section)], length: f64) -> Vec<Che
         let trials = candidates.clone().flat_map(|candidate| {
             let trial =
                 move |factor| Check { head: head.clone(), candidate, factor, rows: 0, tried: 0 };
-            factors(head, candidate.kind, length).into_iter().map(trial)
+            factors(head, candidate, length).into_iter().map(trial)
         });
         let scored = trials.filter_map(|check| scored(check, columns, rows));
         scored.min_by(|(a, a_apart), (b, b_apart)| {
@@ -115,8 +116,9 @@ fn scored(check: Check, columns: &Columns, rows: &[(&Row, Section)]) -> Option<(
     (fits > 0 && 3 * fits >= 2 * tried).then_some((Check { rows: fits, tried, ..check }, apart))
 }
 
-/// The factors that a column's values might need to be of this kind.
-fn factors(head: &Head, kind: Kind, length: f64) -> Vec<f64> {
+/// The factors that a column's values might need to be those of a candidate.
+fn factors(head: &Head, candidate: &Candidate, length: f64) -> Vec<f64> {
+    let kind = candidate.kind;
     match (head.unit, kind) {
         (Some(unit), Kind::MassPerLength) if unit.kind == Kind::ForcePerLength => {
             vec![unit.factor * PER_KILONEWTON]
@@ -129,6 +131,8 @@ fn factors(head: &Head, kind: Kind, length: f64) -> Vec<f64> {
         }
         (Some(_), _) => Vec::new(),
         (None, Kind::Scale) => vec![1.0],
+        (None, Kind::Length(1)) if candidate.initials.is_empty() => vec![length],
+        // European tables give dimensions in mm, and radii of gyration in cm.
         (None, Kind::Length(1)) => vec![length, 10.0 * length],
         (None, _) => {
             let is_metric = |name: &str| !name.starts_with("in") && !name.starts_with("lb");
