@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use super::definition::Quantity;
 use super::registry::Registry;
 use super::{
-    angles, capacities, connections, factors, fasteners, fire, holes, properties, rods, spans,
-    stiffened,
+    angles, capacities, connections, factors, fasteners, fire, holes, properties, proportions,
+    rods, spans, stiffened,
 };
 use crate::expression::Number;
 
@@ -24,6 +24,7 @@ fn declared<N: Number>() -> Registry<N> {
     fasteners::declare(&mut registry);
     stiffened::declare(&mut registry);
     connections::declare(&mut registry);
+    proportions::declare(&mut registry);
     registry
 }
 

@@ -15,6 +15,7 @@ mod holes;
 mod list;
 mod naming;
 mod properties;
+mod proportions;
 mod registry;
 mod rods;
 mod spans;
