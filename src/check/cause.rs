@@ -7,13 +7,11 @@ use std::sync::Arc;
 use super::figure::Figure;
 use super::finder::{Case, Finder, Item};
 use super::finding::{Finding, Outcome, Verdict};
-use super::read::symbol::without_way;
+use super::kin::turned;
+use super::method::METHODS;
 use super::slips::{self, Slip, is_near};
-use crate::as4100::Member;
-use crate::as4100::bolts::Bolt;
-use crate::as4100::welds::{Category, weld_metals};
 use crate::notation::Rounding;
-use crate::quantity::{self, Kind, Quantity, Subject};
+use crate::quantity::Kind;
 use crate::section::Section;
 
 /// From the most telling to the least.
@@ -34,14 +32,24 @@ type Found = (Cause, String);
 /// The findings above, below, to the left and to the right of one, where it has them.
 type Around = [Option<usize>; 4];
 
-/// Gives causes to the differences of one page.
+/// Names the differences that are known ones of method. Nothing else is then blamed for them.
+pub fn name_methods<'a>(findings: &mut [Finding<'a>], finder: &'a Finder<'a>) {
+    for finding in findings.iter_mut().filter(|finding| finding.verdict() == Verdict::Differs) {
+        let method = METHODS.iter().find(|method| method.accounts_for(finding, finder));
+        if let (Some(method), Outcome::Differs(difference)) = (method, &mut finding.outcome) {
+            difference.cause = method.words();
+        }
+    }
+}
+
+/// Gives causes to the other differences of one page, whose findings are in the order of its rows.
 pub fn diagnose<'a>(findings: &mut [Finding<'a>], is_grid: bool, finder: &'a Finder<'a>) {
     if findings.iter().all(|finding| finding.verdict() != Verdict::Differs) {
         return;
     }
     let (down, across) = if is_grid {
-        let column = |finding: &Finding| finding.place.cell.map(|(_, column)| column);
-        let row = |finding: &Finding| finding.place.cell.map(|(row, _)| row);
+        let (column, row) =
+            (|finding: &Finding| finding.column, |finding: &Finding| finding.entry.row);
         (neighbours(findings, column), neighbours(findings, row))
     } else {
         // The long form has the rows and columns of the page that it was copied from.
@@ -136,7 +144,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
     /// Whether the published value is that of another case.
     fn is_value_of(&self, other: &Case) -> bool {
         let mut sources =
-            other.number().into_iter().flat_map(|n| slips::sources(n * self.finding.scale));
+            other.number().into_iter().flat_map(|n| slips::sources(n * self.finding.scale()));
         sources.any(|source| is_near(self.figure, source))
     }
 
@@ -149,18 +157,9 @@ impl<'f, 'a> Evidence<'f, 'a> {
         Some(Case { item: Arc::new(item.ok()?), ..self.case.clone() })
     }
 
-    fn member(&self) -> Option<&Member<'a>> {
-        if let Item::Member(member) = &*self.case.item { Some(member) } else { None }
-    }
-
     fn power_of_ten(&self) -> Option<String> {
         let power = slips::power_of_ten(self.figure, self.ours)?;
-        let times = match power.unsigned_abs() {
-            small @ ..=3 => 10_u32.pow(small).to_string(),
-            large => format!("10^{large}"),
-        };
-        let side = if power > 0 { "large" } else { "small" };
-        Some(format!("a power of ten: decimal point misplaced, {times} times too {side}"))
+        Some(format!("a power of ten: decimal point misplaced, {}", slips::times_too(power)))
     }
 
     fn other_edition(&self) -> Option<String> {
@@ -172,48 +171,32 @@ impl<'f, 'a> Evidence<'f, 'a> {
     }
 
     fn phi_left_out(&self) -> Option<String> {
-        let Case { quantity, at, assumptions, .. } = *self.case;
-        if quantity.kind != Kind::Capacity || self.figure.value < self.ours {
+        if self.case.quantity.kind != Kind::Capacity || self.figure.value < self.ours {
             return None;
         }
-        let steps = quantity.working(&self.case.subject(), at, assumptions)?;
-        let phi = steps.iter().rfind(|step| step.symbol == "φ")?.value;
+        let phi = self.case.phi()?;
         let fits =
             slips::sources(self.ours).into_iter().any(|ours| is_near(self.figure, ours / phi));
         fits.then(|| format!("φ left out: the nominal capacity, without phi = {phi}"))
     }
 
     fn other_axis(&self) -> Option<String> {
-        let (stem, axis) = stem_and_axis(self.case.quantity);
-        quantity::all().iter().filter(|other| other.name.starts_with(stem)).find_map(|other| {
-            let (other_stem, other_axis) = stem_and_axis(other);
-            let case = Case { quantity: other, ..self.case.clone() };
-            let what =
-                if other_axis == axis { "the other way of bending" } else { "the other axis" };
-            (other_stem == stem && self.is_value_of(&case))
+        turned(self.case.quantity).find_map(|(other, is_other_axis)| {
+            let what = if is_other_axis { "the other axis" } else { "the other way of bending" };
+            self.is_value_of(&Case { quantity: other, ..self.case.clone() })
                 .then(|| format!("{what}: the value of {}", other.name))
         })
     }
 
     fn another_grade(&self) -> Option<String> {
         let (subject, edition) = (self.case.item.subject(), self.case.edition);
-        let (designation, grades) = (subject.designation(), self.finder.grades(edition));
-        let names: Vec<String> = match &subject {
-            Subject::Member(member) => {
-                let listed = grades.listed(member.section).unwrap_or_default();
-                listed
-                    .into_iter()
-                    .chain(grades.of(member.grade.product))
-                    .map(|g| g.name.clone())
-                    .collect()
-            }
-            _ => fastener_grades(&subject, self.case),
+        let designation = subject.designation();
+        let is_right = |grade: &String| {
+            self.with(self.finder.item(&designation, grade, edition))
+                .is_some_and(|other| self.is_value_of(&other))
         };
-        let fits = |name: &&String| {
-            let other = self.with(self.finder.item(&designation, name, edition));
-            other.is_some_and(|other| self.is_value_of(&other))
-        };
-        names.iter().find(fits).map(|name| format!("another grade: right for {name}"))
+        let grade = self.finder.grades_of(&designation, edition).into_iter().find(is_right)?;
+        Some(format!("another grade: right for {grade}"))
     }
 
     /// Whether the published value belongs to a neighbour on the page.
@@ -235,7 +218,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
             return Some(words(way, &other.designation));
         }
         // The file may be an extract, without the row that the value came from.
-        let member = self.member()?;
+        let member = self.case.member()?;
         let grades = self.finder.grades(self.case.edition);
         let sections = &self.finder.loaded.sections;
         let (before, after) =
@@ -253,7 +236,7 @@ impl<'f, 'a> Evidence<'f, 'a> {
         listed.into_iter().find_map(|(way, section)| {
             let other =
                 self.with(self.finder.member(section?, &member.grade.name, self.case.edition))?;
-            self.is_exactly(other.number()? * self.finding.scale)
+            self.is_exactly(other.number()? * self.finding.scale())
                 .then_some(words(way, &section?.designation))
         })
     }
@@ -273,27 +256,5 @@ impl<'f, 'a> Evidence<'f, 'a> {
             Slip::WrongLastDigit if !is_alone => None,
             Slip::WrongDigit | Slip::WrongLastDigit => Some("one wrong digit".into()),
         }
-    }
-}
-
-/// A name without its axis and way of bending, and the axis: `ZeyL` is `Ze` about y.
-fn stem_and_axis(quantity: &'static Quantity) -> (&'static str, char) {
-    let name = without_way(quantity);
-    match name.chars().last() {
-        Some(axis) if quantity.title.as_str().contains(&format!("about {axis}")) => {
-            (name.trim_end_matches(axis).trim_end_matches('_'), axis)
-        }
-        _ => (name, 'x'),
-    }
-}
-
-/// The grades that a bolt or a weld of this size comes in.
-fn fastener_grades(subject: &Subject, case: &Case) -> Vec<String> {
-    match subject {
-        Subject::Bolt(_) => Bolt::all(case.edition).iter().map(Bolt::category).collect(),
-        Subject::Weld(_) => (weld_metals(case.edition).iter())
-            .flat_map(|(f_uw, _)| Category::ALL.map(|category| format!("{category}/{f_uw}")))
-            .collect(),
-        _ => Vec::new(),
     }
 }

@@ -86,6 +86,11 @@ impl Figure {
         self.gap(ours).abs() <= 1.5 - SLACK
     }
 
+    /// One unit of the last digit, as a share of the value.
+    pub fn coarseness(self) -> f64 {
+        1.0 / self.units(self.value).abs()
+    }
+
     /// How many significant figures count.
     pub fn figures(self) -> i32 {
         magnitude(self.value) + 1 - self.last

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use super::Case;
+use super::bench::{Graded, Meaning};
 use super::figure::Figure;
-use super::read::Heading;
+use super::finder::Case;
+use super::page::Entry;
 use crate::fault::Place;
 use crate::notation::{Rounded, Rounding};
 use crate::quantity::Reading;
@@ -62,23 +63,45 @@ pub enum Outcome {
     Unchecked(String),
 }
 
+/// What is wrong with a whole column, row or table. It is said once, for all its values.
+pub struct Shared {
+    /// Such as `a power of ten: the values are 10 times too large`.
+    pub cause: String,
+    /// Such as `columns C to F of the table from row 3`.
+    pub extent: String,
+    /// Its first value.
+    pub place: Place,
+    /// The worst of its values, as they are headed.
+    pub side: Side,
+    /// The least and the greatest of their differences, as they are headed, in per cent.
+    pub percents: Option<(f64, f64)>,
+    /// How many differ as they are headed.
+    pub values: usize,
+    /// Whether they are then compared under it. Otherwise each still differs.
+    pub explains: bool,
+}
+
 pub struct Finding<'a> {
     pub place: Place,
     pub designation: Arc<str>,
     pub grade: Arc<str>,
-    pub published: String,
     /// The published value over ours, less one, in per cent.
     pub percent: Option<f64>,
     /// What it was compared with.
     pub case: Option<Case<'a>>,
-    pub(super) heading: Arc<Heading>,
+    pub shared: Option<Arc<Shared>>,
+    /// How its meaning was settled, where its head did not do that.
+    pub basis: Option<Arc<str>>,
+    /// Its page among all, and its column on that page.
+    pub column: (usize, usize),
+    pub(super) entry: Entry,
+    /// As it is written, with any length.
+    pub(super) head: (Arc<str>, Option<f64>),
+    pub(super) graded: Option<Graded<'a>>,
+    pub(super) meaning: Option<Meaning>,
     pub(super) figure: Option<Figure>,
     /// In the published unit.
     pub(super) ours: Option<Reading>,
-    /// How many of the published unit make one of the quantity's own.
-    pub(super) scale: f64,
-    /// As it is written, where it is not the quantity's own.
-    pub(super) unit: Option<Arc<str>>,
     pub(super) has_few_digits: bool,
     pub(super) outcome: Outcome,
 }
@@ -108,30 +131,54 @@ impl Finding<'_> {
         }
     }
 
+    /// Its cause, and whatever else it was compared under.
+    pub fn remarks(&self) -> String {
+        let shared = self.shared.as_ref().filter(|shared| shared.cause != self.cause());
+        let shared = shared.map(|shared| match shared.explains {
+            true => format!("compared under this: {}", shared.cause),
+            false => shared.cause.clone(),
+        });
+        let basis = self.basis.as_deref().filter(|_| self.passes());
+        let parts = [Some(self.cause()), shared.as_deref(), basis].into_iter().flatten();
+        parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ")
+    }
+
+    pub fn published(&self) -> &str {
+        &self.entry.text
+    }
+
     /// Its name in the registry, or else as it was written.
     pub fn quantity(&self) -> &str {
-        self.heading.quantity.as_ref().map_or(&self.heading.written, |quantity| &quantity.name)
+        let written = if self.head.1.is_some() && self.head.0.parse::<f64>().is_ok() {
+            ""
+        } else {
+            &self.head.0
+        };
+        self.meaning.as_ref().map_or(written, |meaning| &meaning.quantity.name)
     }
 
     pub fn at(&self) -> Option<Rounded> {
-        self.heading.at.map(Rounded::exact)
+        self.meaning.as_ref().map_or(self.head.1, |meaning| meaning.at).map(Rounded::exact)
     }
 
     /// Such as `phiMb at 4 m`.
     pub fn quantity_at(&self) -> String {
-        let argument = self.heading.quantity.as_ref().ok().and_then(|quantity| quantity.argument);
-        match (self.at(), argument) {
-            (Some(at), Some(argument)) => {
-                format!("{} at {}", self.quantity(), argument.unit.after(at))
-            }
-            _ => self.quantity().to_owned(),
-        }
+        self.meaning.as_ref().map_or_else(|| self.quantity().to_owned(), Meaning::name)
     }
 
     /// The unit of the published value and of ours.
     pub fn unit(&self) -> &str {
         let own = self.case.as_ref().map(|case| case.quantity.unit.printed());
-        self.unit.as_deref().or(own).unwrap_or_default()
+        self.meaning
+            .as_ref()
+            .and_then(|meaning| meaning.unit.as_deref())
+            .or(own)
+            .unwrap_or_default()
+    }
+
+    /// How many of the published unit make one of the quantity's own.
+    pub(super) fn scale(&self) -> f64 {
+        self.meaning.as_ref().map_or(1.0, |meaning| meaning.scale)
     }
 
     pub fn published_number(&self) -> Option<(f64, i32)> {

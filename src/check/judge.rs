@@ -1,211 +1,154 @@
 //! Gives each published value its verdict.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::figure::{Figure, USUAL_FIGURES};
-use super::finder::{Case, Finder, Item};
+use super::bench::{Bench, Graded, Meaning};
+use super::evidence::fit::scaled;
+use super::figure::USUAL_FIGURES;
+use super::finder::{Case, Item};
 use super::finding::{Difference, Finding, Outcome, Side, Verdict};
-use super::read::{Entry, Page, Stated, WrittenUnit};
-use super::units::{infer_base_units, restore_zeros, scale};
-use super::{Request, cause};
+use super::page::{Column, Entry};
 use crate::as4100::welds::{Weld, weld_metals};
-use crate::as4100::{Class, Edition};
+use crate::fault::Place;
 use crate::input::text::{quoted, without_footnote, words};
 use crate::notation::Unit;
-use crate::quantity::{Assumptions, Kind, Reading, Subject};
+use crate::quantity::{Kind, Reading, Subject};
 
 /// The more of these a member has, the less it carries.
-const SLENDERNESS: [&str; 2] = ["alpha_b", "lambda_"];
+const SLENDERNESS: [&str; 3] = ["alpha_b", "lambda_", "ksm"];
 
-type Items<'a> = Result<Vec<Arc<Item<'a>>>, String>;
+/// Where a section has none of these, or we neglect it, a table may print 0.
+const ZERO_FOR_NONE: [&str; 3] = ["r1", "r2", "Iw"];
 
-pub struct Judge<'a, 'r> {
-    finder: &'a Finder<'a>,
-    request: &'r Request<'r>,
-    /// By designation, grade and edition. With no grade, there is one for each that is likely.
-    items: HashMap<(Arc<str>, Arc<str>, Edition), Items<'a>>,
-    pub left_out: usize,
+const NO_GRADE: &str = "the value depends on the grade, which is not given: give one with --grade";
+
+pub struct Judge<'a, 'b, 'p> {
+    pub bench: &'b Bench<'a, 'p>,
+    /// In per cent.
+    pub tolerance: f64,
 }
 
-impl<'a, 'r> Judge<'a, 'r> {
-    pub fn new(finder: &'a Finder<'a>, request: &'r Request<'r>) -> Self {
-        Self { finder, request, items: HashMap::new(), left_out: 0 }
-    }
-
-    pub fn page(&mut self, mut page: Page, notice: &mut impl FnMut(String)) -> Vec<Finding<'a>> {
-        restore_zeros(&mut page.entries, page.stated.figures.unwrap_or(USUAL_FIGURES));
-        let edition =
-            self.request.edition.or(page.stated.edition).unwrap_or(self.finder.loaded.job.edition);
-        let mut paired = Vec::new();
-        for entry in page.entries {
-            if self.is_asked_for(&entry, edition) {
-                let case = self.case(&entry, page.stated, edition);
-                paired.push((entry, case));
-            } else {
-                self.left_out += 1;
-            }
-        }
-        if page.is_grid {
-            infer_base_units(&mut paired, notice);
-        }
-        let judged =
-            paired.into_iter().map(|(entry, case)| self.finding(entry, case, page.stated, edition));
-        let mut findings: Vec<Finding> = judged.collect();
-        cause::diagnose(&mut findings, page.is_grid, self.finder);
-        findings
-    }
-
-    fn items(&mut self, entry: &Entry, edition: Edition) -> &Items<'a> {
-        let (finder, Entry { designation, grade, .. }) = (self.finder, entry);
-        self.items.entry((designation.clone(), grade.clone(), edition)).or_insert_with(|| {
-            let items = match &**grade {
-                "" => finder.in_usual_grades(designation, edition)?,
-                grade => vec![finder.item(designation, grade, edition)?],
-            };
-            Ok(items.into_iter().map(Arc::new).collect())
-        })
-    }
-
-    /// A value that cannot be placed in a family or grade stays in, to be counted as unchecked.
-    fn is_asked_for(&mut self, entry: &Entry, edition: Edition) -> bool {
-        let (Request { families, grades, .. }, known) = (self.request, self.finder.grades(edition));
-        if families.is_empty() && grades.is_empty() {
-            return true;
-        }
-        let Some(item) = self.items(entry, edition).iter().flatten().next() else { return true };
-        let is_its_grade = |typed: &String| match item.subject() {
-            Subject::Member(member) => {
-                known.find(member.grade.product, typed) == Some(member.grade)
-            }
-            fastener => fastener.grade().eq_ignore_ascii_case(typed),
-        };
-        let is_of_family =
-            matches!(&**item, Item::Member(m) if families.contains(&m.section.family));
-        (families.is_empty() || is_of_family)
-            && (grades.is_empty() || entry.grade.is_empty() || grades.iter().any(is_its_grade))
-    }
-
-    /// What to compare an entry with. A grade that only the other edition has is worked to that one.
-    fn case(
-        &mut self,
-        entry: &Entry,
-        stated: Stated,
-        edition: Edition,
-    ) -> Result<Case<'a>, String> {
-        let quantity = entry.heading.quantity.clone()?;
-        let (items, edition) = match self.items(entry, edition).clone() {
-            Ok(items) => (items, edition),
-            Err(cause) => {
-                (self.items(entry, edition.other()).clone().map_err(|_| cause)?, edition.other())
-            }
-        };
-        let job = &self.finder.loaded.job;
-        let assumptions = Assumptions {
-            alpha_m: stated.alpha_m.unwrap_or(job.alpha_m),
-            deflection_limit: stated.deflection_limit.unwrap_or(job.deflection_limit),
-        };
-        let at = entry.heading.at;
-        let mut cases =
-            items.into_iter().map(|item| Case { item, quantity, at, assumptions, edition });
-        let case = cases.next().ok_or("no grade is given")?;
-        if cases.any(|other| other.value() != case.value()) {
-            return Err("the value depends on the grade, which is not given: give one with \
-                        --grade"
-                .into());
-        }
-        let has_one_axis =
-            matches!(&*case.item, Item::Member(m) if m.section.family.has_one_axis());
-        if entry.heading.lacks_axis && !has_one_axis {
-            let written =
-                if at.is_some() { "the title".into() } else { quoted(&entry.heading.written) };
-            return Err(format!("{written} does not say which axis it is for"));
-        }
-        Ok(case)
-    }
-
-    fn finding(
+impl<'a> Judge<'a, '_, '_> {
+    /// `pick` chooses among the grades of a value that the page gives none for.
+    pub fn finding(
         &self,
-        entry: Entry,
-        case: Result<Case<'a>, String>,
-        stated: Stated,
-        edition: Edition,
+        column: &Column,
+        entry: &Entry,
+        meaning: &Result<Meaning, Arc<str>>,
+        pick: impl FnOnce(&[Graded<'a>]) -> Option<Graded<'a>>,
     ) -> Finding<'a> {
-        let Entry { place, designation, grade, heading, text, figure, unit } = entry;
+        let bench = self.bench;
         let mut finding = Finding {
-            place,
-            designation,
-            grade,
-            published: text,
+            place: Place { cell: Some(entry.cell), ..bench.page.place.clone() },
+            designation: bench.key(entry).designation,
+            grade: bench.grade(column, entry),
             percent: None,
             case: None,
-            heading,
-            figure: figure.as_ref().ok().copied(),
+            shared: None,
+            basis: None,
+            column: (0, 0),
+            entry: entry.clone(),
+            head: (column.heading.written.clone(), column.heading.at.map(|(at, _)| at)),
+            graded: None,
+            meaning: meaning.clone().ok(),
+            figure: entry.figure.as_ref().ok().copied(),
             ours: None,
-            scale: 1.0,
-            unit: None,
             has_few_digits: false,
             outcome: Outcome::Agrees,
         };
-        let judged = case.and_then(|case| {
-            finding.name_as(&case, self.finder.loaded.job.grades.is_empty());
-            self.compare(&mut finding, &case, &figure, unit.as_ref(), stated)?;
-            if case.edition == edition {
-                return Ok(());
+        let judge = || {
+            let is_stray =
+                !bench.page.is_grid || finding.designation.is_empty() && meaning.is_err();
+            let items = bench.items(column, entry).map_err(|cause| {
+                meaning.clone().err().filter(|_| is_stray).unwrap_or(cause).to_string()
+            })?;
+            let only = if let [only] = &*items { Some(only.clone()) } else { pick(&items) };
+            let is_decided = only.is_some();
+            let graded = only.or(items.first().cloned()).ok_or(NO_GRADE)?;
+            let names_grade = is_decided
+                && (items.len() > 1
+                    || !finding.grade.is_empty()
+                    || !bench.finder.loaded.job.grades.is_empty());
+            finding.name_as(&graded.item, names_grade);
+            finding.graded = is_decided.then(|| graded.clone());
+            let meaning = meaning.as_ref().map_err(|doubt| doubt.to_string())?;
+            let case = bench.case(&graded, meaning, entry);
+            let mut usual = items.iter().filter(|other| other.is_usual && !is_decided);
+            if usual.any(|other| bench.case(other, meaning, entry).reading() != case.reading()) {
+                return Err(NO_GRADE.into());
             }
-            let only = format!("only {} has the grade {}", case.edition.title(), finding.grade);
-            if let Outcome::Differs(difference) = &mut finding.outcome {
-                difference.cause = format!("{only}, and the value is wrong for that edition too");
-                return Ok(());
-            }
-            let cause = format!("the other edition: {only}, and the value is right for it");
-            let successor = counterpart(&case)
-                .ok_or_else(|| format!("{cause}; check with --edition {}", case.edition))?;
-            self.compare(&mut finding, &successor, &figure, unit.as_ref(), stated)?;
-            if let Outcome::Differs(difference) = &mut finding.outcome {
-                difference.cause = format!("{cause}; ours is for {}", successor.subject().grade());
-            }
-            Ok(())
-        });
-        if let Err(reason) = judged {
-            (finding.outcome, finding.percent, finding.case) =
-                (Outcome::Unchecked(reason), None, None);
-            finding.ours = finding.ours.filter(|_| figure.is_err());
+            finding.graded = Some(graded);
+            self.in_its_edition(&mut finding, &case, meaning)
+        };
+        if let Err(reason) = { judge }() {
+            finding.leave_unchecked(reason);
         }
         finding
     }
 
-    /// Fills in our value and the outcome, or says why the two cannot be compared.
-    fn compare(
+    /// A grade that only the other edition has is worked to that one, or else a weld in the metal
+    /// that took its place.
+    fn in_its_edition(
         &self,
         finding: &mut Finding<'a>,
         case: &Case<'a>,
-        figure: &Result<Figure, String>,
-        unit: Option<&WrittenUnit>,
-        stated: Stated,
+        meaning: &Meaning,
     ) -> Result<(), String> {
-        let (reading, quantity) = (case.value()?.reading, case.quantity);
-        finding.case = Some(case.clone());
-        let Reading::Number(number) = reading else {
-            finding.ours = Some(reading);
-            finding.outcome = in_words(&finding.published, reading)?;
+        let is_zero = finding.figure.is_some_and(|figure| figure.value == 0.0);
+        let is_none =
+            is_zero && case.member().is_some() && ZERO_FOR_NONE.contains(&&*case.quantity.name);
+        let ours = match case.value() {
+            Err(_) if is_none => Reading::Number(0.0),
+            value => value?.reading,
+        };
+        self.compare(finding, case, meaning, ours)?;
+        if case.edition == self.bench.edition {
+            return Ok(());
+        }
+        let only = format!("only {} has the grade {}", case.edition.title(), finding.grade);
+        if let Outcome::Differs(difference) = &mut finding.outcome {
+            difference.cause = format!("{only}, and the value is wrong for that edition too");
+            return Ok(());
+        }
+        let cause = format!("the other edition: {only}, and the value is right for it");
+        let successor = counterpart(case)
+            .ok_or_else(|| format!("{cause}; check with --edition {}", case.edition))?;
+        self.compare(finding, &successor, meaning, successor.value()?.reading)?;
+        if let Outcome::Differs(difference) = &mut finding.outcome {
+            difference.cause = format!("{cause}; ours is for {}", successor.subject().grade());
+        }
+        Ok(())
+    }
+
+    /// Fills in our value and the outcome, or says why the two cannot be compared. `ours` is in the
+    /// quantity's own unit.
+    pub fn compare(
+        &self,
+        finding: &mut Finding<'a>,
+        case: &Case<'a>,
+        meaning: &Meaning,
+        ours: Reading,
+    ) -> Result<(), String> {
+        let (quantity, stated) = (case.quantity, self.bench.page.stated);
+        let at = case.at.or_else(|| quantity.usual_at(&case.subject()));
+        let meaning = Meaning { at, ..meaning.in_unit(finding.entry.unit.as_ref())? };
+        let reading = scaled(ours, meaning.scale);
+        (finding.case, finding.meaning) = (Some(case.clone()), Some(meaning));
+        (finding.ours, finding.percent) = (Some(reading), None);
+        let Reading::Number(ours) = reading else {
+            finding.outcome = in_words(&finding.entry, reading)?;
             return Ok(());
         };
-        finding.scale = unit.map_or(Ok(1.0), |unit| scale(quantity, unit))?;
-        finding.unit = unit.filter(|_| finding.scale != 1.0).map(|unit| unit.text.clone());
-        let ours = number * finding.scale;
-        finding.ours = Some(Reading::Number(ours));
 
         let figures = stated.figures.filter(|_| quantity.kind != Kind::Given);
         let rounding = quantity.kind.rounding(stated.rounding);
-        let figure = figure.clone()?.of_figures(figures.unwrap_or(USUAL_FIGURES));
+        let figure = finding.entry.figure.clone()?.of_figures(figures.unwrap_or(USUAL_FIGURES));
         finding.figure = Some(figure);
         let excess = figure.value - ours;
         finding.percent = Some(100.0 * excess / ours.abs()).filter(|percent| percent.is_finite());
         // A constant that is looked up, such as α_b, is never rounded: 0 is not near 0.5.
         let is_exact = quantity.kind == Kind::Given && quantity.unit == Unit::Ratio;
-        let is_tolerated =
-            100.0 * excess.abs() <= self.request.tolerance * ours.abs() * (1.0 + 1e-9);
+        let is_tolerated = 100.0 * excess.abs() <= self.tolerance * ours.abs() * (1.0 + 1e-9);
         finding.outcome = if excess == 0.0 || !is_exact && figure.is_rounding_of(ours, rounding) {
             Outcome::Agrees
         } else if is_tolerated || !is_exact && figure.is_within_one_unit_of(ours) {
@@ -223,16 +166,20 @@ impl<'a, 'r> Judge<'a, 'r> {
 }
 
 impl Finding<'_> {
-    /// Takes our own spelling of its designation and grade.
-    fn name_as(&mut self, case: &Case, grade_may_be_any: bool) {
-        let subject = case.item.subject();
+    /// Takes our own spelling of its designation, and of its grade if that is known.
+    pub(super) fn name_as(&mut self, item: &Item, with_grade: bool) {
+        let subject = item.subject();
         if *self.designation != *subject.designation() {
             self.designation = subject.designation().into();
         }
-        let stays_empty = self.grade.is_empty() && grade_may_be_any;
-        if !stays_empty && *self.grade != *subject.grade() {
+        if with_grade && *self.grade != *subject.grade() {
             self.grade = subject.grade().into();
         }
+    }
+
+    pub(super) fn leave_unchecked(&mut self, reason: String) {
+        (self.outcome, self.percent, self.case) = (Outcome::Unchecked(reason), None, None);
+        self.ours = self.ours.filter(|_| self.entry.figure.is_err());
     }
 }
 
@@ -242,16 +189,13 @@ fn differs(is_unsafe: bool) -> Outcome {
 }
 
 /// Compares a class or a remark.
-fn in_words(published: &str, ours: Reading) -> Result<Outcome, String> {
-    let written = words(without_footnote(published)).concat();
+fn in_words(entry: &Entry, ours: Reading) -> Result<Outcome, String> {
+    let written = words(without_footnote(&entry.text)).concat();
     match ours {
         Reading::Class(ours) => {
-            let class = match written.as_str() {
-                "c" | "compact" => Class::Compact,
-                "n" | "nc" | "noncompact" => Class::NonCompact,
-                "s" | "slender" => Class::Slender,
-                _ => return Err(format!("{} is not a class: C, N or S", quoted(published))),
-            };
+            let class = entry
+                .class
+                .ok_or_else(|| format!("{} is not a class: C, N or S", quoted(&entry.text)))?;
             Ok(if class == ours { Outcome::Agrees } else { differs(class < ours) })
         }
         Reading::Remark(remark) if words(remark).concat() != written => {

@@ -52,3 +52,12 @@ pub fn in_digits(figure: Figure, ours: f64) -> Option<Slip> {
         }
     })
 }
+
+/// Such as `10 times too large`.
+pub fn times_too(power: i32) -> String {
+    let times = match power.unsigned_abs() {
+        small @ ..=3 => 10_u32.pow(small).to_string(),
+        large => format!("10^{large}"),
+    };
+    format!("{times} times too {}", if power > 0 { "large" } else { "small" })
+}

@@ -4,19 +4,24 @@ use std::path::PathBuf;
 
 use super::options::Search;
 use super::{Console, Outcome};
-use crate::check::{Finder, Named, Request, Verdict, check, quantity_named, report};
+use crate::check::{Finder, Request, StatedColumn, Typed, Verdict, check, quantity_named, report};
 use crate::fault::{Error, Result};
+use crate::input::file::{Pages, Selection};
 use crate::render::report::ReportFile;
+use crate::wildcards;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   steeltab check printed.xlsx --report report.html
+  steeltab check book.pdf --pages 12-40 --strict
   steeltab check page.csv --quantity phiMb --grade 300
+  steeltab check page.csv --column D=phiMsx --column 'Stiffness=Ix (cm4)'
   steeltab check girders.csv --sections our_sections.xlsx
 
-Exit status: 0 no differences; 1 differences; 2 bad input, or nothing could be checked.")]
+Exit status: 0 no differences; 1 differences; 2 bad input, nothing could be checked, or
+with --strict an incomplete check.")]
 pub struct Args {
-    /// Published tables: one value to a line, or sections down with quantities or lengths across
+    /// Published tables: PDF, workbooks, CSV, HTML, JSON or pasted text
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
 
@@ -26,7 +31,16 @@ pub struct Args {
 
     /// What a table against lengths holds, such as phiMb, where its title does not say
     #[arg(long, value_name = "Q", value_parser = against_lengths)]
-    quantity: Option<Named>,
+    quantity: Option<Typed>,
+
+    /// What a column holds, by its letter or head: D=phiMsx, E=phiMb@4, 'F=Ix (cm4)', or
+    /// designation, grade or skip. Give it once for each
+    #[arg(long, value_name = "COLUMN=Q")]
+    column: Vec<StatedColumn>,
+
+    /// Only these pages of a PDF, such as 3-7,9
+    #[arg(long, value_name = "LIST")]
+    pages: Option<Pages>,
 
     /// A value this near to ours is close
     #[arg(long, value_name = "PERCENT", default_value = "1", value_parser = percent, allow_negative_numbers = true)]
@@ -36,7 +50,7 @@ pub struct Args {
     search: Search,
 }
 
-fn against_lengths(text: &str) -> Result<Named, String> {
+fn against_lengths(text: &str) -> Result<Typed, String> {
     let named = quantity_named(text)?;
     match named.quantity.argument {
         Some(_) => Ok(named),
@@ -57,11 +71,14 @@ fn percent(text: &str) -> Result<f64, String> {
 pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let loaded = args.search.load_for_files(console)?;
     let workbooks = loaded.job.workbooks.iter().map(|source| &source.path);
-    let inputs = args.files.iter().chain(&args.search.sections).chain(workbooks);
+    let files = wildcards::expand_all(&args.files)?;
+    let inputs = files.iter().chain(&args.search.sections).chain(workbooks);
     let file = args.report.as_deref().map(|path| ReportFile::new(path, inputs)).transpose()?;
     let (finder, choice) = (Finder::new(&loaded), &args.search.choice);
     let request = Request {
-        files: &args.files,
+        files: &files,
+        selection: Selection { sheets: choice.sheet.clone(), pages: args.pages.clone() },
+        columns: &args.column,
         quantity: args.quantity,
         edition: choice.edition,
         families: &choice.family,
@@ -69,6 +86,7 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
         tolerance: args.tolerance,
     };
     let checked = check(&finder, &request, |notice| console.message(notice))?;
+    report::notes(&checked).into_iter().for_each(|note| console.message(note));
     console.result(report::text(&checked));
     if let Some(file) = file {
         file.save(report::write(&checked, file.format, &loaded.job))?;
@@ -76,6 +94,8 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     }
     if checked.count(Verdict::Unchecked) == checked.findings.len() {
         return Err(Error::new("nothing could be checked"));
+    } else if loaded.job.strict && !checked.is_complete() {
+        return Err(Error::new("the check is incomplete, which --strict does not allow"));
     }
-    Ok(if checked.count(Verdict::Differs) > 0 { Outcome::Negative } else { Outcome::Done })
+    Ok(if checked.has_differences() { Outcome::Negative } else { Outcome::Done })
 }

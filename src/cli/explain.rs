@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::number::within;
 use super::options::Search;
 use super::{Console, Outcome};
-use crate::check::{Case, Finder, Named, quantity_named};
+use crate::check::{Case, Finder, Typed, quantity_named};
 use crate::fault::{Error, Result};
 use crate::notation::Unit;
 use crate::quantity::{Assumptions, Calculation, Subject};
@@ -23,7 +23,7 @@ pub struct Args {
 
     /// Its name in values.csv, such as phiMb, or its symbol
     #[arg(value_parser = quantity_named)]
-    quantity: Named,
+    quantity: Typed,
 
     /// The table's argument: a length or span in metres, a bearing length in mm, or a ratio
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
@@ -48,7 +48,7 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     let mut items =
         finder.in_usual_grades(&args.section, job.edition).map_err(Error::new)?.into_iter();
     let item = items.next().ok_or_else(|| Error::new("give a grade with --grade"))?;
-    let Named { quantity, lacks_axis } = args.quantity;
+    let Typed { quantity, lacks_axis } = args.quantity;
     if lacks_axis
         && !matches!(item.subject(), Subject::Member(m) if m.section.family.has_one_axis())
     {

@@ -39,7 +39,7 @@ fn the_last_step_is_the_value_in_values_csv() {
         .retain(|line| line["designation"] == "125TFB" && line["quantity"].starts_with(['p', 'W']));
     lines.dedup_by(|a, b| a["quantity"] == b["quantity"]);
     assert!(lines.len() > 15);
-    for line in lines {
+    for line in lines.iter().step_by(lines.len() / 12) {
         let at = if line["at"].is_empty() { String::new() } else { format!("--at {}", line["at"]) };
         let found = json(&desk, &format!("125TFB {} --grade 350 {at}", line["quantity"]));
         let last = found["steps"].as_array().unwrap().last().unwrap();

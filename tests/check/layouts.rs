@@ -31,10 +31,12 @@ mm;;mm;;mm;kg/m;106mm4;103mm3;mm;106mm4;103mm3
 }
 
 #[test]
-fn a_symbol_with_no_axis_serves_only_a_section_with_one() {
-    let page = "Size,I,Z,S,r\n101.6x3.2CHS,1.20,23.6,31.0,34.8\n310UB40.4,86.4,569,633,129\n";
-    let run = check(page, "");
-    assert_eq!((run.with_verdict("agrees").len(), run.with_verdict("unchecked").len()), (4, 4));
+fn a_symbol_with_no_axis_serves_a_section_with_one_and_otherwise_needs_its_values_to_fit() {
+    let page = "Size,I,Z,S,r\n101.6x3.2CHS,1.20,23.6,31.0,43.8\n";
+    assert_eq!(check(page, "").column("verdict"), "agrees agrees agrees differs");
+    let run = check("Size,I,Z\n310UB40.4,7.65,777\n310UB46.2,9.01,888\n", "");
+    assert_eq!(run.column("quantity"), "Iy Z Iy Z");
+    assert_eq!(run.column("verdict"), "agrees unchecked agrees unchecked");
 }
 
 #[test]
@@ -151,6 +153,24 @@ fn a_grade_comes_from_a_column_a_group_head_or_a_caption() {
 }
 
 #[test]
+fn one_section_may_have_its_lengths_down_the_page() {
+    let page = "310UB40.4 in Grade 300\nLe (m),φNcx,φNcy\n2,1410,1170\n4,1320,638\n8,1080,194\n";
+    check(page, "").assert_passes(6);
+}
+
+#[test]
+fn a_split_designation_may_stand_on_the_right() {
+    check("Ag,Ix,Designation,,\n14500,875,610,UB,113\n13000,761,,,101\n", "").assert_passes(4);
+    check("φMb in Grade 300\n2 m,4 m,Designation\n73.2,47.6,200UB29.8\n", "").assert_passes(2);
+}
+
+#[test]
+fn a_yield_stress_is_that_of_the_part_named_over_it() {
+    let run = check("Grade 300\nDesignation,Flange,Web\n,fy,fy\n610UB113,280,280\n", "");
+    assert_eq!([run.column("quantity"), run.column("verdict")], ["fyf fyw", "agrees differs"]);
+}
+
+#[test]
 fn bolts_are_read_like_sections() {
     let page = "Bolting category 8.8/S
 Bolt size,Axial tension φNtf,Threads included φVfn,Threads excluded φVfx
@@ -163,10 +183,10 @@ M20,163,92.6,129
 #[test]
 fn no_number_on_a_page_passes_in_silence() {
     let page = "Grade 300
-Designation,Ag,d1,Paint,
-,,tw,m2/m,
+Designation,Ag,Price,Paint,
+,,$,litres,
 31OUB4O.4,5210,46.5,1.24,
-310UB32.0,4O80,51.3,1.16,7
+310UB32.0,4O80,15.3,1.61,7
 ,13000,,,
 ";
     let run = check(page, "");
@@ -179,7 +199,7 @@ Designation,Ag,d1,Paint,
 #[test]
 fn a_column_with_no_unit_may_be_in_plain_millimetres() {
     let run = check("name,Ix\n610UB113,8.75E+08\n610UB101,7.61E+08\n310UB40.4,8.64E+06\n", "");
-    assert!(run.messages.contains("Ix has no unit, and is read in mm⁴"));
+    assert!(run.messages.contains("read by its values as Ix in mm⁴"));
     assert_eq!(run.with_verdict("agrees").len(), 2);
     assert!(run.lines[2]["cause"].starts_with("a power of ten"));
 }
@@ -212,7 +232,7 @@ Designation,2,3
 310UB40.4,1170,907
 Natural frequencies
 Designation,2,3
-310UB40.4,1170,907
+310UB40.4,71.3,31.7
 ";
     let found: Vec<String> = check(page, "")
         .lines

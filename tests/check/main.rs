@@ -1,6 +1,8 @@
 //! `steeltab check` and `steeltab explain`, run as a user runs them.
 
+mod evidence;
 mod explain;
+mod fixtures;
 mod layouts;
 mod planted;
 mod published;
@@ -64,6 +66,20 @@ impl Desk {
 impl Run {
     fn with_verdict(&self, verdict: &str) -> Vec<&Line> {
         self.lines.iter().filter(|line| line["verdict"] == verdict).collect()
+    }
+
+    /// One field of every line, with a space between them.
+    fn column(&self, name: &str) -> String {
+        self.lines.iter().map(|line| line[name].as_str()).collect::<Vec<_>>().join(" ")
+    }
+
+    /// That one fault is found, in these words, and that all the values pass under it.
+    #[track_caller]
+    fn assert_one_fault(&self, values: usize, words: &str) {
+        let passes = self.with_verdict("agrees").len() + self.with_verdict("close").len();
+        let said = format!("{}{}", self.messages, self.out);
+        assert_eq!((self.status, passes, self.lines.len()), (1, values, values + 1), "{said}");
+        assert!(self.with_verdict("differs")[0]["cause"].contains(words), "{said}");
     }
 
     /// That there are so many values, and that each agrees or is close.

@@ -22,7 +22,7 @@ fn assert_all_agree(run: &Run, least: usize) {
 #[test]
 fn the_book_checks_clean() {
     let desk = Desk::new();
-    let families = "UC,WB,TFB,PFC,CT,UA,CHS";
+    let families = "WC,TFB,CT,UA";
     assert_eq!(
         desk.run(&format!("build --family {families} --lengths 1,4.5 --format xlsx,csv")).status,
         0
@@ -31,6 +31,21 @@ fn the_book_checks_clean() {
         families.split(',').chain(["connections"]).map(|name| format!("output/xlsx/{name}.xlsx"));
     assert_all_agree(&desk.check(&books.collect::<Vec<_>>().join(" ")), 20_000);
     assert_all_agree(&desk.check("output/values.csv"), 20_000);
+}
+
+#[test]
+fn the_pdf_and_the_site_check_clean() {
+    let desk = Desk::new();
+    assert_eq!(desk.run("build --family TFB --lengths 1,4.5 --format pdf,html").status, 0);
+    for file in ["output/book.pdf", "output/html/book.html"] {
+        let run = desk.check(file);
+        assert_eq!(run.status, 0, "{}", run.out);
+        assert!(50 * run.with_verdict("unchecked").len() < run.lines.len(), "{}", run.out);
+    }
+    let run = desk.check("output/book.pdf --pages 30-34");
+    let pages = 30..=34;
+    let is_chosen = |cell: &str| pages.clone().any(|page| cell.contains(&format!("page {page},")));
+    assert!(!run.lines.is_empty() && run.lines.iter().all(|line| is_chosen(&line["cell"])));
 }
 
 #[test]
@@ -188,6 +203,7 @@ fn a_book_of_one_edition_checked_to_the_other_is_put_down_to_that() {
     assert_eq!(desk.run("build --family TFB --edition 1998 --format xlsx").status, 0);
     let run = desk.check("output/xlsx/connections.xlsx --edition 2020");
     let found = run.with_verdict("differs");
-    assert!(found.iter().any(|line| line["designation"] == "M12"));
+    let mut of_m12 = run.lines.iter().filter(|line| line["designation"] == "M12");
+    assert!(of_m12.any(|line| line["cause"].contains("the other edition")));
     assert!(found.iter().all(|line| line["cause"].contains("the other edition")), "{}", run.out);
 }

@@ -26,7 +26,8 @@ fn the_differences_are_the_known_ones_and_have_their_causes() {
             ("value belongs to the row above", _) => cause.contains("the row above"),
             (_, "0.230") => cause == "transposed digits",
             (_, "0.695" | "0.997") => cause == "one wrong digit",
-            // Two wrong digits, or another formula, leave no evidence.
+            ("published constant comes from another formula", _) => cause.contains("of method"),
+            // Two wrong digits leave no evidence.
             _ => cause.is_empty(),
         };
         assert!(fits, "{line:?}");
@@ -59,7 +60,7 @@ fn a_page_as_printed_needs_no_options() {
     assert!(lines[0].starts_with("alpha_s_as_printed.tsv: 273 values"), "{}", run.out);
     assert_eq!(lines[3..5], ["differs 2 (2 unsafe, 0 safe)", "unchecked 0"]);
     assert_eq!(
-        lines[8..],
+        lines[8..10],
         [
             "unsafe +16.7% 410UB59.7 300 alpha_s at 4 m 0.695 0.5953 D10 one wrong digit",
             "unsafe +13.2% 310UB46.2 300 alpha_s at 12 m 0.230 0.2031 L15 transposed digits",
@@ -68,24 +69,27 @@ fn a_page_as_printed_needs_no_options() {
 }
 
 #[test]
-fn a_page_with_no_title_takes_its_quantity_and_grade_from_the_options() {
+fn a_page_with_no_title_is_read_by_its_values_or_as_the_options_say() {
     let page = std::fs::read_to_string(published("alpha_s_as_printed.tsv")).unwrap();
     let desk = Desk::new().with("page.tsv", page.split_once('\n').unwrap().1);
-    for (options, lacks) in [("", "--quantity"), ("--quantity alpha_s", "--grade")] {
+    for (options, is_by_values) in [("", true), ("--quantity α_s --grade 300", false)] {
         let run = desk.check(&format!("page.tsv {options}"));
-        assert_eq!((run.status, run.with_verdict("unchecked").len()), (2, 273));
-        assert!(run.out.contains(lacks), "{}", run.out);
+        assert_eq!(
+            (run.with_verdict("differs").len(), run.with_verdict("unchecked").len()),
+            (2, 0)
+        );
+        for words in ["by its values as alpha_s", "by its values it is in 300"] {
+            assert_eq!(run.messages.contains(words), is_by_values, "{}", run.messages);
+        }
     }
-    let run = desk.check("page.tsv --quantity α_s --grade 300");
-    assert_eq!((run.with_verdict("differs").len(), run.with_verdict("unchecked").len()), (2, 0));
 }
 
 #[test]
-fn a_page_checked_in_the_wrong_grade_is_put_down_to_the_right_one() {
+fn a_page_checked_in_the_wrong_grade_has_one_fault_and_its_two_misprints() {
     let desk = Desk::new().with_published("alpha_s_as_printed.tsv");
     let run = desk.check("alpha_s_as_printed.tsv --grade 350");
-    let found = run.with_verdict("differs");
-    let by_grade =
-        found.iter().filter(|line| line["cause"] == "another grade: right for 300").count();
-    assert!(found.len() > 250 && by_grade * 10 > found.len() * 9, "{by_grade} of {}", found.len());
+    let found: Vec<String> =
+        run.with_verdict("differs").iter().map(|line| fields(line, "published side")).collect();
+    assert_eq!(found, ["0.695 unsafe", "0.230 unsafe", "unsafe"], "{}", run.out);
+    assert!(run.out.contains("another grade: right for 300, and not for 350"));
 }

@@ -46,6 +46,7 @@ fn the_web_page_highlights_each_difference_and_shows_its_working() {
     assert_eq!(desk.run(&format!("check {PAGE} --report new/report.HTML")).status, 1);
     let page = text_of(&desk, "new/report.HTML");
     assert_eq!(page.matches("<td class=\"unsafe\" title=").count(), 2);
+    assert_eq!(page.matches("<svg class=\"ratios\"").count(), 13);
     let workings: Vec<&str> = page.split("<article").skip(1).collect();
     assert_eq!(workings.len(), 2);
     for words in [
@@ -76,13 +77,13 @@ fn the_workbook_lists_the_differences_first_and_marks_them_in_their_own_cells() 
     let desk = Desk::new().with_published(PAGE);
     assert_eq!(desk.run(&format!("check {PAGE} --report report.xlsx")).status, 1);
     let mut book: Xlsx<_> = calamine::open_workbook(desk.path("report.xlsx")).unwrap();
-    assert_eq!(book.sheet_names(), ["Summary", "Values", "alpha_s_as_printed"]);
+    assert_eq!(book.sheet_names(), ["Summary", "Values", "Reading", "alpha_s_as_printed"]);
     let values = book.worksheet_range("Values").unwrap();
     assert_eq!((values.height(), &values[(1, 4)]), (274, &Data::Float(0.695)));
 
     let mut parts =
         zip::ZipArchive::new(std::fs::File::open(desk.path("report.xlsx")).unwrap()).unwrap();
-    let [sheet, styles] = ["xl/worksheets/sheet3.xml", "xl/styles.xml"].map(|name| {
+    let [sheet, styles] = ["xl/worksheets/sheet4.xml", "xl/styles.xml"].map(|name| {
         let mut xml = String::new();
         parts.by_name(name).unwrap().read_to_string(&mut xml).unwrap();
         xml

@@ -1,10 +1,14 @@
 //! The long form of `values.csv`: one value to a line.
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
-use super::{Heading, Key, Page, WrittenUnit, grade_in, strays, symbol, unreadable_at};
-use crate::input::grid::{Cell, Row, Sheet, Value};
+use super::cells::{entry, strays};
+use super::{grades, symbol};
+use crate::check::finder::Finder;
+use crate::check::page::{Claim, Column, Heading, Key, Page};
+use crate::check::units::WrittenUnit;
+use crate::input::grade::split_name;
+use crate::input::grid::{Row, Sheet, Value};
 use crate::input::name::tidy;
 use crate::input::text::{quoted, words};
 use crate::input::unit::Unit;
@@ -55,58 +59,69 @@ impl Columns {
             .map(|column| row.get(column?).filter(|value| !value.is_placeholder()))
     }
 
-    fn heading(&self, sheet: &Sheet, row: &Row) -> Heading {
+    fn heading(&self, sheet: &Sheet, row: &Row, has_one_axis: bool) -> Heading {
         let [quantity, at, unit] = self.heading_cells(row);
         let written = quantity.map(Value::shown).unwrap_or_default();
         let read = || {
-            let named = symbol::typed(&written)?;
+            let typed = symbol::typed(&written)?;
+            if typed.lacks_axis && !has_one_axis {
+                return Err(format!("{} does not say which axis it is for", quoted(&written)));
+            }
             let at = at.map_or(Ok(None), |at| at.number(sheet.mark));
-            let at = at.map_err(|fault| unreadable_at(&fault))?;
-            let at_unit = at.and_then(|(_, unit)| Unit::parse(unit)).or(self.at_unit);
-            let unit = unit.map(Value::shown).map(|text| {
+            let at = at.map_err(|fault| format!("`at` {fault}"))?;
+            let at = at.map(|(at, unit)| (at.value, Unit::parse(unit).or(self.at_unit)));
+            let unit = unit.map(Value::shown).filter(|text| text != typed.quantity.unit.name());
+            let unit = unit.map(|text| {
                 WrittenUnit::parse(&text).ok_or_else(|| format!("{} is not a unit", quoted(&text)))
             });
-            let heading = Heading::of(&written, named, at.map(|(at, _)| at.value));
-            Ok(Heading { unit: unit.transpose()?, ..heading.with_at_in(at_unit) })
+            Ok((Claim::exactly(typed.quantity), at, unit.transpose()?))
         };
-        read().unwrap_or_else(|reason: String| Heading::unknown(&written, reason))
+        let (claim, at, unit) = read().unwrap_or_else(|doubt| (Claim::unknown(doubt), None, None));
+        Heading { written: (*written).into(), claim, at, unit }
     }
 }
 
-/// `None` if the sheet is not in this form.
-pub fn read(sheet: &Sheet) -> Option<Page> {
+/// Its values, and the numbers above them. `None` if the sheet is not in this form.
+pub fn read(sheet: &Sheet, finder: &Finder) -> Option<Vec<Page>> {
     let mut candidates = sheet.rows.iter().take(MOST_ROWS_ABOVE).enumerate();
     let (start, mut columns) = candidates.find_map(|(at, row)| Some((at, Columns::of(row)?)))?;
-    let mut page =
-        Page { entries: strays(sheet, sheet.rows.iter().take(start)), ..Page::default() };
-    let (mut headings, mut key, mut last_name) = (HashMap::new(), Key::default(), None);
+    let mut page = Page { place: sheet.place.clone(), ..Page::default() };
+    let (mut known, mut last_key, mut has_one_axis) = (HashMap::new(), None, false);
     for row in sheet.rows.iter().skip(start + 1) {
         let value = row.get(columns.value);
         let has_number = value.is_some_and(Value::is_numeric);
         if let Some(again) = (!has_number).then(|| Columns::of(row)).flatten() {
-            (columns, headings) = (again, HashMap::new());
+            (columns, known) = (again, HashMap::new());
             continue;
         }
         let is_note = row.get(columns.quantity).is_none() && row.cells.len() < 3;
         if is_note && !has_number {
             continue;
         }
-        let name = row.get(columns.designation);
-        if name != last_name {
-            key.designation = name.map(|name| tidy(&name.shown())).unwrap_or_default().into();
-            last_name = name;
+        let (name, grade) =
+            (row.get(columns.designation), columns.grade.and_then(|at| row.get(at)));
+        if last_key.replace((name, grade)) != Some((name, grade)) {
+            let name = name.map(Value::shown).unwrap_or_default();
+            let (name, named_grades) = split_name(&name);
+            let grade = grade.map(grades::in_cell).unwrap_or_else(|| named_grades.join(" "));
+            let section = finder.section(&tidy(name)).ok().flatten();
+            has_one_axis = section.is_some_and(|section| section.family.has_one_axis());
+            page.keys.push(Key { designation: tidy(name).into(), grade: grade.into(), at: None });
         }
-        key.grade = columns.grade.and_then(|at| row.get(at)).map(grade_in).unwrap_or_default();
-
-        let heading = if row.fields.is_some() && row.cells.last()?.column > columns.last {
-            let reason = "the line has more fields than the header; is a comma out of place?";
-            Arc::new(Heading::unknown("", reason))
-        } else {
-            let texts = columns.heading_cells(row).map(|cell| cell.map(Value::shown));
-            headings.entry(texts).or_insert_with(|| Arc::new(columns.heading(sheet, row))).clone()
-        };
-        let value = value.cloned().unwrap_or_else(|| Value::Text("-".into()));
-        page.entries.push(key.entry(sheet, row, &Cell { column: columns.value, value }, &heading));
+        let is_too_long = row.fields.is_some() && row.cells.last()?.column > columns.last;
+        let texts = columns.heading_cells(row).map(|cell| cell.map(Value::shown));
+        let at = *known.entry((texts, has_one_axis, is_too_long)).or_insert_with(|| {
+            let mut heading = columns.heading(sheet, row, has_one_axis);
+            if is_too_long {
+                let doubt = "the line has more fields than the header; is a comma out of place?";
+                heading.claim = Claim::unknown(doubt);
+            }
+            page.columns.push(Column { heading, ..Column::default() });
+            page.columns.len() - 1
+        });
+        let (cell, dash) = ((row.index, columns.value), Value::Text("-".into()));
+        let entry = entry(sheet, page.keys.len() - 1, cell, value.unwrap_or(&dash));
+        page.columns.get_mut(at)?.entries.push(entry);
     }
-    Some(page)
+    Some(vec![strays(sheet, sheet.rows.iter().take(start), |_| false), page])
 }

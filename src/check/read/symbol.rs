@@ -1,12 +1,12 @@
-//! Which quantity a printed symbol or phrase stands for. All of it is learnt from the registry,
-//! but for a few other spellings.
+//! Which quantities a printed symbol stands for. All of it is learnt from the registry, but for a
+//! few other spellings.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::not_a_quantity;
+use super::context::Context;
 use crate::fault::nearest;
-use crate::input::text::{self, plain};
+use crate::input::text::{plain, quoted};
 use crate::quantity::{self, Quantity};
 
 /// What other tables print, as `spelt` gives it, and our name.
@@ -28,24 +28,49 @@ const OTHER_SPELLINGS: &[(&str, &str)] = &[
     ("compactnessy", "class_y"),
     ("phiVvx", "phiVv"),
     ("phiMbx", "phiMb"),
+    ("phiVf", "phiVfn"),
+    ("phiVf", "phiVfx"),
     ("x0", "xo"),
     ("r0", "ro"),
+    ("rext", "ro"),
+    ("nL", "xL"),
+    ("pB", "yB"),
+    ("Zxs", "Zx"),
+    ("ZnT", "Zn"),
+    ("ZpR", "Zp"),
+    ("dw/tw", "web_ratio"),
+    ("dtf/tw", "web_ratio"),
+    ("d2t/t", "web_ratio"),
+    ("do/t", "web_ratio"),
+    ("b1t/t", "web_ratio"),
+    ("bftw/2tf", "flange_ratio"),
+    ("btw/2tf", "flange_ratio"),
+    ("bftw/tf", "flange_ratio"),
+    ("btw/tf", "flange_ratio"),
+    ("b2t/t", "flange_ratio"),
+    ("m/t", "per_tonne"),
 ];
 
-/// Words of a quantity's title that a printed title may well leave out.
-const INESSENTIAL: &str = "a an at of in for by the about greatest total uniform buckling";
-
+/// A quantity as a user names it.
 #[derive(Clone, Copy, Debug)]
-pub struct Named {
+pub struct Typed {
     pub quantity: &'static Quantity,
+    /// Whether x was supplied for a symbol such as `I`, which is sound only for a CHS or SHS.
     pub lacks_axis: bool,
 }
 
-impl From<&'static Quantity> for Named {
-    fn from(quantity: &'static Quantity) -> Self {
-        Self { quantity, lacks_axis: false }
-    }
+/// The quantities that share a symbol.
+pub struct Spelling {
+    pub quantities: Vec<&'static Quantity>,
+    /// As `spelt` gives it.
+    pub written: String,
+    pub lacks_axis: bool,
+    /// Whether it is theirs only in another case.
+    pub is_loose: bool,
 }
+
+/// Whether the rows at hand have such a quantity.
+pub type Suits<'a> = &'a dyn Fn(&'static Quantity) -> bool;
 
 type Spellings = HashMap<String, Vec<&'static Quantity>>;
 
@@ -67,7 +92,7 @@ static SPELLINGS: LazyLock<[Spellings; 2]> = LazyLock::new(|| {
 });
 
 /// `ϕM_sx`, `ØMsx` and `phi M sx` are all `phiMsx`.
-fn spelt(symbol: &str) -> String {
+pub fn spelt(symbol: &str) -> String {
     let mut letters = String::new();
     for c in plain(symbol).chars() {
         match c {
@@ -79,196 +104,103 @@ fn spelt(symbol: &str) -> String {
             _ => letters.push(c),
         }
     }
+    if letters.ends_with("xx") || letters.ends_with("yy") {
+        letters.pop();
+    }
     letters.replacen("Phi", "phi", 1)
 }
 
-/// The words around a symbol, which tell apart the quantities that share it.
-#[derive(Clone, Default)]
-pub struct Context {
-    words: Vec<String>,
-}
-
-impl Context {
-    pub fn of<'a>(lines: impl IntoIterator<Item = &'a str>) -> Self {
-        let words = lines.into_iter().flat_map(|line| text::words(&line.replace('_', "")));
-        Self { words: words.collect() }
-    }
-
-    /// Whether it has the word, or a longer form of it.
-    fn has(&self, stem: &str) -> bool {
-        let stem = if stem == "t" { "tension" } else { stem };
-        self.words.iter().any(|word| word == stem || (stem.len() > 2 && word.starts_with(stem)))
-    }
-
-    fn has_all(&self, stems: &[String]) -> bool {
-        stems.iter().all(|stem| self.has(stem))
-    }
-
-    /// The axis that it names, unless it names two.
-    fn axis(&self) -> Option<&'static str> {
-        let mut named = [("x", "major"), ("y", "minor"), ("n", "n"), ("p", "p")]
-            .into_iter()
-            .filter(|(letter, word)| {
-                let is_beside_axis = |pair: &[String]| {
-                    matches!(pair, [a, b] if (a == "about" && b == letter) || (a == letter && b == "axis"))
-                };
-                self.words.windows(2).any(is_beside_axis)
-                    || (word.len() > 1 && (self.has(word) || self.has(&letter.repeat(2))))
-            });
-        named.next().filter(|_| named.next().is_none()).map(|(letter, _)| letter)
-    }
-
-    /// Whether it has a phrase such as `stem compressed`, or `stem in compression`.
-    fn has_phrase(&self, phrase: &str) -> bool {
-        let stems: Vec<String> = text::words(phrase).iter().map(|word| stem(word)).collect();
-        let own: Vec<String> =
-            self.words.iter().filter(|word| *word != "in").map(|word| stem(word)).collect();
-        !stems.is_empty() && own.windows(stems.len()).any(|run| run == stems)
-    }
-}
-
-/// Enough of a word to be common to its forms.
-fn stem(word: &str) -> String {
-    word.chars().take(6).collect()
+pub fn not_a_quantity(written: &str) -> String {
+    format!("{} is not a quantity that steeltab knows", quoted(written))
 }
 
 /// A quantity as it is typed in an option or in the long form.
-pub fn typed(text: &str) -> Result<Named, String> {
+pub fn typed(text: &str) -> Result<Typed, String> {
     if text.is_empty() {
         return Err("no quantity is given".into());
+    } else if let Some(quantity) = quantity::find(text) {
+        return Ok(Typed { quantity, lacks_axis: false });
     }
-    let exact = quantity::find(text).map(|quantity| Ok(quantity.into()));
-    exact.or_else(|| of_symbol(text, None, &Context::default())).unwrap_or_else(|| {
+    // `phiMs` is a section's, and not a plate's `phiMs_plate`.
+    let is_plain = |q: &Quantity| !q.name.contains('_') || spelt(&q.name) == spelt(text);
+    let Some(spelling) = Spelling::of(text, None, None, &is_plain) else {
         let names = quantity::all().iter().map(|quantity| quantity.name.as_str());
         let spelt = spelt(text).to_lowercase();
         let near = nearest(&spelt, names)
             .filter(|name| strsim::jaro_winkler(&spelt, &name.to_lowercase()) > 0.8);
         let hint = near.map(|name| format!("; did you mean {name}?")).unwrap_or_default();
-        Err(not_a_quantity(text) + &hint)
-    })
+        return Err(not_a_quantity(text) + &hint);
+    };
+    let quantity = spelling.choose(&Context::default()).ok_or_else(|| spelling.doubt(text))?;
+    Ok(Typed { quantity, lacks_axis: spelling.lacks_axis })
 }
 
-/// The quantity of a symbol; an error if it could be several. `has_argument` says whether
-/// the value is known to stand against a length or the like.
-pub fn of_symbol(
-    symbol: &str,
-    has_argument: Option<bool>,
-    context: &Context,
-) -> Option<Result<Named, String>> {
-    let spelt = spelt(symbol);
-    let fitting = |spelt: &str| {
-        let [by_case, by_lower] = &*SPELLINGS;
-        let all = by_case.get(spelt).or_else(|| by_lower.get(&spelt.to_lowercase()))?;
-        let fits = |q: &&Quantity| has_argument.is_none_or(|has| has == q.argument.is_some());
-        Some(all.iter().copied().filter(fits).collect::<Vec<_>>()).filter(|all| !all.is_empty())
-    };
-    let (candidates, lacks_axis) = match (fitting(&spelt), context.axis()) {
-        _ if spelt.is_empty() => return None,
-        (Some(candidates), _) => (candidates, false),
+impl Spelling {
+    /// `has_argument` says whether the value is known to stand against a length or the like.
+    /// `axis` completes a symbol that has none. A quantity that `suits` the rows is preferred.
+    pub fn of(
+        symbol: &str,
+        has_argument: Option<bool>,
+        axis: Option<&str>,
+        suits: Suits,
+    ) -> Option<Self> {
+        let written = Some(spelt(symbol)).filter(|written| !written.is_empty())?;
+        let look_up = |key: &str, lacks_axis: bool, suits: Suits| {
+            let [by_case, by_lower] = &*SPELLINGS;
+            let exact = by_case.get(key);
+            let mut quantities = exact.or_else(|| by_lower.get(&key.to_lowercase()))?.clone();
+            quantities.retain(|quantity| suits(quantity));
+            let fits = |q: &&Quantity| has_argument.is_none_or(|has| has == q.argument.is_some());
+            // The row or the title may give an argument that the head does not.
+            if has_argument == Some(true) || quantities.iter().any(fits) {
+                quantities.retain(fits);
+            }
+            let (written, is_loose) = (written.clone(), exact.is_none());
+            (!quantities.is_empty()).then_some(Self { quantities, written, lacks_axis, is_loose })
+        };
+        let with_axis = format!("{written}{}", axis.unwrap_or("x"));
         // A stray letter with an x after it must not become a quantity such as `Cx`.
-        (None, axis) => {
-            let about = fitting(&format!("{spelt}{}", axis.unwrap_or("x")))?;
-            about.first()?.title.as_str().contains("about").then_some((about, axis.is_none()))?
-        }
-    };
-    let chosen = choose(&candidates, &spelt, context).ok_or_else(|| {
-        let names: Vec<&str> = candidates.iter().map(|quantity| &*quantity.name).collect();
-        format!("{} could be {}", text::quoted(symbol), names.join(" or "))
-    });
-    Some(chosen.map(|quantity| Named { quantity: in_its_way(quantity, context), lacks_axis }))
-}
-
-/// The one whose name's endings, such as `_int_y`, are all in the context, and say the most.
-fn choose(
-    candidates: &[&'static Quantity],
-    written: &str,
-    context: &Context,
-) -> Option<&'static Quantity> {
-    if let [only] = candidates {
-        return Some(only);
+        let is_about =
+            |found: &Self| found.quantities.iter().all(|q| q.title.as_str().contains("about"));
+        [suits, &|_| true].into_iter().find_map(|suits| {
+            let about = || look_up(&with_axis, axis.is_none(), suits).filter(is_about);
+            look_up(&written, false, suits).or_else(about)
+        })
     }
-    let score = |quantity: &Quantity| {
-        let symbol = spelt(quantity.symbol.as_str());
-        let endings = quantity.name.split('_').skip(1);
-        let endings: Vec<String> = (endings.filter(|end| end.len() == 1 || !symbol.ends_with(end)))
+
+    /// The one whose name's endings, such as `_int_y`, are all in the context, and say the most.
+    pub fn choose(&self, context: &Context) -> Option<&'static Quantity> {
+        if let [only] = *self.quantities {
+            return Some(only);
+        }
+        let score = |quantity: &Quantity| {
+            let symbol = spelt(quantity.symbol.as_str());
+            let endings = quantity.name.split('_').skip(1);
+            let endings: Vec<String> = (endings
+                .filter(|end| end.len() == 1 || !symbol.ends_with(end)))
             .map(str::to_lowercase)
             .collect();
-        let is_its_name = usize::from(spelt(&quantity.name) == written);
-        context.has_all(&endings).then_some(endings.concat().len() * 2 + is_its_name)
-    };
-    only_best(candidates.iter().filter_map(|&quantity| Some((score(quantity)?, quantity))))
+            let is_its_name = usize::from(spelt(&quantity.name) == self.written);
+            let threads = match quantity.name.as_str() {
+                "phiVfn" => context.has("includ") || context.has("intercept"),
+                "phiVfx" => context.has("exclud"),
+                _ => false,
+            };
+            let score = endings.concat().len() * 2 + is_its_name + usize::from(threads);
+            endings.iter().all(|ending| context.has_ending(ending)).then_some(score)
+        };
+        only_best(self.quantities.iter().filter_map(|&quantity| Some((score(quantity)?, quantity))))
+    }
+
+    pub fn doubt(&self, written: &str) -> String {
+        let names: Vec<&str> = self.quantities.iter().map(|quantity| &*quantity.name).collect();
+        format!("{} could be {}", quoted(written), names.join(" or "))
+    }
 }
 
-fn only_best<T>(scored: impl Iterator<Item = (usize, T)>) -> Option<T> {
+pub fn only_best<T>(scored: impl Iterator<Item = (usize, T)>) -> Option<T> {
     let mut scored: Vec<(usize, T)> = scored.collect();
     scored.sort_by_key(|(score, _)| *score);
     let (best, found) = scored.pop()?;
     scored.last().is_none_or(|(next, _)| *next < best).then_some(found)
-}
-
-/// `φM_b` under the words `stem in compression` is `φM_bS`.
-fn in_its_way(quantity: &'static Quantity, context: &Context) -> &'static Quantity {
-    let ways = quantity::all().iter().filter(|other| {
-        let ending = other.name.strip_prefix(&quantity.name);
-        let words = other.title.as_str().strip_prefix(quantity.title.as_str());
-        ending.is_some_and(|ending| ending.len() == 1)
-            && words.is_some_and(|words| context.has_phrase(words))
-    });
-    only_best(ways.map(|way| (0, way))).unwrap_or(quantity)
-}
-
-/// Its name less any ending for the way of bending: `Zey` of `ZeyL`.
-pub fn without_way(quantity: &Quantity) -> &str {
-    let shorter = quantity.name.strip_suffix(char::is_uppercase);
-    shorter.filter(|rest| quantity::find(rest).is_some()).unwrap_or(&quantity.name)
-}
-
-fn essential_stems(title: &str) -> Vec<String> {
-    let is_essential = |word: &&String| !text::among(INESSENTIAL, word);
-    text::words(title).iter().filter(is_essential).map(|word| stem(word)).collect()
-}
-
-/// The quantity that a head such as `Gross area` gives in words and nothing else.
-pub fn of_words(head: &str) -> Option<Named> {
-    let stems = |text: &str| essential_stems(text).into_iter().collect::<HashSet<_>>();
-    let written = stems(head);
-    let same = quantity::all().iter().filter(|q| stems(q.title.as_str()) == written);
-    only_best(same.filter(|q| q.argument.is_none()).map(|quantity| (0, quantity.into())))
-}
-
-/// The quantity against lengths that a line of a title names by its symbol.
-pub fn in_line(line: &str, context: &Context) -> Option<Result<Named, String>> {
-    let words: Vec<&str> = line.split([' ', ',', ';', ':', '(', ')', '[', ']']).collect();
-    let is_prefix = |word: &str| ["phi", "alpha", "lambda"].contains(&&*spelt(word).to_lowercase());
-    let joined = words.windows(2).filter_map(|pair| match pair {
-        [first, second] if is_prefix(first) => Some(format!("{first}{second}")),
-        _ => None,
-    });
-    let mut symbols = words.iter().map(|&word| word.to_owned()).chain(joined);
-    // `k_r` and `M_o` are more often assumptions than what the table holds.
-    let is_assumed = |symbol: &str| line.contains(&format!("{symbol} ="));
-    symbols
-        .find_map(|symbol| of_symbol(&symbol, Some(true), context).filter(|_| !is_assumed(&symbol)))
-}
-
-/// The quantity against lengths that the most words of a title describe.
-pub fn described(context: &Context) -> Option<Named> {
-    let best = |context: &Context| {
-        let whole =
-            quantity::all().iter().filter(|quantity| without_way(quantity) == quantity.name);
-        let fitting = whole.filter_map(|quantity| {
-            let argument = essential_stems(quantity.argument?.title);
-            let mut stems = essential_stems(quantity.title.as_str());
-            // `Design load` alone could be anything, but not against a span.
-            let is_telling = stems.len() > 2 || context.has_all(&argument);
-            stems.retain(|stem| stem != "design");
-            (is_telling && context.has_all(&stems)).then_some((stems.len(), quantity))
-        });
-        only_best(fitting)
-    };
-    let mut about = context.clone();
-    about.words.push(context.axis().unwrap_or("x").to_owned());
-    let quantity = best(&about)?;
-    let lacks_axis = context.axis().is_none() && quantity.title.as_str().contains("about");
-    Some(Named { quantity: in_its_way(quantity, context), lacks_axis })
 }

@@ -4,9 +4,11 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::symbol::{self, Context, Named};
-use super::{Stated, WrittenUnit};
-use crate::input::text::{plain, words};
+use super::context::Context;
+use super::grades;
+use crate::check::page::Stated;
+use crate::check::units::WrittenUnit;
+use crate::input::text::{among, plain, words};
 use crate::input::unit::Kind;
 use crate::quantity::Quantity;
 use crate::section::Family;
@@ -14,23 +16,18 @@ use crate::section::designation::family_code;
 
 type Pattern = LazyLock<Option<Regex>>;
 
-static GRADE: Pattern = LazyLock::new(|| {
-    let forms = [
-        r"\b(?:4\.6|8\.8|10\.9)/(?:S|TB|TF)\b",
-        r"\b[SG]P/\d{3}\b",
-        r"\b(?:grades?|gr\.?) ?[:=]? ?([a-z]{0,4}\d{3}[a-z0-9+]*)(?: ?(?:and|or|&|/) ?(c?\d{3})\b)?",
-        r"\bC[234]50(?:L0|PLUS)?\b",
-        r"\b3[05]0 ?PLUS",
-        r"\b(\d{3}) grade\b",
-    ];
-    Regex::new(&format!("(?i){}", forms.join("|"))).ok()
-});
 static ALPHA_M: Pattern =
     LazyLock::new(|| Regex::new(r"(?i)(?:α|alpha)[ _]?m ?= ?(\d(?:[.,]\d+)?)").ok());
 static DEFLECTION: Pattern = LazyLock::new(|| Regex::new(r"(?i)\b(?:span|L) ?/ ?(\d{3,4})\b").ok());
+static EDITION: Pattern = LazyLock::new(|| Regex::new(r"AS ?4100[-:](1998|2020)").ok());
+static OUR_NUMBER: Pattern =
+    LazyLock::new(|| Regex::new(r"^Table ([A-Z]{2,3}-\d+\.\d+[A-Za-z]?)\b").ok());
+
+/// A table that runs over many pages keeps this many lines of their titles.
+const MOST_LINES: usize = 32;
 
 /// The lines of a title, nearest to the table first.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Title {
     pub lines: Vec<String>,
 }
@@ -44,10 +41,15 @@ impl Title {
                 || line.to_lowercase().starts_with("note")
                 || (line.len() - numbered.len() <= 2 && numbered.starts_with(". "))
         };
-        Self { lines: lines.into_iter().filter(|line| !is_note(line)).collect() }
+        Self { lines: lines.into_iter().filter(|line| !is_note(line)).take(MOST_LINES).collect() }
     }
 
-    fn each(&self) -> impl Iterator<Item = &str> {
+    /// With the lines of one further from the table.
+    pub fn under(self, far: &Self) -> Self {
+        Self::new(self.lines.into_iter().chain(far.lines.iter().cloned()))
+    }
+
+    pub fn each(&self) -> impl Iterator<Item = &str> {
         self.lines.iter().map(String::as_str)
     }
 
@@ -56,9 +58,7 @@ impl Title {
         let is_idle = |word: &String| {
             word.contains(|c: char| c.is_ascii_digit())
                 || family_code(word).is_some()
-                || "table page of grade steel effective length span le l m mm"
-                    .split(' ')
-                    .any(|idle| idle == word)
+                || among("table page of grade steel effective length span le l m mm", word)
         };
         let all: Vec<String> = self.each().flat_map(words).collect();
         all.iter().all(is_idle) || all.iter().any(|word| word == "cont" || word == "continued")
@@ -68,11 +68,15 @@ impl Title {
         Context::of(self.each())
     }
 
-    /// That of the nearest line to give any, unless it gives two.
-    pub fn grade(&self) -> Option<String> {
-        let mut grades = self.each().map(grades_in).find(|grades| !grades.is_empty())?;
-        grades.dedup();
-        grades.pop().filter(|_| grades.is_empty())
+    /// Of steel. Empty where it gives none, or two.
+    pub fn grade(&self) -> String {
+        grades::in_lines(self.each(), false)
+    }
+
+    /// Of steel, or else of a fastener.
+    pub fn any_grade(&self) -> String {
+        let steel = Some(self.grade()).filter(|grade| !grade.is_empty());
+        steel.unwrap_or_else(|| grades::in_lines(self.each(), true))
     }
 
     pub fn family(&self) -> Option<Family> {
@@ -82,15 +86,11 @@ impl Title {
             let by_name = Family::ALL.into_iter().filter(|family| {
                 lower.contains(&format!(" {}", family.title().to_lowercase().trim_end_matches('s')))
             });
-            let mut all = by_code.chain(by_name);
+            let bars = [("rounds", Family::RB), ("rods", Family::RB), ("squares", Family::SB)];
+            let by_word = bars.into_iter().filter(|(word, _)| lower.contains(&format!(" {word}")));
+            let mut all = by_code.chain(by_name).chain(by_word.map(|(_, family)| family));
             all.next().filter(|&first| all.all(|other| other == first))
         })
-    }
-
-    /// The quantity against lengths that it names, by symbol or else in words.
-    pub fn quantity(&self, context: &Context) -> Option<Result<Named, String>> {
-        let by_symbol = self.each().find_map(|line| symbol::in_line(line, context));
-        by_symbol.or_else(|| symbol::described(context).map(Ok))
     }
 
     /// A unit that it gives for the values of a quantity. A length would be the argument's.
@@ -103,28 +103,26 @@ impl Title {
         units.find(|written| written.unit.kind == kind && kind != Kind::Length(1))
     }
 
-    pub fn stated(&self) -> Stated {
+    fn found(&self, pattern: &Pattern) -> Option<String> {
+        let pattern = pattern.as_ref()?;
+        self.each().find_map(|line| Some(pattern.captures(&plain(line))?.get(1)?.as_str().into()))
+    }
+
+    /// Such as `UB-5.1`, where it is numbered as our own tables are.
+    pub fn our_number(&self) -> Option<String> {
+        self.found(&OUR_NUMBER)
+    }
+
+    /// Another's table is held to the edition that the user asks for, whatever it says.
+    pub fn stated(&self, is_ours: bool) -> Stated {
         let number = |pattern: &Pattern| {
-            let found = self.each().find_map(|line| {
-                let line = plain(line);
-                pattern.as_ref()?.captures(&line)?.get(1)?.as_str().replace(',', ".").parse().ok()
-            });
-            found.filter(|&number: &f64| number > 0.0)
+            self.found(pattern)?.replace(',', ".").parse().ok().filter(|&n: &f64| n > 0.0)
         };
         Stated {
             alpha_m: number(&ALPHA_M),
             deflection_limit: number(&DEFLECTION),
+            edition: self.found(&EDITION).filter(|_| is_ours).and_then(|year| year.parse().ok()),
             ..Stated::default()
         }
     }
-}
-
-fn grades_in(line: &str) -> Vec<String> {
-    let mut grades = Vec::new();
-    for found in GRADE.iter().flat_map(|pattern| pattern.captures_iter(line)) {
-        let parts: Vec<&str> = found.iter().flatten().map(|part| part.as_str()).collect();
-        let named = parts.get(1..).filter(|groups| !groups.is_empty()).unwrap_or(&parts);
-        grades.extend(named.iter().map(|&grade| grade.to_owned()));
-    }
-    grades
 }

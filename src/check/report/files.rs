@@ -1,18 +1,19 @@
 //! A check as a CSV file, a workbook or a web page.
 
-use std::collections::HashMap;
 use std::io;
 
-use super::parts::{self, change, published, tone};
-use crate::check::{Checked, Finding, Side, Verdict};
+use super::marked::marked_sheets;
+use super::parts::{self, change, published, remark, tone};
+use super::plots::plots;
+use crate::check::checked::Checked;
+use crate::check::finding::{Finding, Shared, Side, Verdict};
 use crate::input::text::listed;
 use crate::job::Job;
 use crate::notation::in_ascii;
 use crate::quantity::Calculation;
 use crate::render::report::Holds::{Names, Numbers, Sentences};
 use crate::render::report::{
-    CellMark, Column, Field, Format, Line, Listing, MarkedSheet, Report, Tone, Worked, csv, html,
-    xlsx,
+    Column, Field, Format, Line, Listing, Report, Tone, Worked, csv, html, xlsx,
 };
 use crate::render::working;
 
@@ -26,7 +27,10 @@ const MOST_LISTED: usize = 20_000;
 /// The whole file.
 pub fn write(checked: &Checked, format: Format, job: &Job) -> io::Result<Vec<u8>> {
     match format {
-        Format::Csv => csv::write(HEADER, checked.findings.iter().map(csv_line)),
+        Format::Csv => {
+            let shared = checked.shared().into_iter().filter(|shared| shared.explains);
+            csv::write(HEADER, checked.findings.iter().map(csv_line).chain(shared.map(csv_fault)))
+        }
         Format::Xlsx => xlsx::write(&workbook(checked), job),
         Format::Html => html::write(&page(checked)),
     }
@@ -47,9 +51,19 @@ fn csv_line(finding: &Finding) -> Vec<Field> {
         change(finding.percent),
         finding.verdict().word().into(),
         finding.side().map_or("", Side::word).into(),
-        (*in_ascii(finding.cause())).into(),
+        in_ascii(&finding.remarks()).into(),
         finding.place.to_string().into(),
     ]
+}
+
+/// A line of its own, since the lines of its values no longer differ.
+fn csv_fault(shared: &Shared) -> Vec<Field> {
+    let furthest = shared.percents.map(|(least, most)| if most >= -least { most } else { least });
+    let cause = format!("{} ({} values: {})", shared.cause, shared.values, shared.extent);
+    let mut line = vec![Field::from(""); 6];
+    line.extend([change(furthest), Verdict::Differs.word().into(), shared.side.word().into()]);
+    line.extend([in_ascii(&cause).into(), shared.place.to_string().into()]);
+    line
 }
 
 /// What a workbook and a page have alike.
@@ -58,8 +72,11 @@ fn report<'a>(checked: &'a Checked) -> Report<'a> {
         title: format!("Check of {}", listed(&checked.files, 20)),
         basis: parts::basis(checked),
         summary: parts::summary(checked),
-        cautions: checked.cautions(),
-        key: Tone::ALL.into_iter().zip(["unsafe", "safe", "unchecked"]).collect(),
+        cautions: [checked.conclusion()].into_iter().chain(checked.cautions()).collect(),
+        key: Tone::ALL
+            .into_iter()
+            .zip(["unsafe", "safe", "unchecked", "part of a fault"])
+            .collect(),
         sheets: marked_sheets(checked),
         ..Report::default()
     }
@@ -92,8 +109,8 @@ fn workbook<'a>(checked: &'a Checked) -> Report<'a> {
             change(finding.percent),
             finding.verdict().word().into(),
             finding.side().map_or("", Side::word).into(),
-            finding.cause().into(),
-            checked.cell_of(finding).into(),
+            finding.remarks().into(),
+            checked.cell_of(&finding.place).into(),
         ];
         Line::new(tone(finding), fields)
     };
@@ -101,11 +118,17 @@ fn workbook<'a>(checked: &'a Checked) -> Report<'a> {
     let others =
         others.flat_map(|verdict| checked.findings.iter().filter(move |f| f.verdict() == verdict));
     let lines = checked.differences().into_iter().chain(others).map(line);
-    Report { listings: vec![Listing::new("Values", &columns, lines)], ..report(checked) }
+    let mut listings = vec![
+        Listing { title: "Faults".into(), ..parts::shared(checked) },
+        Listing::new("Values", &columns, lines),
+        Listing { title: "Reading".into(), ..parts::notes(checked, usize::MAX) },
+    ];
+    listings.retain(|listing| !listing.lines.is_empty());
+    Report { listings, ..report(checked) }
 }
 
 fn page<'a>(checked: &'a Checked) -> Report<'a> {
-    let (mut report, all) = (report(checked), checked.differences());
+    let (mut report, all) = (report(checked), parts::single(checked));
     let mut differences = parts::differences(&all, checked, MOST_LISTED);
     for (line, finding) in differences.lines.iter_mut().zip(&all).take(MOST_WORKED) {
         if let Some(worked) = worked(finding, checked) {
@@ -118,13 +141,19 @@ fn page<'a>(checked: &'a Checked) -> Report<'a> {
             " Only the first {MOST_WORKED} have their working here; `steeltab explain` prints any."
         );
     }
-    report.listings = vec![differences, parts::unchecked(checked, MOST_LISTED, 12)];
+    report.listings = vec![
+        parts::shared(checked),
+        differences,
+        parts::unchecked(checked, MOST_LISTED, 12),
+        parts::notes(checked, MOST_LISTED),
+    ];
+    report.gallery = plots(checked);
     report
 }
 
 fn worked(finding: &Finding, checked: &Checked) -> Option<Worked> {
     let calculation = Calculation::of(finding.case.as_ref()?).ok()?;
-    let Finding { designation, published, .. } = finding;
+    let (designation, published) = (&finding.designation, finding.published());
     let (what, ours) = (finding.quantity_at(), finding.computed(4));
     Some(Worked {
         tone: tone(finding),
@@ -132,39 +161,7 @@ fn worked(finding: &Finding, checked: &Checked) -> Option<Worked> {
             "{designation}, {what}: published {published}, computed {ours} {}",
             finding.unit()
         ),
-        remark: format!("{}: {}.", checked.cell_of(finding), remark(finding)),
+        remark: format!("{}: {}.", checked.cell_of(&finding.place), remark(finding)),
         html: working::html(&calculation),
     })
-}
-
-/// The sheets that have a difference or an unchecked value, to be shown as they were published.
-fn marked_sheets<'a>(checked: &'a Checked) -> Vec<MarkedSheet<'a>> {
-    let mut by_sheet: HashMap<_, Vec<&Finding>> = HashMap::new();
-    for finding in &checked.findings {
-        by_sheet.entry((&finding.place.file, &finding.place.sheet)).or_default().push(finding);
-    }
-    let marked = checked.grids.iter().filter_map(|sheet| {
-        let findings = by_sheet.remove(&(&sheet.place.file, &sheet.place.sheet))?;
-        findings.iter().find(|finding| !finding.passes())?;
-        let mark = |finding: &&Finding| {
-            let remark = if finding.passes() { String::new() } else { remark(finding) };
-            let mark = CellMark { shown: Some(published(finding)), tone: tone(finding), remark };
-            Some((finding.place.cell?, mark))
-        };
-        Some(MarkedSheet { sheet, marks: findings.iter().filter_map(mark).collect() })
-    });
-    marked.collect()
-}
-
-/// What to say of a highlighted cell.
-fn remark(finding: &Finding) -> String {
-    let ours = format!("Computed {} {}", finding.computed(4), finding.unit());
-    let parts = [
-        ours.trim_end(),
-        &change(finding.percent).shown(),
-        finding.side().map_or("", Side::word),
-        finding.cause(),
-    ];
-    let from = usize::from(finding.verdict() == Verdict::Unchecked);
-    parts.into_iter().skip(from).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
 }

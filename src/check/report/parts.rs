@@ -1,6 +1,9 @@
 //! The listings that the terminal and the reports share.
 
-use crate::check::{Checked, Finding, Side, Verdict};
+use crate::check::checked::Checked;
+use crate::check::finding::{Finding, Shared, Side, Verdict};
+use crate::check::notes::Note;
+use crate::fault::Place;
 use crate::input::text::{counted, listed};
 use crate::render::report::Holds::{Names, Numbers, Sentences};
 use crate::render::report::{Column, Field, Line, Listing, Tone};
@@ -18,11 +21,14 @@ pub fn basis(checked: &Checked) -> String {
 
 pub fn tone(finding: &Finding) -> Option<Tone> {
     match (finding.verdict(), finding.side()) {
-        (Verdict::Agrees | Verdict::Close, _) => None,
+        (Verdict::Agrees | Verdict::Close, _) => finding.shared.as_ref().map(|_| Tone::Shared),
         (Verdict::Unchecked, _) => Some(Tone::Unchecked),
-        (Verdict::Differs, Some(Side::Unsafe)) => Some(Tone::Unsafe),
-        (Verdict::Differs, _) => Some(Tone::Doubtful),
+        (Verdict::Differs, side) => side.map(of_side),
     }
+}
+
+fn of_side(side: Side) -> Tone {
+    if side == Side::Unsafe { Tone::Unsafe } else { Tone::Doubtful }
 }
 
 pub fn change(percent: Option<f64>) -> Field {
@@ -32,7 +38,7 @@ pub fn change(percent: Option<f64>) -> Field {
 pub fn published(finding: &Finding) -> Field {
     match finding.published_number() {
         Some((value, decimals)) => Field::Number(value, decimals.max(0) as usize),
-        None => finding.published.as_str().into(),
+        None => finding.published().into(),
     }
 }
 
@@ -67,10 +73,88 @@ pub fn summary(checked: &Checked) -> Listing {
     ];
     let columns = [
         Column("Verdict", 18.0, Names),
-        Column("Values", 10.0, Numbers),
+        Column("Count", 10.0, Numbers),
         Column("Meaning", 100.0, Sentences),
     ];
-    Listing::new("Summary", &columns, lines)
+    let (faults, meaning) = (checked.shared().len(), "of a whole column, row or table");
+    let faults = (faults > 0).then(|| line("faults", faults, Some(Tone::Shared), meaning));
+    Listing::new("Summary", &columns, lines.into_iter().chain(faults))
+}
+
+/// The differences that are not listed as part of a shared fault.
+pub fn single<'c, 'a>(checked: &'c Checked<'a>) -> Vec<&'c Finding<'a>> {
+    let mut all = checked.differences();
+    all.retain(|finding| finding.shared.as_ref().is_none_or(|shared| shared.explains));
+    all
+}
+
+/// Such as `+5.1% to +16.7%`.
+pub fn spread(shared: &Shared) -> String {
+    let ends = shared.percents.iter().flat_map(|&(least, most)| [least, most]);
+    let mut ends: Vec<String> = ends.map(|percent| Field::Change(percent).shown()).collect();
+    ends.dedup();
+    ends.join(" to ")
+}
+
+pub const SHARED: &str = "Faults of a whole column, row or table";
+
+pub fn shared(checked: &Checked) -> Listing {
+    let columns = [
+        Column("Side", 9.0, Names),
+        Column("Values", 9.0, Numbers),
+        Column("Difference", 22.0, Numbers),
+        Column("Of", 36.0, Sentences),
+        Column("From", 26.0, Names),
+        Column("Fault", 70.0, Sentences),
+    ];
+    let lines = checked.shared().into_iter().map(|shared| {
+        let fields = [
+            shared.side.word().into(),
+            shared.values.into(),
+            spread(shared).into(),
+            shared.extent.as_str().into(),
+            checked.cell_of(&shared.place).into(),
+            format!("{}{}", shared.cause, sequel(shared)).into(),
+        ];
+        Line::new(Some(of_side(shared.side)), fields)
+    });
+    Listing::new(SHARED, &columns, lines)
+}
+
+/// What became of a fault's values.
+pub fn sequel(shared: &Shared) -> &'static str {
+    if shared.explains {
+        ". The values are then compared under that"
+    } else {
+        ". Each is counted as differing"
+    }
+}
+
+/// Such as `page.xlsx, sheet "UB": the table from row 4`.
+pub fn table_of(Note { place, .. }: &Note) -> String {
+    let row = place.row_name(place.cell.map_or(0, |(row, _)| row));
+    format!("{}: the table from {row}", Place { cell: None, ..place.clone() })
+}
+
+pub fn notes(checked: &Checked, most: usize) -> Listing {
+    let columns = [Column("Table", 50.0, Sentences), Column("Reading", 100.0, Sentences)];
+    let each = checked.notes.iter().take(most);
+    let lines =
+        each.map(|note| Line::new(None, [table_of(note).into(), note.words.as_str().into()]));
+    Listing::new("How the tables were read", &columns, lines)
+}
+
+/// What to say of a highlighted cell.
+pub fn remark(finding: &Finding) -> String {
+    let ours = format!("Computed {} {}", finding.computed(4), finding.unit());
+    let parts = [
+        ours.trim_end(),
+        &change(finding.percent).shown(),
+        finding.side().map_or("", Side::word),
+        &finding.remarks(),
+    ];
+    let from = usize::from(finding.verdict() == Verdict::Unchecked);
+    parts.into_iter().skip(from).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
 }
 
 /// The first `most` of them.
@@ -97,7 +181,7 @@ pub fn differences(all: &[&Finding], checked: &Checked, most: usize) -> Listing 
             published(finding),
             Field::parsed(finding.computed(4)),
             finding.unit().into(),
-            checked.cell_of(finding).into(),
+            checked.cell_of(&finding.place).into(),
             finding.cause().into(),
         ];
         Line::new(tone(finding), fields)
@@ -115,7 +199,8 @@ pub fn unchecked(checked: &Checked, most: usize, cells: usize) -> Listing {
     ];
     let groups = checked.unchecked();
     let lines = groups.iter().take(most).map(|(reason, group)| {
-        let names: Vec<String> = group.iter().map(|finding| checked.cell_of(finding)).collect();
+        let names: Vec<String> =
+            group.iter().map(|finding| checked.cell_of(&finding.place)).collect();
         Line::new(None, [group.len().into(), (*reason).into(), listed(&names, cells).into()])
     });
     let note = and_more(groups.len(), most, "reason");

@@ -24,14 +24,7 @@ fn a_damaged_page_is_reported_without_a_panic() {
     let loaded = LoadedJob::load(Job::default(), drop).unwrap();
     let (finder, folder) = (Finder::new(&loaded), tempfile::tempdir().unwrap());
     let (files, pieces) = ([folder.path().join("page.tsv")], PIECES.split('|').collect::<Vec<_>>());
-    let request = Request {
-        files: &files,
-        quantity: None,
-        edition: None,
-        families: &[],
-        grades: &[],
-        tolerance: 1.0,
-    };
+    let request = Request { files: &files, tolerance: 1.0, ..Request::default() };
     let mut random = fastrand::Rng::with_seed(4100);
     for page in PAGES.iter().cycle().take(600) {
         let mut rows: Vec<Vec<String>> =

@@ -6,7 +6,7 @@ use std::io;
 use serde_json::{Value, json};
 use tera::{Context, Tera};
 
-use super::model::{Column, Holds, Listing, MarkedSheet, Report, Tone};
+use super::model::{Column, Figure, Gallery, Holds, Listing, MarkedSheet, Report, Tone};
 use crate::fault::column_name;
 use crate::tables::NOTICE;
 
@@ -28,14 +28,15 @@ pub fn write(report: &Report) -> io::Result<Vec<u8>> {
         json!({ "class": class, "heading": worked.heading, "remark": worked.remark, "html": html })
     });
     let listings = report.listings.iter().filter(|listing| !listing.lines.is_empty());
-    let figures = (report.figures.iter())
-        .map(|figure| json!({ "title": figure.title, "svg": figure.picture.svg("") }));
+    let Gallery { title, note, figures } = &report.gallery;
+    let drawn = |figure: &Figure| json!({ "title": figure.title, "svg": figure.picture.svg("") });
+    let figures: Vec<Value> = figures.iter().map(drawn).collect();
     let page = json!({
         "title": report.title,
         "basis": report.basis,
         "summary": listed(&report.summary),
         "cautions": report.cautions,
-        "figures": figures.collect::<Vec<_>>(),
+        "gallery": { "title": title, "note": note, "figures": figures },
         "listings": listings.map(listed).collect::<Vec<_>>(),
         "tones": tones,
         "key": key.collect::<Vec<_>>(),
@@ -80,11 +81,10 @@ fn listed(listing: &Listing) -> Value {
 
 /// The sheet's filled rows and columns, if there is `room` for so many cells.
 fn as_given(marked: &MarkedSheet, room: &mut usize) -> Option<Value> {
-    let sheet = marked.sheet;
     let columns: BTreeSet<u32> =
-        sheet.rows.iter().flat_map(|row| &row.cells).map(|cell| cell.column).collect();
-    *room = room.checked_sub(columns.len().checked_mul(sheet.rows.len())?)?;
-    let rows = sheet.rows.iter().map(|row| {
+        marked.rows.iter().flat_map(|row| &row.cells).map(|cell| cell.column).collect();
+    *room = room.checked_sub(columns.len().checked_mul(marked.rows.len())?)?;
+    let rows = marked.rows.iter().map(|row| {
         let is_values =
             columns.iter().any(|&column| marked.marks.contains_key(&(row.index, column)));
         let mut cells: Vec<Value> = Vec::new();
@@ -109,9 +109,12 @@ fn as_given(marked: &MarkedSheet, room: &mut usize) -> Option<Value> {
                 "remark": mark.map_or("", |mark| &mark.remark),
             }));
         }
-        json!({ "number": u64::from(row.index) + 1, "cells": cells })
+        json!({ "number": u64::from(row.index - marked.top) + 1, "cells": cells })
     });
-    let letters: Vec<String> = columns.iter().map(|&column| column_name(column)).collect();
+    let label = |&column: &u32| {
+        if marked.is_numbered { (u64::from(column) + 1).to_string() } else { column_name(column) }
+    };
+    let letters: Vec<String> = columns.iter().map(label).collect();
     let rows: Vec<Value> = rows.collect();
-    Some(json!({ "name": sheet.place.to_string(), "letters": letters, "rows": rows }))
+    Some(json!({ "name": marked.names[1], "letters": letters, "rows": rows }))
 }

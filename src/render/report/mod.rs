@@ -10,5 +10,6 @@ pub mod xlsx;
 pub use file::Format;
 pub use file::ReportFile;
 pub use model::{
-    CellMark, Column, Field, Figure, Holds, Line, Listing, MarkedSheet, Report, Tone, Worked,
+    CellMark, Column, Field, Figure, Gallery, Holds, Line, Listing, MarkedSheet, Report, Tone,
+    Worked,
 };

@@ -1,6 +1,6 @@
 //! What a report holds, whatever it is a report of. Every text is plain, and the writers escape it.
 
-use crate::input::grid::Sheet;
+use crate::input::grid::Row;
 use crate::render::picture::Picture;
 
 /// The writers give its parts in this order, and leave out those that are empty.
@@ -13,10 +13,10 @@ pub struct Report<'a> {
     pub summary: Listing,
     /// What the counts alone would hide, a sentence to each.
     pub cautions: Vec<String>,
-    /// Only a page has these.
-    pub figures: Vec<Figure>,
     /// Each is a sheet of a workbook, and a section of a page.
     pub listings: Vec<Listing>,
+    /// Only a page has it.
+    pub gallery: Gallery,
     /// What each tone stands for in the marked sheets.
     pub key: Vec<(Tone, &'static str)>,
     pub sheets: Vec<MarkedSheet<'a>>,
@@ -29,22 +29,33 @@ pub struct Figure {
     pub picture: Picture,
 }
 
+/// Small figures, side by side.
+#[derive(Default)]
+pub struct Gallery {
+    pub title: String,
+    pub note: String,
+    pub figures: Vec<Figure>,
+}
+
 /// How a line or a cell is highlighted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Tone {
     Unsafe,
     Doubtful,
     Unchecked,
+    /// Part of a fault that is stated once.
+    Shared,
 }
 
 impl Tone {
-    pub const ALL: [Self; 3] = [Self::Unsafe, Self::Doubtful, Self::Unchecked];
+    pub const ALL: [Self; 4] = [Self::Unsafe, Self::Doubtful, Self::Unchecked, Self::Shared];
 
     const fn facts(self) -> (&'static str, &'static str, u32) {
         match self {
             Self::Unsafe => ("unsafe", "▲", 0xf8c9c4),
             Self::Doubtful => ("doubtful", "▽", 0xfde6a8),
             Self::Unchecked => ("unchecked", "?", 0xdfe2e5),
+            Self::Shared => ("shared", "◇", 0xe6dcf5),
         }
     }
 
@@ -154,7 +165,13 @@ impl From<usize> for Field {
 
 /// Rows of an input as they were given, with some of their cells highlighted.
 pub struct MarkedSheet<'a> {
-    pub sheet: &'a Sheet,
+    /// For a sheet of a workbook, and in full.
+    pub names: [String; 2],
+    pub rows: &'a [Row],
+    /// The index of the row that is shown as the first.
+    pub top: u32,
+    /// Whether its columns have numbers, as on a page of a PDF, and not letters.
+    pub is_numbered: bool,
     /// By row and column.
     pub marks: std::collections::HashMap<(u32, u32), CellMark>,
 }

@@ -38,7 +38,7 @@ fn workbook(report: &Report, job: &Job) -> Written<Vec<u8>> {
         }
     }
     for marked in &report.sheets {
-        sheets.push((marked.sheet.name(), as_given(marked)?));
+        sheets.push((&marked.names[0], as_given(marked)?));
     }
 
     let (mut workbook, mut taken) = (new_workbook(job, &report.basis)?, HashSet::new());
@@ -105,6 +105,14 @@ impl Page {
         .map(drop)
     }
 
+    /// Not every program fits a row to its wrapped text.
+    fn fit_row(&mut self, row: u32, lines: f64) -> Written {
+        if lines > 1.0 {
+            self.sheet.set_row_height(row, 15.0 * lines.min(27.0))?;
+        }
+        Ok(())
+    }
+
     fn listing(&mut self, top: u32, columns: &[Column], lines: &[Line], style: &Style) -> Written {
         for (column, &Column(head, width, holds)) in (0..).zip(columns) {
             let format = aligned(style.key_head.clone(), holds);
@@ -115,9 +123,18 @@ impl Page {
             for ((column, field), &Column(.., holds)) in (0..).zip(&line.fields).zip(columns) {
                 self.put((row, column), field, holds, line.tone)?;
             }
+            let each =
+                line.fields.iter().zip(columns).filter(|(_, column)| column.2 == Holds::Sentences);
+            let lines = each.map(|(field, column)| lines_of(&field.shown(), column.1));
+            self.fit_row(row, lines.fold(1.0, f64::max))?;
         }
         Ok(())
     }
+}
+
+/// About how many lines a text takes in a column so many characters wide.
+fn lines_of(text: &str, width: f64) -> f64 {
+    (text.chars().count() as f64 / width).ceil()
 }
 
 fn summary(report: &Report, style: &Style) -> Written<Worksheet> {
@@ -131,6 +148,10 @@ fn summary(report: &Report, style: &Style) -> Written<Worksheet> {
     for (row, caution) in (counts.lines.len() as u32 + 5..).zip(&report.cautions) {
         page.put((row, 0), &"Note".into(), Holds::Names, None)?;
         page.put((row, last), &caution.as_str().into(), Holds::Sentences, None)?;
+        page.fit_row(
+            row,
+            lines_of(caution, counts.columns.last().map_or(100.0, |column| column.1)),
+        )?;
     }
     Ok(page.sheet)
 }
@@ -138,10 +159,18 @@ fn summary(report: &Report, style: &Style) -> Written<Worksheet> {
 /// Each value keeps its cell, and one that is highlighted has a note.
 fn as_given(marked: &MarkedSheet) -> Written<Worksheet> {
     let (mut page, mut notes) = (Page::default(), 0);
-    page.sheet.set_column_width(0, 20)?;
-    for row in marked.sheet.rows.iter().filter(|row| (row.index as usize) < MOST_ROWS) {
+    // A title, which is alone in its row, may run on over its neighbours.
+    let mut widths: HashMap<u32, usize> = HashMap::new();
+    for cell in marked.rows.iter().filter(|row| row.cells.len() > 1).flat_map(|row| &row.cells) {
+        let width = widths.entry(cell.column).or_insert(8);
+        *width = cell.value.shown().chars().count().clamp(*width, 24);
+    }
+    for (column, width) in widths.into_iter().filter(|&(column, _)| column < MOST_COLUMNS) {
+        page.sheet.set_column_width(column as u16, width as f64 + 2.0)?;
+    }
+    for row in marked.rows.iter().filter(|row| ((row.index - marked.top) as usize) < MOST_ROWS) {
         for cell in row.cells.iter().filter(|cell| cell.column < MOST_COLUMNS) {
-            let (at, column) = (row.index, cell.column as u16);
+            let (at, column) = (row.index - marked.top, cell.column as u16);
             let mark = marked.marks.get(&(row.index, cell.column));
             let text = cell.value.shown().into_owned();
             let is_short = column > 0 && text.chars().count() < 10;
