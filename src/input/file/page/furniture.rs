@@ -3,11 +3,10 @@
 
 use super::line::{Kind, Line, Phrase};
 use crate::input::text::{self, among};
+use crate::section::designation::Standard;
 
 /// A running head is at least this far from the rest of its page, in ems.
 const APART: f32 = 2.2;
-/// The parts of a fraction are within this many ems of its equation.
-const FRACTION: f32 = 2.0;
 
 /// Takes out page numbers, and each running head that repeats the page before. The lines of a
 /// list of contents or symbols stay, as text.
@@ -64,33 +63,37 @@ fn is_reference(lines: &[Line]) -> bool {
         && lines.iter().filter(|line| line.has_values()).all(refers)
 }
 
-/// Makes text of a worked example: each line that has a part starting with `=`, and the lines
-/// just above and below it, which hold its fractions.
+/// Makes text of a worked example: its equations, and the lines that hold its fractions. Those
+/// differ from a table in being few, with no heads and no designation.
 fn make_working_text(lines: &mut [Line]) {
     let is_equation = |line: &Line| {
         line.phrases
             .iter()
             .any(|phrase| phrase.text.starts_with('=') || phrase.text.ends_with(" ="))
     };
-    let is_working = |(at, line): (usize, &Line)| {
-        let around = || [at.wrapping_sub(1), at + 1].into_iter().filter_map(|at| lines.get(at));
-        let figures = line.phrases.iter().filter(|phrase| phrase.kind == Kind::Figure).count();
-        // A table's last row may have a note beneath it, such as `φ   = 0.8`.
-        let is_alike =
-            |other: &Line| !is_equation(other) && other.phrases.len() == line.phrases.len();
-        let is_row =
-            figures > 4 || line.has(Kind::Name) || line.phrases.len() > 1 && around().any(is_alike);
-        let is_fraction =
-            around().any(|other| is_equation(other) && other.below(line).abs() < FRACTION);
-        is_equation(line) || is_fraction && !is_row
+    if lines.iter().filter(|line| is_equation(line)).count() < 2 {
+        return;
+    }
+    let has_values = |line: &Line| line.has_values() && !is_equation(line);
+    let is_named = |line: &Line| {
+        line.phrases
+            .iter()
+            .any(|phrase| Standard::parse(&phrase.text).is_some_and(|name| name.family.is_some()))
     };
-    let are_working: Vec<bool> = lines.iter().enumerate().map(is_working).collect();
-    if lines.iter().filter(|line| is_equation(line)).count() > 1 {
-        lines
-            .iter_mut()
-            .zip(are_working)
-            .filter(|(_, is)| *is)
-            .for_each(|(line, _)| make_text(line));
+    let mut heads: Option<Line> = None;
+    for run in lines.chunk_by_mut(|upper, lower| has_values(upper) == has_values(lower)) {
+        let is_headed = |row: &Line| {
+            heads.as_ref().is_some_and(|heads| {
+                let mut pairs = heads.phrases.iter().zip(&row.phrases);
+                heads.phrases.len() == row.phrases.len()
+                    && pairs.all(|(head, cell)| head.span.gap(cell.span) < row.em)
+            })
+        };
+        let is_table = run.len() > 2 || run.iter().any(|row| is_named(row) || is_headed(row));
+        heads = run.last().filter(|line| !is_equation(line)).cloned();
+        run.iter_mut()
+            .filter(|line| is_equation(line) || line.has_values() && !is_table)
+            .for_each(make_text);
     }
 }
 
