@@ -1,6 +1,6 @@
 //! A design as a form asks for it: the lookup workbook's inputs, and the site's calculator.
 
-use super::choices::{Choice, Ends, LoadHeight, Loading};
+use super::choices::{Choice, Ends, Leg, LoadHeight, Loading, Plate, Side};
 use super::conflicts::conflicts;
 use super::inputs::Design;
 use super::lengths::Diagram;
@@ -117,7 +117,43 @@ pub const DIAGRAM: Group = Group {
     ],
 };
 
-pub const GROUPS: [Group; 5] = [ACTIONS, LENGTHS, WEB, SEGMENT, DIAGRAM];
+pub const HOLES: Group = Group {
+    title: "Ties and holes",
+    entries: &[
+        number("tie_k_t", "Factor for a tie's connection", "k_t", Ratio, "7.3", CONNECTION),
+        number("tie_holes", "Holes on a tie's worst path", "", Ratio, "7.2", COUNT),
+        number("hole_diameter", "Diameter of a hole", "d_h", Mm, "", SIZE),
+        choice::<Plate>("holes_in", "Plate that they pass through", "plates"),
+        number("stagger", "Allowance for stagger", "", Mm, "7.2", ALLOWANCE),
+        number("flange_holes", "Holes in the tension flange", "", Ratio, "5.2.6", COUNT),
+    ],
+};
+
+pub const ANGLES: Group = Group {
+    title: "Angles",
+    entries: &[
+        choice::<Leg>("through_leg", "Strut or tie connected by", "legs"),
+        flag("opposite_sides", "On opposite sides of the chord"),
+        number("chord_thickness", "Thickness of the chord", "t_c", Mm, "8.4.6", SIZE),
+        choice::<Leg>("along_leg", "Beam loaded along", "legs"),
+    ],
+};
+
+pub const FURTHER: Group = Group {
+    title: "Sides, twisting and end moments",
+    entries: &[
+        choice::<Side>("compressed", "Side that is compressed", "sides"),
+        number("shear_y", "Shear along the flanges", "V*_y", KN, "", FORCE),
+        number("torsion", "Torsion of a hollow section", "M*_z", KNm, "", MOMENT),
+        number("l_ez", "Length between twist restraints", "l_ez", M, "6.3.3", LENGTH),
+        flag("twisting", "Check twisting of every shape"),
+        number("beta_m", "Ratio of end moments about x", "β_mx", Ratio, "8.4.2.2", SIGNED_RATIO),
+        number("beta_my", "Ratio of end moments about y", "β_my", Ratio, "8.4.2.2", SIGNED_RATIO),
+        flag("amplify", "Amplify first-order moments"),
+    ],
+};
+
+pub const GROUPS: [Group; 8] = [ACTIONS, LENGTHS, WEB, SEGMENT, DIAGRAM, HOLES, ANGLES, FURTHER];
 
 pub fn all() -> impl Iterator<Item = &'static Entry> {
     GROUPS.into_iter().flat_map(|group| group.entries)
@@ -164,6 +200,20 @@ impl<N: Number> Entered<N> {
                 d.compression.above(0.0) & d.tension.above(0.0),
             ),
             ("Type the moment at all three points.", d.has_quarter_points & !(m_2 & m_3 & m_4)),
+            (
+                "The ends of a segment need its length, in place of the effective length.",
+                !given("segment_length")
+                    & (d.ends.above(Ends::FF.code()) | d.rotation_held.above(0.0)),
+            ),
+            (
+                "A loading or a diagram sets α_m: clear the one that is typed.",
+                (d.loading.above(0.0) | d.has_quarter_points) & !d.alpha_m.equals(job.alpha_m),
+            ),
+            ("A ratio needs its loading.", d.has_loading_ratio & d.loading.equals(0.0)),
+            (
+                "Say how many holes there are.",
+                given("hole_diameter") & (d.holes + d.flange_holes).equals(0.0),
+            ),
         ];
         all.extend(conflicts(d).into_iter().map(|(conflict, holds)| (conflict.words, holds)));
         Self { design, conflicts: all }

@@ -10,6 +10,7 @@ mod graph;
 mod noted;
 mod number;
 mod operation;
+mod resting;
 mod shared;
 mod steps;
 #[cfg(test)]
@@ -23,6 +24,7 @@ pub use graph::{Aside, Expr, Label, Node, scoped};
 pub use noted::Noted;
 pub use number::Number;
 pub use operation::{Binary, Unary};
+pub use resting::Resting;
 pub use shared::Shared;
 pub use steps::{Lesser, least, step};
 pub use working::{Step, Working, working};

@@ -12,6 +12,7 @@ pub const FIRST_ROW: u32 = 4;
 pub struct Book<'a> {
     /// The sheets that people use.
     pub pages: Vec<Page>,
+    pub grid: Option<Grid<'a>>,
     /// Named cells that no page shows.
     pub working: Vec<Step>,
     pub tables: Vec<Table<'a>>,
@@ -27,6 +28,8 @@ pub struct Page {
     pub cells: Vec<Cell>,
     /// The row at which its charts stand.
     pub charts: Option<u32>,
+    /// The row at which it goes on to a second page in print.
+    pub second_page: Option<u32>,
 }
 
 pub struct Cell {
@@ -77,6 +80,11 @@ pub enum Look {
     Verdict,
     Message,
     Warning,
+    Legend,
+    Sign,
+    Summary,
+    RowVerdict,
+    Wrapped,
     Note,
 }
 
@@ -125,6 +133,8 @@ pub struct Column<'a> {
 pub enum Source<'a> {
     /// By the row, from zero.
     Given(Box<dyn Fn(usize) -> Value + 'a>),
+    /// An input in each row, which is blank past these.
+    Typed(Rule, Vec<Value>),
     Formula(Formula),
 }
 
@@ -133,6 +143,28 @@ impl Column<'_> {
     pub fn counter(title: &str, first: usize) -> Self {
         let source = Source::Given(Box::new(move |row| ((row + first) as f64).into()));
         Self { name: "number".into(), title: title.into(), source }
+    }
+}
+
+/// A table that people type in, under a line that sums it up.
+pub struct Grid<'a> {
+    pub table: Table<'a>,
+    pub heads: Vec<Head>,
+    pub summary: Formula,
+}
+
+pub struct Head {
+    /// As markup, with its unit.
+    pub symbol: String,
+    pub look: Look,
+    /// In pixels.
+    pub width: u32,
+}
+
+impl<'a> Grid<'a> {
+    pub fn push(&mut self, column: Column<'a>, head: Head) {
+        self.table.columns.push(column);
+        self.heads.push(head);
     }
 }
 

@@ -109,6 +109,16 @@ fn apply(function: &str, call: Call) -> Outcome {
         "SUM" => finite(call.numbers()?.into_iter().fold(0.0, |sum, number| sum + number)),
         "COUNT" => finite(call.numbers()?.len() as f64),
         "EXACT" => Ok((call.value(0)?.text()? == call.value(1)?.text()?).into()),
+        "UPPER" => Ok(call.value(0)?.text()?.to_uppercase().into()),
+        "TRIM" => Ok(call.value(0)?.text()?.trim_matches(' ').into()),
+        "SUBSTITUTE" => {
+            let (old, new) = (call.value(1)?.text()?, call.value(2)?.text()?);
+            Ok(call.value(0)?.text()?.replace(&*old, &new).into())
+        }
+        "COUNTA" => {
+            let cells = call.scope.range(call.name(0)?).ok_or(Undefined)?;
+            finite(cells.iter().filter(|cell| **cell != Ok(Value::Blank)).count() as f64)
+        }
         "FIND" => {
             let (part, whole) = (call.value(0)?.text()?, call.value(1)?.text()?);
             let (before, _) = whole.split_once(&*part).ok_or(Undefined)?;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::book::{Column, Source};
 use crate::as4100::full_restraint::{FullRestraint, full_restraint};
 use crate::as4100::{Axis, Bending, Member, Way};
-use crate::design::{Candidate, Field, SectionData};
+use crate::design::{Candidate, Carried, Field, SectionData};
 use crate::notation::Unit;
 use crate::quantity::Mark;
 use crate::render::formula::{NONE, Value};
@@ -13,7 +13,9 @@ use crate::render::formula::{NONE, Value};
 /// In characters, well within what a cell holds.
 const LONGEST_WARNING: usize = 2000;
 
-type Fields<Read> = &'static [(&'static str, &'static str, Read)];
+type Fields<R> = &'static [(&'static str, &'static str, R)];
+
+type Read = dyn Fn(&Member, &SectionData) -> Value;
 
 fn or_none(text: String) -> Value {
     if text.is_empty() { NONE.into() } else { text.into() }
@@ -69,16 +71,15 @@ pub fn unit_of(field: &Field) -> (Unit, &'static str) {
 }
 
 /// With a row for each of `members`.
-pub fn columns<'a>(members: &[&'a Member<'a>]) -> Vec<Column<'a>> {
+pub fn columns<'a>(members: &[&'a Member<'a>], carried: &Carried) -> Vec<Column<'a>> {
     let with_data =
         |&member: &&'a Member| (member, SectionData::of(member).with_holes(member, None));
     let (rows, mut columns): (Rc<[_]>, _) = (members.iter().map(with_data).collect(), Vec::new());
-    let mut add =
-        |name: String, title: String, read: Box<dyn Fn(&Member, &SectionData) -> Value>| {
-            let rows = rows.clone();
-            let source = Source::Given(Box::new(move |row| read(rows[row].0, &rows[row].1)));
-            columns.push(Column { name, title, source });
-        };
+    let mut add = |name: String, title: String, read: Box<Read>| {
+        let rows = rows.clone();
+        let source = Source::Given(Box::new(move |row| read(rows[row].0, &rows[row].1)));
+        columns.push(Column { name, title, source });
+    };
     for &(name, title, read) in OF_MEMBER {
         add(name.into(), title.into(), Box::new(read));
     }
@@ -102,5 +103,16 @@ pub fn columns<'a>(members: &[&'a Member<'a>]) -> Vec<Column<'a>> {
     for (place, field) in SectionData::TRUTHS.iter().enumerate() {
         add(field.key.into(), field.title.into(), Box::new(move |_, s| s.truths()[place].into()));
     }
+    let places = |member: &&Member| {
+        let own = carried.by(member).into_iter().enumerate().filter(|(_, has)| *has);
+        own.fold("|".to_owned(), |all, (place, _)| format!("{all}{place}|"))
+    };
+    let places: Vec<String> = members.iter().map(places).collect();
+    let source = Source::Given(Box::new(move |row| places[row].as_str().into()));
+    columns.push(Column {
+        name: "caveats".into(),
+        title: "The caveats of its data".into(),
+        source,
+    });
     columns
 }

@@ -41,7 +41,7 @@ pub struct Form<'b, 'a> {
 
 impl<'b, 'a> Form<'b, 'a> {
     pub fn new(book: &'b mut Book<'a>, job: &'b Job, name: &'static str, title: &str) -> Self {
-        let page = Page { name, cells: Vec::new(), charts: None };
+        let page = Page { name, cells: Vec::new(), charts: None, second_page: None };
         let mut form = Self { book, job, page, pane: LEFT, row: 0, inputs: Vec::new() };
         let title = format!("{title}, to {}", job.edition.title());
         form.put(WHOLE_WIDTH, Look::Title, Content::Plain(title)).lines = 2;
@@ -206,8 +206,9 @@ impl<'b, 'a> Form<'b, 'a> {
     }
 
     /// The verdict on the checks of this prefix, or what stands in its way.
-    pub fn verdict(&mut self, p: &str) {
-        self.banner(p, verdict::in_words(p, p), name(format!("{p}utilisation")));
+    pub fn verdict(&mut self, p: &str, remark: Formula) {
+        let [verdict, message] = verdict::in_words(p, p);
+        self.banner(p, [verdict, message & remark], name(format!("{p}utilisation")));
     }
 
     /// `{p}verdict` and `{p}message` across the page. Unsound inputs take the place of both.
@@ -220,6 +221,12 @@ impl<'b, 'a> Form<'b, 'a> {
         self.formula(9..=9, Look::Governing, Step::new("", "", utilisation));
         self.markup(10..=11, Look::Message, "");
         self.row += 1;
+    }
+
+    /// Stands between the panes, beside the line that is `back` lines up.
+    pub fn sign(&mut self, back: u32, formula: Formula) {
+        let gutter = LEFT.last + 1;
+        self.put(gutter..=gutter, Look::Sign, Content::Formula(formula)).row -= back;
     }
 
     /// A paragraph across the page.

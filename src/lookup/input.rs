@@ -67,8 +67,11 @@ pub fn readiness(
     own: Vec<(Formula, Formula)>,
     conflicts: Vec<(Formula, String)>,
 ) -> Vec<Step> {
-    let unsound = (call!(NOT, format!("{p}inputs_ready")), name(format!("{p}inputs_problem")));
-    let conflicts = conflicts.into_iter().map(|(holds, words)| (holds, text(words)));
+    let are_sound = name(format!("{p}inputs_ready"));
+    let unsound = (call!(NOT, &are_sound), name(format!("{p}inputs_problem")));
+    let conflicts = conflicts
+        .into_iter()
+        .map(|(holds, words)| (call!(IF, &are_sound, holds, false), text(words)));
     [
         first_problem(&format!("{p}inputs_"), own),
         first_problem(p, [unsound].into_iter().chain(conflicts).collect()),

@@ -4,11 +4,11 @@ use super::fields::unit_of;
 use super::verdict::{NOT_COVERED, Traced};
 use crate::as4100::Axis;
 use crate::design::entries::{Entered, Takes};
-use crate::design::{Capacity, Case, Columns, Flexure, Reduced, SectionData};
-use crate::expression::{Expr, Number};
+use crate::design::{Capacity, Carried, Case, Columns, Field, Flexure, Reduced, SectionData};
+use crate::expression::{Expr, Number, Resting};
 use crate::notation::Unit::{self, KN, KNm, Ratio};
 use crate::quantity::Assumptions;
-use crate::render::formula::{Emitter, Formula, Output, call, name, output};
+use crate::render::formula::{Emitter, Formula, Output, call, name, output, text};
 
 /// From the inputs whose names have the prefix `p`.
 pub fn entered(emitter: &mut Emitter, p: &str, in_row: bool, job: Assumptions) -> Entered<Expr> {
@@ -22,20 +22,32 @@ pub fn entered(emitter: &mut Emitter, p: &str, in_row: bool, job: Assumptions) -
     })
 }
 
-/// From the cells whose names have the prefix `p`; or else from the row of Data that `row` names.
-pub fn section(
-    emitter: &mut Emitter,
-    (p, row): (&str, Option<&str>),
-    in_row: bool,
-) -> SectionData<Expr> {
-    let mut known = |field| {
-        let cell = name(format!("{p}{}", (field as &crate::design::Field).key));
-        let formula: Formula = row.map_or(cell.clone(), |row| call!(INDEX, cell, row));
-        emitter.known(formula, unit_of(field).0, in_row)
-    };
+/// The prefix of the cells that hold a section's data; or of Data's columns, and the row to take.
+pub type Data<'a> = (&'a str, Option<&'a str>);
+
+fn datum((p, row): Data, key: &str) -> Formula {
+    let cell = name(format!("{p}{key}"));
+    row.map_or(cell.clone(), |row| call!(INDEX, cell, row))
+}
+
+pub fn section(emitter: &mut Emitter, data: Data, in_row: bool) -> SectionData<Expr> {
+    let mut known = |field: &Field| emitter.known(datum(data, field.key), unit_of(field).0, in_row);
     let [numbers, truths] = [SectionData::NUMBERS, SectionData::TRUTHS]
-        .map(|all| all.iter().map(&mut known).collect::<Vec<_>>());
+        .map(|all| Vec::from_iter(all.iter().map(&mut known)));
     SectionData::from_fn(|at, _| numbers[at], |at, _| truths[at])
+}
+
+pub fn resting(
+    emitter: &mut Emitter,
+    carried: &Carried,
+    section: &SectionData<Expr>,
+    data: Data,
+    in_row: bool,
+) -> Resting {
+    carried.resting(section, |place| {
+        let found = call!(FIND, text(format!("|{place}|")), datum(data, "caveats"));
+        emitter.known(call!(ISNUMBER, found), Ratio, in_row)
+    })
 }
 
 pub fn checks(case: &Case<Expr>) -> Vec<Traced> {

@@ -8,6 +8,7 @@ mod evaluate;
 mod fields;
 mod form;
 mod input;
+mod key;
 mod member;
 mod model;
 mod sheets;

@@ -1,6 +1,6 @@
 //! The book's names, each with where it is and what it works out to.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
@@ -20,8 +20,6 @@ pub struct Model<'a> {
 struct Name<'a> {
     area: Area,
     meaning: Meaning<'a>,
-    /// Its column, for a name that means the cell in the row that refers to it.
-    in_row: Option<usize>,
     value: OnceCell<Outcome>,
     cells: OnceCell<Rc<[Outcome]>>,
 }
@@ -30,10 +28,11 @@ enum Meaning<'a> {
     Formula(&'a Formula),
     Input(&'a Value),
     Given(&'a dyn Fn(usize) -> Value),
+    Typed(&'a [Value]),
     List(&'a [Value]),
     Run(&'a [String]),
     /// Every row of the column that has this name in a row.
-    Column(String, &'a Table<'a>),
+    Column(String, usize),
 }
 
 /// Columns, and rows from zero. With no rows it is in the row that refers to it.
@@ -88,15 +87,17 @@ impl<'a> Model<'a> {
             let area = Area::down(LISTS, column, FIRST_ROW, list.values.len());
             model.define(&list.name, area, Meaning::List(&list.values))?;
         }
-        book.tables.iter().try_for_each(|table| model.define_columns(table))?;
+        book.tables
+            .iter()
+            .chain(book.grid.iter().map(|grid| &grid.table))
+            .try_for_each(|table| model.define_columns(table))?;
         book.runs.iter().try_for_each(|(name, cells)| model.define_run(name, cells))?;
         Ok(model)
     }
 
     fn define(&mut self, name: &str, area: Area, meaning: Meaning<'a>) -> Result<(), String> {
-        let in_row = area.rows.is_none().then_some(area.columns.0);
         let (value, cells) = Default::default();
-        let old = self.names.insert(name.into(), Name { area, meaning, in_row, value, cells });
+        let old = self.names.insert(name.into(), Name { area, meaning, value, cells });
         old.map_or(Ok(()), |_| Err(format!("`{name}` is defined twice")))
     }
 
@@ -105,12 +106,13 @@ impl<'a> Model<'a> {
             let whole = Area::down(table.sheet, index, FIRST_ROW, table.rows);
             let meaning = match &column.source {
                 Source::Given(read) => Meaning::Given(read),
+                Source::Typed(_, values) => Meaning::Typed(values),
                 Source::Formula(formula) => Meaning::Formula(formula),
             };
             let name = |prefix: &str| format!("{prefix}{}", column.name);
             self.define(&name(table.prefix), Area { rows: None, ..whole }, meaning)?;
             if let Some(prefix) = table.whole {
-                self.define(&name(prefix), whole, Meaning::Column(name(table.prefix), table))?;
+                self.define(&name(prefix), whole, Meaning::Column(name(table.prefix), table.rows))?;
             }
         }
         Ok(())
@@ -131,12 +133,13 @@ impl<'a> Model<'a> {
 
     /// What a formula outside the tables gives.
     pub fn result(&self, formula: &Formula) -> Result<Value, String> {
-        let outcome = formula.evaluate(&Row { model: self, index: 0, values: Vec::new() });
+        let outcome = formula.evaluate(&self.row(0));
         outcome.map_err(|Undefined| format!("the formula {formula} gives an error"))
     }
 
-    pub fn row(&self, table: &Table, index: usize) -> Row<'_> {
-        Row { model: self, index, values: vec![OnceCell::new(); table.columns.len()] }
+    /// The same row of every table.
+    pub fn row(&self, index: usize) -> Row<'_> {
+        Row { model: self, index, values: RefCell::default() }
     }
 }
 
@@ -144,23 +147,28 @@ impl<'a> Model<'a> {
 pub struct Row<'a> {
     model: &'a Model<'a>,
     index: usize,
-    values: Vec<OnceCell<Outcome>>,
+    values: RefCell<HashMap<&'a str, Outcome>>,
 }
 
 impl Scope for Row<'_> {
     fn value(&self, name: &str) -> Outcome {
-        let name = self.model.names.get(name).ok_or(Undefined)?;
-        let known = match name.in_row {
-            Some(column) => self.values.get(column).ok_or(Undefined)?,
-            None => &name.value,
-        };
+        let (key, name) = self.model.names.get_key_value(name).ok_or(Undefined)?;
         let work_out = || match &name.meaning {
             Meaning::Formula(formula) => formula.evaluate(self),
             Meaning::Input(value) => Ok((*value).clone()),
             Meaning::Given(read) => Ok(read(self.index)),
+            Meaning::Typed(values) => Ok(values.get(self.index).cloned().unwrap_or(Value::Blank)),
             _ => Err(Undefined),
         };
-        known.get_or_init(work_out).clone()
+        if name.area.rows.is_some() {
+            return name.value.get_or_init(work_out).clone();
+        }
+        if let Some(known) = self.values.borrow().get(key.as_str()) {
+            return known.clone();
+        }
+        let found = work_out();
+        self.values.borrow_mut().insert(key, found.clone());
+        found
     }
 
     fn range(&self, key: &str) -> Option<Rc<[Outcome]>> {
@@ -169,7 +177,7 @@ impl Scope for Row<'_> {
         match &name.meaning {
             Meaning::Run(run) => Some(cells(run.len())),
             Meaning::List(values) => Some(name.cells.get_or_init(|| cells(values.len())).clone()),
-            Meaning::Column(_, table) => Some(name.cells.get_or_init(|| cells(table.rows)).clone()),
+            Meaning::Column(_, rows) => Some(name.cells.get_or_init(|| cells(*rows)).clone()),
             _ => None,
         }
     }
@@ -178,9 +186,7 @@ impl Scope for Row<'_> {
         match &self.model.names.get(name).ok_or(Undefined)?.meaning {
             Meaning::Run(run) => self.value(run.get(index).ok_or(Undefined)?),
             Meaning::List(values) => values.get(index).cloned().ok_or(Undefined),
-            Meaning::Column(cell, table) if index < table.rows => {
-                self.model.row(table, index).value(cell)
-            }
+            Meaning::Column(cell, rows) if index < *rows => self.model.row(index).value(cell),
             _ => Err(Undefined),
         }
     }

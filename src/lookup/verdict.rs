@@ -2,7 +2,9 @@
 
 use super::book::Book;
 use crate::expression::{Expr, Number};
-use crate::render::formula::{Emitter, Formula, NO_CAPACITY, Output, Step, call, name, text, when};
+use crate::render::formula::{
+    Emitter, Formula, NO_CAPACITY, NONE, Output, Step, call, name, text, when,
+};
 
 pub const NOT_COVERED: &str = "not covered";
 
@@ -104,7 +106,11 @@ pub fn in_words(p: &str, lists: &str) -> [Formula; 2] {
         ("NOT CHECKED", call!(IF, format!("{p}passes"), text("PASS"), failure)),
         (
             "Type design actions to check them.",
-            lead & listed("names") & text(", Clause ") & listed("clauses"),
+            lead & listed("names")
+                & when(
+                    listed("clauses").is("<>", text(NONE)),
+                    text(", Clause ") & listed("clauses"),
+                ),
         ),
     ]
     .map(|(idle, checked)| call!(IF, worst.is("=", 0.0), text(idle), checked))

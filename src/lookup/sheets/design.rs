@@ -48,7 +48,7 @@ impl<'a> Example<'a> {
     }
 }
 
-pub fn ask(form: &mut Form, p: &str, group: Group, opening: &[(&str, Value)]) {
+pub fn ask(form: &mut Form, p: &str, group: &Group, opening: &[(&str, Value)]) {
     form.heading(group.title);
     for entry in group.entries {
         let value =
@@ -83,6 +83,6 @@ pub fn conflicts(
     let (holds, words) = own(&design);
     all.push((words, holds));
     emitter.emit(&[], in_row, all.iter().map(|conflict| conflict.1));
-    let all = all.into_iter().map(|(words, holds)| (emitter.truth(holds), words.replace('_', "")));
+    let all = all.into_iter().map(|(words, holds)| (emitter.truth(holds), words.into()));
     (all.collect(), emitter.steps().concat())
 }

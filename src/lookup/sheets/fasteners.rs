@@ -4,13 +4,15 @@ use crate::as4100::Edition;
 use crate::as4100::bolts::{self, Bolt, BoltSize, Hole, Ply, Shank, Spacing, Tightening};
 use crate::as4100::welds::{self, Category, weld_metals};
 use crate::design::MOST_ACTION;
-use crate::expression::{Expr, Number};
+use crate::expression::{Expr, Noted, Number};
 use crate::job::Job;
 use crate::lookup::book::{Book, Content, Look, Rule};
-use crate::lookup::form::{Form, Line};
+use crate::lookup::form::{Form, Line, WHOLE_WIDTH};
 use crate::lookup::verdict::{self, NOT_COVERED, Traced};
 use crate::notation::Unit::{self, KN, KNPerMm, MPa, Mm, Ratio};
-use crate::render::formula::{Emitter, NONE, Output, Value, call, name, output, text, when};
+use crate::render::formula::{
+    Emitter, Formula, NONE, Output, Step, Value, call, name, output, text, when,
+};
 
 const ACTION: Rule = Rule::Number(0.0..=MOST_ACTION);
 const HOLES: [(&str, Hole); 3] = [
@@ -22,8 +24,15 @@ const HOLES: [(&str, Hole); 3] = [
 pub fn add(book: &mut Book, job: &Job, provenance: &str) {
     list_bolts(book, job.edition);
     let mut form = Form::new(book, job, "Bolts and welds", "One bolt, and one fillet weld");
-    form.verdict("bolt_");
-    form.row += 1;
+    form.verdict("bolt_", text(""));
+    let slips = call!(ISNUMBER, "bolt_u_slip_in_service");
+    let of_slip = standing(bolts::slip_interaction(Noted::from(0.0), Noted::from(0.0)));
+    let is_pulled = call!(AND, slips, name("bolt_service_tension").is(">", 0.0));
+    warn(
+        &mut form,
+        "bolt_",
+        call!(INDEX, "bolts_standing", "bolt_row") & when(is_pulled, text(of_slip)),
+    );
     form.side_by_side(bolt_inputs, bolt_results);
     form.note(Content::Markup(
         "The actions are on one bolt, with prying included, and the ply takes all of its shear. \
@@ -33,8 +42,8 @@ pub fn add(book: &mut Book, job: &Job, provenance: &str) {
             .into(),
     ));
     form.row += 1;
-    form.verdict("weld_");
-    form.row += 1;
+    form.verdict("weld_", text(""));
+    warn(&mut form, "weld_", call!(INDEX, "weld_metals_standing", "weld_metal_at"));
     form.side_by_side(weld_inputs, weld_results);
     form.note(Content::Markup(
         "An equal-leg fillet, with the force spread evenly along it. The parent metal is not \
@@ -42,6 +51,17 @@ pub fn add(book: &mut Book, job: &Job, provenance: &str) {
             .into(),
     ));
     form.finish(provenance);
+}
+
+/// Never empty, since an empty cell is looked up as zero.
+fn standing(result: Noted) -> String {
+    result.caveats().notes().join(" ") + " "
+}
+
+fn warn(form: &mut Form, p: &str, words: Formula) {
+    let step = Step::new(format!("{p}warnings"), "", when(format!("{p}ready"), words));
+    form.formula(WHOLE_WIDTH, Look::Warning, step);
+    form.row += 1;
 }
 
 fn list_bolts(book: &mut Book, edition: Edition) {
@@ -71,6 +91,7 @@ fn list_bolts(book: &mut Book, edition: Edition) {
         book.list(&list, bolts.iter().map(read));
         book.work(name, title, when("bolt_ready", call!(INDEX, list, "bolt_row")));
     }
+    book.list("bolts_standing", bolts.iter().map(|bolt| standing(bolt.shank::<Noted>().f_uf)));
     book.list("thread_places", ["Included", "Excluded"]);
     book.list("holes", HOLES.map(|(hole, _)| hole));
     book.list("holes_k_h", HOLES.map(|(_, hole)| hole.k_h::<f64>()));
@@ -180,7 +201,8 @@ fn weld_inputs(form: &mut Form) {
     form.book.list("weld_categories", Category::ALL.map(|category| category.to_string()));
     form.book.list("weld_metals", metals.iter().map(|&(_, name)| name));
     form.book.list("weld_metals_f_uw", metals.iter().map(|&(f_uw, _)| f_uw));
-    form.book.list("no_or_yes", ["No", "Yes"]);
+    let of_metal = |&(f_uw, _): &(f64, &str)| standing(welds::metal_strength(f_uw));
+    form.book.list("weld_metals_standing", metals.iter().map(of_metal));
     form.heading("Fillet weld");
     let usual_metal = metals.get(1).map_or("", |&(_, name)| name);
     form.input(Line("Leg", "t_w", Mm, ""), "weld_leg", 6.0, Rule::Number(2.0..=50.0), true);

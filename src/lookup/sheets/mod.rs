@@ -2,6 +2,9 @@
 
 mod design;
 mod fasteners;
+mod results;
+mod rows;
+mod schedule;
 mod section;
 mod segment;
 mod selector;
@@ -12,8 +15,8 @@ pub use tables::CURVES;
 
 use super::book::Book;
 use crate::as4100::Member;
-use crate::design::by_mass;
 use crate::design::entries::{self, Takes};
+use crate::design::{Carried, by_mass};
 use crate::expression::Number;
 use crate::job::Job;
 use crate::render::formula::CONSTANTS;
@@ -30,10 +33,14 @@ pub fn book<'a>(members: &'a [Member<'a>], job: &Job, provenance: &str) -> Optio
         }
     }
     let example = design::Example::among(members, job)?;
-    let tables = [tables::curves(&mut book, job), tables::data(&mut book, &by_mass(members), job)];
+    let common = rows::Common { job, provenance, carried: &Carried::among(members) };
+    let tables =
+        [tables::curves(&mut book, job), tables::data(&mut book, &by_mass(members), common)];
     book.tables.extend(tables);
-    section::add(&mut book, members, &example, job, provenance);
-    selector::add(&mut book, members, &example, job, provenance);
+    let key = section::add(&mut book, members, &example, common);
+    book.tables.push(key.table());
+    selector::add(&mut book, members, &example, common, &key);
+    schedule::add(&mut book, common, &key);
     fasteners::add(&mut book, job, provenance);
     Some(book)
 }

@@ -1,65 +1,49 @@
 //! One section's capacities at any lengths, and its checks under any actions.
 
 use super::design::{self, Example};
+use super::results::Results;
+use super::rows::Common;
 use super::segment;
 use crate::as4100::{Member, by_section};
 use crate::design::choices::{Choice, Ends};
-use crate::design::entries::{ACTIONS, LENGTHS, WEB};
-use crate::design::{Case, Caution, SectionData};
+use crate::design::entries::{ACTIONS, ANGLES, FURTHER, Group, HOLES, LENGTHS, WEB};
 use crate::expression::Number;
-use crate::job::Job;
 use crate::lookup::book::{Book, Content, Look, Rule, Source};
 use crate::lookup::form::{Form, Line, WHOLE_WIDTH};
-use crate::lookup::{input, member, verdict};
+use crate::lookup::input;
+use crate::lookup::key::{self, Key, UNCONFIRMED};
+use crate::lookup::verdict::NOT_COVERED;
 use crate::notation::Unit::{KN, KNm, KgPerM, M, MPa, Mm, Ratio};
-use crate::quantity::Mark;
-use crate::render::formula::{Emitter, NONE, Step, call, name, output, text, when};
-use crate::tables::assumptions;
+use crate::render::formula::{Step, call, name, text, when};
 
 /// The rows that the charts stand on.
 pub const CHART_ROWS: u32 = 12;
 
-pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, provenance: &str) {
+/// Gives the key to every sign, since this sheet can show them all.
+pub fn add(book: &mut Book, members: &[Member], example: &Example, common: Common) -> Key {
+    let Common { job, provenance, .. } = common;
     look_up(book, members);
-    let mut emitter = Emitter::new([("", "ready"); 2]);
-    let s = member::section(&mut emitter, ("", None), false);
-    let d = member::entered(&mut emitter, "", false, assumptions(job)).design;
-    let case = Case::new(&s, &d);
-    let (summary, traced) = (case.summary(), member::checks(&case));
-    let mut outputs: Vec<_> = summary.iter().flat_map(member::capacity).collect();
-    outputs.extend(member::outputs(&case, &traced));
-    outputs.extend(
-        [("l_ex_used", case.lengths.l_ex), ("l_ey_used", case.lengths.l_ey)]
-            .map(|(name, l)| output(name, "Effective length", M, l)),
-    );
-    let checks = verdict::checks(&mut emitter, (&outputs, false), &traced);
-    book.working.extend(emitter.steps().concat());
-
+    let (results, key) = Results::traced(book, common);
     let mut form = Form::new(book, job, "Section", "Member check");
-    form.verdict("");
-    form.formula(WHOLE_WIDTH, Look::Warning, warnings()).lines = 3;
+    let gap = call!(INDEX, "check_gaps", "worst");
+    let why = when(name("utilisation").is("=", text(NOT_COVERED)), text(": ") & gap);
+    form.verdict("", why & key.on_advice(""));
+    let warnings = Step::new("warnings", "", key.in_words("", &name("read_warnings")));
+    form.formula(WHOLE_WIDTH, Look::Warning, warnings).lines = 5;
     form.row += 1;
-    let ask = |form: &mut Form, group| design::ask(form, "", group, &example.inputs);
+    let ask = |form: &mut Form, groups: &[Group]| {
+        groups.iter().for_each(|group| design::ask(form, "", group, &example.inputs));
+    };
     form.side_by_side(
         |form| {
             choose(form, example.member);
-            [ACTIONS, LENGTHS, WEB].into_iter().for_each(|group| ask(form, group));
+            ask(form, &[ACTIONS, LENGTHS, WEB]);
             segment::add(form, &example.inputs);
+            ask(form, &[HOLES, ANGLES, FURTHER]);
         },
-        |form| {
-            form.heading("Capacities");
-            for it in &summary {
-                let look = if it.key.ends_with("e_used") || it.unit == Ratio {
-                    Look::Factor
-                } else {
-                    Look::Capacity
-                };
-                form.show(Line(it.title, it.symbol, it.unit, it.clause), look, &[it.key]);
-            }
-            form.heading("Utilisation of each check that the actions call for");
-            form.checks("", &checks);
-        },
+        |form| results.show(form),
     );
+    form.page.second_page = Some(form.row);
     let (conflicts, steps) = design::conflicts("", false, job, |d| {
         let has_any = d.has_l_e | d.segment_length.above(0.0) | (d.has_l_ex & d.has_l_ey);
         (!has_any, "Type an effective length, or a segment. 0 is full restraint.")
@@ -72,10 +56,13 @@ pub fn add(book: &mut Book, members: &[Member], example: &Example, job: &Job, pr
     form.note(Content::Markup(format!(
         "{} The greatest loads need full lateral restraint, and self-weight is not deducted. FLR \
          is the longest segment that counts as fully restrained. An end is fully (F), partially \
-         (P) or laterally (L) restrained, or unrestrained (U).",
+         (P) or laterally (L) restrained, or unrestrained (U). Advice has no part in the verdict. A \
+         result marked {UNCONFIRMED} rests on a rule that print has not confirmed.",
         design::ASSUMED
     )));
+    key::legend(&mut form, "on_section", 12);
     form.finish(provenance);
+    key
 }
 
 /// The lists behind the drop-downs, and the working for the member that they choose.
@@ -134,20 +121,6 @@ fn choose(form: &mut Form, member: &Member) {
             input::problem(own, title, test, true),
         );
     }
-}
-
-fn warnings() -> Step {
-    let read = when(
-        name("read_warnings").is("<>", text(NONE)),
-        text(Mark::Warning.sign()) & text(" ") & "read_warnings" & text(" "),
-    );
-    let each = Caution::of_section(&SectionData::<f64>::blank()).map(|(caution, _)| {
-        when(
-            call!(ISNUMBER, call!(FIND, text(caution.sign()), "warning_signs")),
-            text(caution.meaning().replace('_', "") + " "),
-        )
-    });
-    Step::new("warnings", "", when("ready", each.into_iter().fold(read, |all, next| all & next)))
 }
 
 fn bending_and_compression(form: &mut Form) {

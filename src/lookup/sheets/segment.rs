@@ -29,7 +29,7 @@ pub fn add(form: &mut Form, opening: &[(&str, Value)]) {
     ];
     emitter.emit(&lines.clone().map(|line| line.0), false, []);
     form.book.working.extend(emitter.steps().concat());
-    design::ask(form, "", SEGMENT, opening);
+    design::ask(form, "", &SEGMENT, opening);
     for (it, symbol) in lines {
         form.show(Line(&it.title, symbol, it.unit, "5.6.3"), Look::Factor, &[&it.name]);
     }
@@ -41,7 +41,7 @@ pub fn add(form: &mut Form, opening: &[(&str, Value)]) {
     let alpha_m = crate::design::Diagram::of(&d).alpha_m(&d);
     emitter.emit(&[output("quarter_alpha_m", "α_m", Ratio, alpha_m)], false, []);
     form.book.working.extend(emitter.steps().concat());
-    design::ask(form, "", DIAGRAM, opening);
+    design::ask(form, "", &DIAGRAM, opening);
     let line = Line("Moment modification factor", "α_m", Ratio, "5.6.1.1");
     form.show(line, Look::Factor, &["quarter_alpha_m"]);
     let lacks = (call!(COUNT, "M_2", "M_3", "M_4") + name("loading_at") * 3.0).is("<", 3.0);
@@ -52,8 +52,12 @@ pub fn add(form: &mut Form, opening: &[(&str, Value)]) {
 fn advise(form: &mut Form, p: &str, lacks: Formula, words: &str) {
     let problems = vec![(call!(NOT, "inputs_ready"), name("problem")), (lacks, text(words))];
     form.book.working.extend(input::first_problem(p, problems));
-    let message =
-        call!(IF, format!("{p}ready"), text("The check uses this."), format!("{p}problem"));
+    let message = call!(
+        IF,
+        format!("{p}ready"),
+        call!(IF, "ready", text("The check uses this."), "problem"),
+        format!("{p}problem")
+    );
     form.formula(
         form.pane.first..=form.pane.last,
         Look::Aside,

@@ -1,5 +1,7 @@
 //! The sheets that repeat the rules: for every member, and for every point of the charts.
 
+use super::rows::Common;
+use super::schedule::search_key;
 use crate::as4100::Member;
 use crate::design::{ANY_WAYS, Capacity, Case, Columns, Diagram, Flexure, Lengths};
 use crate::expression::Expr;
@@ -15,7 +17,8 @@ pub const CURVES: &str = "Curves";
 const INTERVALS: usize = 40;
 
 /// `members` are lightest first, so the first rows that pass are the selector's answer.
-pub fn data<'a>(book: &mut Book<'a>, members: &[&'a Member<'a>], job: &Job) -> Table<'a> {
+pub fn data<'a>(book: &mut Book<'a>, members: &[&'a Member<'a>], common: Common) -> Table<'a> {
+    let job = common.job;
     let mut emitter = Emitter::new([("sel_", "sel_ready"), ("row_", "row_ready")]);
     let s = member::section(&mut emitter, ("row_", None), true);
     let d = member::entered(&mut emitter, "sel_", false, assumptions(job)).design;
@@ -41,13 +44,27 @@ pub fn data<'a>(book: &mut Book<'a>, members: &[&'a Member<'a>], job: &Job) -> T
     };
     let is_shallow =
         call!(OR, call!(ISBLANK, "sel_max_depth"), name("row_depth").is("<=", "sel_max_depth"));
+    let has_others = members.iter().any(|member| !member.section.family.is_bar());
+    let is_unasked =
+        call!(AND, has_others, name("sel_family_at").is("<=", 1.0), emitter.truth(!d.suits_bars()));
+    book.work(
+        "sel_leaves_out_bars",
+        "Bars are searched only when asked for, or as ties",
+        call!(IF, "sel_ready", is_unasked, false),
+    );
     let is_searched = call!(
         AND,
         fits("row_family_code", "sel_family"),
         fits("row_grade_name", "sel_grade"),
-        is_shallow
+        is_shallow,
+        call!(NOT, call!(AND, "sel_leaves_out_bars", "row_is_solid"))
     );
     let mut steps = vec![
+        Step::new(
+            "row_search_key",
+            "What the schedule finds it by",
+            search_key("row_designation", "row_grade_name"),
+        ),
         Step::new(
             "row_is_named",
             "1 if it is the section chosen",
@@ -79,7 +96,7 @@ pub fn data<'a>(book: &mut Book<'a>, members: &[&'a Member<'a>], job: &Job) -> T
         "Each section in each grade, lightest first, and its checks under the selector's actions.";
     let mut table = Table::new("Data", about, ("row_", Some("all_")), members.len());
     table.columns.push(Column::counter("Row", 1));
-    table.columns.extend(fields::columns(members));
+    table.columns.extend(fields::columns(members, common.carried));
     table.with(steps)
 }
 

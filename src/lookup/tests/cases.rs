@@ -59,7 +59,7 @@ fn section(case: &mut Case, member: &Member, design: &Design) {
     case.expected.push(("governs".into(), governing_names(&found)));
 }
 
-fn shown(utilisation: Option<f64>) -> Value {
+pub fn shown(utilisation: Option<f64>) -> Value {
     match utilisation {
         None => "not covered".into(),
         Some(number) if number.is_finite() => number.into(),
@@ -78,7 +78,16 @@ fn governing_names(found: &Assessment) -> Vec<Value> {
 fn capacities(case: &mut Case, member: &Member, design: &Design) {
     let data = crate::design::SectionData::of(member);
     let lengths = crate::design::Case::new(&data, design).lengths;
-    if data.distortion_length == 0.0 && design.segment_length > 0.0 {
+    let is_special = design.flange_holes
+        + design.compressed
+        + design.holes
+        + design.tie_k_t
+        + design.through_leg
+        + design.along_leg
+        + design.stiffener_spacing
+        > 0.0;
+    let lacks_k_t = data.distortion_length == 0.0 && design.segment_length > 0.0;
+    if is_special || lacks_k_t || design.one_flange_held || data.needs_stiffeners {
         return;
     }
     let [l_e, l_ex, l_ey, span] =
@@ -142,7 +151,8 @@ fn selector(case: &mut Case, members: &[Member], like: &Member, design: &Design,
         return case.expect("sel_message", "Type an action to carry.");
     }
     let is_searched = |member: &&Member| {
-        family.is_none_or(|family| family == member.section.family)
+        let is_offered = design.suits_bars() || !member.section.family.is_bar();
+        family.map_or(is_offered, |family| family == member.section.family)
             && grade.is_none_or(|grade| grade == member.grade.name)
     };
     let searched: Vec<Member> = members.iter().filter(is_searched).cloned().collect();
@@ -203,7 +213,7 @@ pub fn unsound() -> Vec<Case> {
         ("sel_l_e", Value::Blank, NO_LENGTH),
         ("sel_moment", "lots".into(), MOMENT),
         ("sel_family", "U?".into(), FAMILY),
-        ("segment_length", 5.0.into(), "Give le or a segment, not both."),
+        ("segment_length", 5.0.into(), "Give l_e or a segment, not both."),
     ];
     let case = |(input, value, message): (&str, Value, &str)| {
         let mut case = Case::default();

@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::Case;
 use crate::as4100::{Axis, Member};
-use crate::design::choices::{Choice, Ends, LoadHeight, Loading};
+use crate::design::choices::{Choice, Ends, Leg, LoadHeight, Loading, Plate, Side};
 use crate::design::{Design, DesignOptions};
 use crate::quantity::Assumptions;
 use crate::render::formula::Value;
@@ -35,6 +35,9 @@ impl Typed {
         it.number("span", "span", 0.2 + member.section.shape.depth() * 0.03 * rng.f64());
         it.number("deflection_limit", "deflection_limit", [250.0, 500.0][rng.usize(..2)]);
         it.lengths(member, rng);
+        if rng.bool() {
+            it.details(member, rng);
+        }
         it
     }
 
@@ -59,6 +62,46 @@ impl Typed {
             self.options.quarter_moments = Some(moments);
         } else if rng.bool() {
             self.number("alpha_m", "alpha_m", 0.5 + 2.0 * rng.f64());
+        }
+    }
+
+    fn details(&mut self, member: &Member, rng: &mut Rng) {
+        let (family, squash) = (member.section.family, member.squash.phi_ns / 1e3);
+        self.maybe(0.3, "shear_y", "shear_y", squash / 20.0);
+        self.maybe(
+            if family.is_hollow() { 0.5 } else { 0.05 },
+            "torsion",
+            "torsion",
+            member.phi_ms(Axis::Y) / 4e6,
+        );
+        self.maybe(0.3, "l_ez", "lez", 0.2 * member.sizes.x.r);
+        self.choice::<Side>(0.5, "compressed", "compressed");
+        for name in ["one_flange_held", "twisting", "amplify"] {
+            self.flag(0.3, (name, "Yes"), name);
+        }
+        for name in
+            ["beta_m", "beta_my"].into_iter().filter(|_| rng.u8(..3) == 0).collect::<Vec<_>>()
+        {
+            self.number(name, name, 2.0 * rng.f64() - 1.0);
+        }
+        match rng.u8(..4) {
+            0 => self.number("flange_holes", "flange_holes", [2.0, 4.0][rng.usize(..2)]),
+            1 => {
+                self.number("tie_holes", "holes", rng.u8(1..4).into());
+                self.number("hole_diameter", "hole_diameter", rng.u8(10..27).into());
+                self.number("tie_k_t", "kt", 0.75 + 0.25 * rng.f64());
+                self.maybe(0.3, "stagger", "stagger", 20.0);
+                self.choice::<Plate>(0.5, "holes_in", "holes_in");
+            }
+            _ => self.number("stiffener_spacing", "stiffener_spacing", 300.0 + 2000.0 * rng.f64()),
+        }
+        let chance = if family.is_angle() { 0.6 } else { 0.03 };
+        if self.choice::<Leg>(chance, "through_leg", "through_leg") {
+            if self.flag(0.5, ("opposite_sides", "Yes"), "opposite_sides") {
+                self.number("chord_thickness", "chord_thickness", 3.0 + 20.0 * rng.f64());
+            }
+        } else {
+            self.choice::<Leg>(1.5 * chance, "along_leg", "along_leg");
         }
     }
 

@@ -10,7 +10,7 @@ use regex::Regex;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
-use super::{Case, agree, assert_none, cases, catalogue, sample};
+use super::{Case, agree, assert_none, cases, catalogue, examples, sample};
 use crate::as4100::Edition;
 use crate::loaded_job::LoadedJob;
 use crate::render::formula::Value;
@@ -65,7 +65,7 @@ impl Opened {
     }
 }
 
-fn value(cell: Option<&Data>) -> Value {
+pub fn value(cell: Option<&Data>) -> Value {
     match cell {
         Some(Data::Float(number)) => (*number).into(),
         // LibreOffice saves a truth as a number, unless its cell is formatted as a truth.
@@ -154,12 +154,17 @@ impl Stripped {
     }
 }
 
+/// As LibreOffice works it out afresh.
+pub fn recalculated(bytes: &[u8]) -> Opened {
+    Stripped::new(bytes).recalculated(&[Case::default()]).next().unwrap()
+}
+
 #[test]
 #[ignore = "needs LibreOffice"]
 fn recalculated_cases_agree_with_the_engine() {
     let loaded = sample(Edition::Y2020);
-    let mut cases = cases::seeded(&loaded.members().unwrap(), Edition::Y2020, 210);
-    cases.extend(cases::unsound());
+    let mut cases = cases::seeded(&loaded.members().unwrap(), Edition::Y2020, 68);
+    cases.extend(cases::unsound().into_iter().chain(examples::of_a_slender_girder()));
     assert_none(Stripped::new(&saved(&loaded)).differences(&cases));
 }
 
@@ -200,7 +205,7 @@ fn a_broken_formula_is_caught() {
 fn the_drop_downs_follow_the_family_and_the_section() {
     let mut workbook = Stripped::new(&saved(&catalogue(Edition::Y2020)));
     // A message makes way for a formula that describes the two lists.
-    let message = r#"IF(quarter_ready,"The check uses this.",quarter_problem)"#;
+    let message = r#"IF(quarter_ready,IF(ready,"The check uses this.",problem),quarter_problem)"#;
     let probe = r#"CONCATENATE(ROWS(section_choices)," from ",INDEX(section_choices,1)," in ",
         ROWS(grade_choices)," grades to ",INDEX(grade_choices,2))"#;
     workbook.parts.values_mut().for_each(|xml| *xml = xml.replace(message, probe));

@@ -2,8 +2,10 @@
 
 mod cases;
 mod designs;
+mod examples;
 mod fastener_cases;
 mod libreoffice;
+mod schedule;
 mod soundness;
 
 use std::collections::HashMap;
@@ -43,6 +45,11 @@ fn sample(edition: Edition) -> LoadedJob {
         }
         loaded.sections.push(Section::new(name, Family::PG, &dimensions).unwrap());
     }
+    let mut slender = Dimensions::default();
+    for (dimension, mm) in [(D, 1560.0), (B, 500.0), (Tf, 30.0), (Tw, 8.0)] {
+        slender.set(dimension, Some(mm));
+    }
+    loaded.sections.push(Section::new("Slender", Family::PG, &slender).unwrap());
     loaded
 }
 
@@ -80,22 +87,24 @@ impl Case {
         self.expected.iter().filter_map(describe).collect()
     }
 
-    fn differences_in(&self, book: &mut Book) -> Vec<String> {
+    fn differences_in(&self, book: &mut Book, tolerance: f64) -> Vec<String> {
         let mut typed: HashMap<String, Value> = self.inputs.iter().cloned().collect();
         let mut exchange = |book: &mut Book| {
             let cells = book.pages.iter_mut().flat_map(|page| &mut page.cells);
-            let exchanged = cells.filter_map(|cell| {
-                match (typed.get_mut(cell.name.as_ref()?)?, &mut cell.content) {
-                    (other, Content::Input(value, _)) => Some(std::mem::swap(value, other)),
-                    _ => None,
+            let mut exchanged = 0;
+            for cell in cells {
+                let other = cell.name.as_ref().and_then(|name| typed.get_mut(name));
+                if let (Some(other), Content::Input(value, _)) = (other, &mut cell.content) {
+                    std::mem::swap(value, other);
+                    exchanged += 1;
                 }
-            });
-            assert_eq!(exchanged.count(), self.inputs.len());
+            }
+            assert_eq!(exchanged, self.inputs.len());
         };
         exchange(book);
         let model = Model::new(book).unwrap();
         let read = |cell: &str| model.result(&name(cell)).unwrap();
-        let mut found = self.differences(read, 1e-7);
+        let mut found = self.differences(read, tolerance);
         let (_, checks) = book.runs.iter().find(|run| run.0 == "checks").unwrap();
         let is_idle =
             |check: &&String| self.made_checks.as_ref().is_some_and(|made| !made.contains(check));
@@ -106,10 +115,10 @@ impl Case {
     }
 }
 
-fn assert_agree(loaded: &LoadedJob, cases: impl FnOnce(&[Member]) -> Vec<Case>) {
+fn assert_agree(loaded: &LoadedJob, tolerance: f64, cases: impl FnOnce(&[Member]) -> Vec<Case>) {
     let members = loaded.members().unwrap();
     let mut book = book(&members, loaded);
-    assert_none(cases(&members).iter().flat_map(|case| case.differences_in(&mut book)));
+    assert_none(cases(&members).iter().flat_map(|case| case.differences_in(&mut book, tolerance)));
 }
 
 fn agree(found: &Value, expected: &Value, tolerance: f64) -> bool {
@@ -133,16 +142,32 @@ fn assert_none(differences: impl IntoIterator<Item = String>) {
 #[test]
 fn the_formulas_agree_with_the_engine() {
     for (edition, count) in [(Edition::Y2020, 255), (Edition::Y1998, 17)] {
-        assert_agree(&sample(edition), |members| cases::seeded(members, edition, count));
+        assert_agree(&sample(edition), 1e-7, |members| cases::seeded(members, edition, count));
     }
 }
 
 #[test]
 fn the_selector_chooses_the_published_beams() {
-    assert_agree(&catalogue(Edition::Y2020), |_| cases::published());
+    assert_agree(&catalogue(Edition::Y2020), 1e-7, |_| cases::published());
 }
 
 #[test]
 fn unsound_inputs_give_a_message_and_no_number() {
-    assert_agree(&sample(Edition::Y2020), |_| cases::unsound());
+    assert_agree(&sample(Edition::Y2020), 1e-7, |_| cases::unsound());
+}
+
+#[test]
+fn the_worked_examples_hold() {
+    let mut loaded = catalogue(Edition::Y2020);
+    let cases = examples::cases();
+    let is_used = |name: &str| {
+        cases.iter().any(|case| case.inputs.contains(&("section".into(), name.into())))
+    };
+    loaded.sections.retain(|section| is_used(&section.designation));
+    assert_agree(&loaded, 0.01, |_| cases);
+}
+
+#[test]
+fn a_girder_that_needs_stiffeners_passes_only_at_a_legal_spacing() {
+    assert_agree(&sample(Edition::Y2020), 0.0, |_| examples::of_a_slender_girder());
 }

@@ -38,12 +38,15 @@ impl Looks {
         match look {
             Look::Title => font.set_bold().set_font_size(15).set_font_color(self.accent),
             Look::Heading | Look::ColumnHead => font.set_bold().set_font_color(self.accent),
-            Look::Aside | Look::Note => font.set_font_size(9).set_font_color(GREY),
+            Look::Aside | Look::Note | Look::Legend => font.set_font_size(9).set_font_color(GREY),
             Look::NumberInput | Look::TextInput => font.set_font_color(Color::RGB(0x0033cc)),
-            Look::Capacity => font.set_bold(),
+            Look::Wrapped => font.set_font_size(9),
+            Look::Capacity | Look::RowVerdict | Look::Summary => font.set_bold(),
             Look::Verdict => font.set_bold().set_font_size(14),
             Look::Governing => font.set_bold().set_font_size(11),
-            Look::Warning => font.set_font_size(9).set_font_color(Color::RGB(0x8a4b00)),
+            Look::Warning | Look::Sign => {
+                font.set_font_size(9).set_font_color(Color::RGB(0x8a4b00))
+            }
             Look::Label
             | Look::Figure
             | Look::Factor
@@ -73,7 +76,11 @@ impl Looks {
                 .set_border_color(Color::RGB(0xb0b7bf))
         };
         match look {
-            Look::Title => format,
+            Look::Title | Look::Summary => format,
+            Look::Legend => format.set_shrink(),
+            Look::Sign => format.set_align(FormatAlign::Right),
+            Look::RowVerdict => ruled(format).set_align(FormatAlign::Center),
+            Look::Wrapped => ruled(format).set_text_wrap().set_indent(1),
             Look::Heading => head(format),
             Look::ColumnHead => head(format).set_align(FormatAlign::Right).set_shrink(),
             Look::Label => ruled(format).set_shrink(),

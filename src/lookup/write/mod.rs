@@ -1,6 +1,7 @@
 //! A book as an Excel file, each formula with the result that the model gives it.
 
 mod charts;
+mod grid;
 mod look;
 mod package;
 mod page;
@@ -10,6 +11,7 @@ use rust_xlsxwriter::{Format, ProtectionOptions, Worksheet};
 
 use super::Failure;
 use super::book::{Book, FIRST_ROW, Look, Table};
+use super::key::KEY;
 use super::model::{LISTS, Model, WORKING, WORKING_COLUMN};
 use super::sheets::CURVES;
 use crate::job::Job;
@@ -31,6 +33,9 @@ pub fn workbook<'a>(book: &'a Book<'a>, job: &Job) -> Result<Vec<u8>, Failure> {
     let mut workbook = new_workbook(job, "Quick lookup")?;
     for page in &book.pages {
         workbook.push_worksheet(writer.page(page)?);
+    }
+    if let Some(grid) = &book.grid {
+        workbook.push_worksheet(writer.grid(grid)?);
     }
     workbook.push_worksheet(writer.working()?);
     workbook.push_worksheet(writer.lists()?);
@@ -54,14 +59,7 @@ pub fn workbook<'a>(book: &'a Book<'a>, job: &Job) -> Result<Vec<u8>, Failure> {
 impl Writer<'_> {
     /// A formula with its stored result.
     fn solved(&self, formula: &Formula) -> Result<rust_xlsxwriter::Formula, Failure> {
-        Ok(rust_xlsxwriter::Formula::new(formula.to_string()).set_result(
-            match self.model.result(formula)? {
-                Value::Blank => "0".into(),
-                Value::Number(number) => number.to_string(),
-                Value::Truth(truth) => truth.to_string().to_uppercase(),
-                Value::Text(text) => format!("{}{text}", package::TEXT_SIGN),
-            },
-        ))
+        Ok(stored(formula, self.model.result(formula)?))
     }
 
     /// Locked without a password, so that a slip cannot overwrite a formula.
@@ -109,11 +107,6 @@ impl Writer<'_> {
             sheet.write_formula_with_format(row, WORKING_COLUMN, formula, &value.cell)?;
         }
         sheet.set_column_width(0, 30)?.set_column_range_width(1, WORKING_COLUMN, 46)?;
-        let last = FIRST_ROW + self.book.working.len() as u32 - 1;
-        sheet
-            .set_print_area(0, 0, last, WORKING_COLUMN)?
-            .set_portrait()
-            .set_print_fit_to_pages(1, 0);
         Ok(sheet)
     }
 
@@ -135,6 +128,10 @@ impl Writer<'_> {
         let heads = table.columns.iter().map(|column| column.title.as_str()).zip(names.clone());
         let mut sheet = self.back_sheet(table.sheet, table.about, heads)?;
         sheet.set_row_height(FIRST_ROW - 2, 30)?.set_freeze_panes(FIRST_ROW, 2)?;
+        if table.sheet == KEY {
+            let last = (FIRST_ROW + table.rows as u32, table.columns.len() as u16 - 1);
+            sheet.set_column_width(last.1, 190)?.set_print_area(0, last.1 - 1, last.0, last.1)?;
+        }
         let is_written =
             |&index: &usize| table.sheet == CURVES || index == 0 || index + 1 == table.rows;
         for index in (0..table.rows).filter(is_written) {
@@ -146,6 +143,15 @@ impl Writer<'_> {
         }
         Ok(sheet)
     }
+}
+
+fn stored(formula: &Formula, result: Value) -> rust_xlsxwriter::Formula {
+    rust_xlsxwriter::Formula::new(formula.to_string()).set_result(match result {
+        Value::Blank => "0".into(),
+        Value::Number(number) => number.to_string(),
+        Value::Truth(truth) => truth.to_string().to_uppercase(),
+        Value::Text(text) => format!("{}{text}", package::TEXT_SIGN),
+    })
 }
 
 fn write_value(

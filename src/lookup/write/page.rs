@@ -1,6 +1,7 @@
 //! A sheet that people use: its cells, their validation and colours, and its print set-up.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 
 use rust_xlsxwriter::utility::row_col_to_cell;
 use rust_xlsxwriter::{
@@ -11,12 +12,16 @@ use rust_xlsxwriter::{
 use super::look::RED;
 use super::{Writer, write_value};
 use crate::lookup::Failure;
-use crate::lookup::book::{Cell, Content, Look, Page, Rule};
+use crate::lookup::book::{Content, Look, Page, Rule};
 use crate::lookup::form::{WHOLE_WIDTH, WIDTHS};
 use crate::lookup::input::problem_of;
 
 /// In pixels.
 pub const ROW_HEIGHT: u32 = 18;
+/// In percent.
+const TWO_PAGE_SCALE: u16 = 70;
+/// Down to the verdict, which stays in view on a long page.
+const VERDICT_ROWS: u32 = 4;
 const FURTHER_LINE: u32 = 15;
 
 impl Writer<'_> {
@@ -49,10 +54,10 @@ impl Writer<'_> {
                 }
                 Content::Input(value, rule) => {
                     write_value(&mut sheet, (row, column), value, &style.cell)?;
-                    validate(&mut sheet, (row, column), rule)?;
+                    validate(&mut sheet, row..=row, column, rule)?;
                 }
             }
-            for (condition, format) in highlights(cell) {
+            for (condition, format) in highlights(cell.look, cell.name.as_deref(), (row, column)) {
                 let rule = ConditionalFormatFormula::new().set_rule(&*condition).set_format(format);
                 sheet.add_conditional_format(row, column, row, column, &rule)?;
             }
@@ -68,13 +73,28 @@ impl Writer<'_> {
             let column = *first.columns.start();
             sheet.set_selection(first.row, column, first.row, column)?;
         }
-        sheet.set_portrait().set_print_fit_to_pages(1, 1).set_print_center_horizontally(true);
+        // Fitting to pages would override the break.
+        match page.second_page {
+            Some(row) => sheet.set_print_scale(TWO_PAGE_SCALE).set_page_breaks(&[row])?,
+            None => sheet.set_print_fit_to_pages(1, 1),
+        };
+        sheet.set_portrait().set_print_center_horizontally(true);
+        if page.second_page.is_some() {
+            sheet.set_freeze_panes(VERDICT_ROWS, 0)?;
+        }
         sheet.set_tab_color(self.job.accent).set_print_area(0, 0, last_row, *WHOLE_WIDTH.end())?;
         Ok(sheet)
     }
 }
 
-fn validate(sheet: &mut Worksheet, (row, column): (u32, u16), rule: &Rule) -> Result<(), Failure> {
+pub fn validate(
+    sheet: &mut Worksheet,
+    rows: RangeInclusive<u32>,
+    column: u16,
+    rule: &Rule,
+) -> Result<(), Failure> {
+    let (first, last) = rows.into_inner();
+    sheet.ignore_error_range(first, column, last, column, IgnoreError::NumberStoredAsText)?;
     let validation = DataValidation::new();
     let (validation, advice) = match rule {
         Rule::Number(range) => {
@@ -88,21 +108,30 @@ fn validate(sheet: &mut Worksheet, (row, column): (u32, u16), rule: &Rule) -> Re
             (allowed, format!("Type a whole number from {least} to {most}."))
         }
         Rule::Choice(list) => {
-            sheet.ignore_error(row, column, IgnoreError::NumberStoredAsText)?;
             (validation.allow_list_formula(Formula::new(list)), "Choose from the list.".into())
         }
         Rule::AnyText => return Ok(()),
     };
-    sheet.add_data_validation(row, column, row, column, &validation.set_error_message(advice)?)?;
+    sheet.add_data_validation(
+        first,
+        column,
+        last,
+        column,
+        &validation.set_error_message(advice)?,
+    )?;
     Ok(())
 }
 
 /// Conditional formats, each with the formula that turns it on.
-fn highlights(cell: &Cell) -> Vec<(String, Format)> {
-    let here = row_col_to_cell(cell.row, *cell.columns.start());
+pub fn highlights(
+    look: Look,
+    name: Option<&str>,
+    (row, column): (u32, u16),
+) -> Vec<(String, Format)> {
+    let here = row_col_to_cell(row, column);
     let filled =
         |colour: Color| Format::new().set_background_color(colour).set_font_color(Color::White);
-    match (cell.look, &cell.name) {
+    match (look, name) {
         (Look::NumberInput | Look::TextInput, Some(name)) => vec![(
             format!(r#"AND({here}<>"",{}<>"")"#, problem_of(name)),
             Format::new().set_background_color(Color::RGB(0xfad2cf)).set_font_color(RED),
@@ -117,9 +146,12 @@ fn highlights(cell: &Cell) -> Vec<(String, Format)> {
                 Format::new().set_bold().set_font_color(RED),
             )]
         }
-        (Look::Verdict, _) => vec![
+        (Look::Verdict | Look::RowVerdict, _) => vec![
             (format!(r#"RIGHT({here},4)="PASS""#), filled(Color::RGB(0x1e7b45))),
-            (format!(r#"AND(RIGHT({here},4)<>"PASS",{here}<>"NOT CHECKED")"#), filled(RED)),
+            (
+                format!(r#"AND(RIGHT({here},4)<>"PASS",{here}<>"NOT CHECKED",{here}<>"")"#),
+                filled(RED),
+            ),
         ],
         _ => Vec::new(),
     }

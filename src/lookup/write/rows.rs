@@ -17,7 +17,7 @@ pub fn values(
     names: &[String],
     index: usize,
 ) -> Result<Vec<Value>, String> {
-    let row = model.row(table, index);
+    let row = model.row(index);
     let values: Result<_, _> = names.iter().map(|name| row.value(name)).collect();
     values.map_err(|_| format!("a formula gives an error in row {} of {}", index + 1, table.sheet))
 }

@@ -12,6 +12,7 @@ use crate::notation::Unit;
 
 /// In characters. A longer part has a cell, which keeps formulas far within Excel's limits.
 const LONGEST: usize = 900;
+const DEEPEST: usize = 16;
 const SHORTEST: usize = 50;
 /// A row repeats this much of a formula sooner than gain a column.
 const MOST_REPEATED: usize = 500;
@@ -111,12 +112,13 @@ impl Emitter {
         self.places.map(|place| place.steps)
     }
 
+    /// Gives a number, or else an error: never text.
     pub fn formula(&mut self, expr: Expr) -> Formula {
-        self.term(expr).at(0)
+        self.term(expr).as_number_at(0)
     }
 
     pub fn truth(&mut self, expr: Expr) -> Formula {
-        let formula = self.formula(expr);
+        let formula = self.term(expr).formula;
         formula.number().map_or(formula, |one| (one == 1.0).into())
     }
 
@@ -129,7 +131,7 @@ impl Emitter {
                     otherwise
                 }
             }
-            None => call!(IF, self.formula(truth), then, otherwise),
+            None => call!(IF, self.truth(truth), then, otherwise),
         }
     }
 
@@ -146,7 +148,7 @@ impl Emitter {
         let is_step = !term.in_row && label.is_some() && !parts.is_empty();
         if let Some(output) = self.outputs.remove(&plain).filter(|_| !parts.is_empty()) {
             term = self.cell(term, &output);
-        } else if is_step || is_shared || length > LONGEST {
+        } else if is_step || is_shared || length > LONGEST || term.formula.depth() > DEEPEST {
             let Place { prefix, ready, steps } = &self.places[usize::from(term.in_row)];
             let stem = ready.trim_start_matches(&**prefix).trim_end_matches("ready");
             let own = format!("{stem}step_{}", steps.len() + 1);

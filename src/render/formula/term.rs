@@ -40,7 +40,7 @@ impl Term {
         }
     }
 
-    fn as_number_at(&self, scale: i32) -> Formula {
+    pub fn as_number_at(&self, scale: i32) -> Formula {
         if self.is_bare && self.scale == scale { self.at(scale) + 0.0 } else { self.at(scale) }
     }
 }

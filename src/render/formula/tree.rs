@@ -72,6 +72,16 @@ impl Formula {
         if let Self::Constant(Value::Number(number)) = self { Some(*number) } else { None }
     }
 
+    /// How many functions are nested in it.
+    pub fn depth(&self) -> usize {
+        let deepest = |parts: &[Self]| parts.iter().map(Self::depth).max().unwrap_or(0);
+        match self {
+            Self::Infix(_, sides) => deepest(&**sides),
+            Self::Call(_, arguments) => 1 + deepest(arguments),
+            Self::Constant(_) | Self::Name(_) => 0,
+        }
+    }
+
     /// How tightly it holds together. All operators group to the left.
     fn binding(&self) -> u8 {
         match self {
