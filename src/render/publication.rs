@@ -7,7 +7,7 @@ use tera::Context;
 
 use super::book::{self, Press, Reference, Share};
 use super::house::House;
-use super::html::{Contents, Site};
+use super::html::{Calculator, Contents, Site};
 use super::notes::standings;
 use super::theme::Theme;
 use super::{guide, pdf, symbols};
@@ -22,6 +22,7 @@ use crate::tables::{self, Chapter, Introduction, Plots, ProfilePlan};
 pub struct Publication<'a> {
     house: House<'a>,
     theme: Theme,
+    calculator: Calculator,
 }
 
 /// What the shared pages need of a chapter that has been written.
@@ -43,7 +44,9 @@ impl<'a> Publication<'a> {
             return Ok(None);
         }
         let house = House::load(job, provenance)?;
-        let publication = Self { theme: Theme::load(&house)?, house };
+        let calculator =
+            Calculator::new(if job.formats.contains(&Format::Html) { members } else { &[] });
+        let publication = Self { theme: Theme::load(&house)?, house, calculator };
         // With nowhere for a trial, the build itself finds any fault, and still replaces nothing.
         if let Some(folder) = job.templates.as_ref().and_then(|_| tempfile::tempdir().ok()) {
             let stage = Stage::open(folder.path())?;
@@ -60,7 +63,8 @@ impl<'a> Publication<'a> {
     }
 
     fn site<'s>(&'s self, stage: &'s Stage) -> Option<Site<'s>> {
-        let site = Site { house: &self.house, theme: &self.theme, stage };
+        let site =
+            Site { house: &self.house, theme: &self.theme, stage, calculator: &self.calculator };
         self.house.job.formats.contains(&Format::Html).then_some(site)
     }
 

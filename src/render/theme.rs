@@ -28,7 +28,10 @@ pub const TEMPLATES: &[(&str, &str)] = embedded![
     "book.html",
     "sheet.html",
     "site.css",
-    "site.js"
+    "site.js",
+    "calculator.html",
+    "calculator.css",
+    "calculator.js"
 ];
 
 pub struct Theme {

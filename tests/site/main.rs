@@ -3,6 +3,8 @@
 #[cfg(unix)]
 mod browser;
 #[cfg(unix)]
+mod calculator;
+#[cfg(unix)]
 mod chromium;
 mod house_style;
 mod pages;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::calculator::{Calculator, Grade};
 use super::figures;
 use crate::as4100::Member;
 use crate::job::Job;
@@ -19,6 +20,7 @@ pub struct SectionPage<'a> {
     drawing: String,
     properties: Part,
     capacities: Part,
+    calculator: Vec<Grade<'a>>,
     charts: Vec<String>,
     by_length: Vec<Part>,
     steps: Vec<Part>,
@@ -34,7 +36,13 @@ struct Part {
 
 impl<'a> SectionPage<'a> {
     /// `members` is one section in each of its grades.
-    pub fn new(members: &'a [Member], plan: &ProfilePlan, house: &House, with_steps: bool) -> Self {
+    pub fn new(
+        members: &'a [Member],
+        plan: &ProfilePlan,
+        house: &House,
+        calculator: &Calculator,
+        with_steps: bool,
+    ) -> Self {
         let job = house.job;
         let (first, section) = (&members[0], members[0].section);
         let grades: Vec<String> =
@@ -67,6 +75,7 @@ impl<'a> SectionPage<'a> {
             properties,
             capacities,
             warnings: &section.warnings,
+            calculator: calculator.grades(members),
             charts: figures::charts(&plan.plots(members)),
             by_length: plan.by_length(members).iter().map(by_length).collect(),
             steps: steps.collect(),

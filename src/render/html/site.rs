@@ -4,6 +4,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
+use super::calculator::Calculator;
 use super::index::{self, Contents};
 use super::section_page::SectionPage;
 use super::table_page::{Sections, TablePage};
@@ -26,6 +27,7 @@ pub struct Site<'a> {
     pub house: &'a House<'a>,
     pub theme: &'a Theme,
     pub stage: &'a Stage,
+    pub calculator: &'a Calculator,
 }
 
 fn context(title: &str, name: &'static str, value: &impl Serialize) -> Context {
@@ -91,8 +93,13 @@ impl Site<'_> {
 
         if let Some(plan) = plan {
             in_order(in_grades.par_iter().zip(&contents.sections).map(|(members, section)| {
-                let page =
-                    SectionPage::new(members, plan, self.house, in_grades.len() <= MOST_WITH_STEPS);
+                let page = SectionPage::new(
+                    members,
+                    plan,
+                    self.house,
+                    self.calculator,
+                    in_grades.len() <= MOST_WITH_STEPS,
+                );
                 within(
                     &section.link.url,
                     "section.html",
@@ -131,7 +138,8 @@ impl Site<'_> {
             let guide = if *name == "method.html" { guide::html(guides) } else { String::new() };
             self.page(name, "page.html", context(title, "content", &format!("{content}{guide}")))?;
         }
-        for name in ["site.css", "site.js"] {
+        self.stage.write("html/rules.js", self.calculator.rules(self.house.job).as_bytes())?;
+        for name in ["site.css", "site.js", "calculator.css", "calculator.js"] {
             self.stage.write(&format!("html/{name}"), self.theme.file(name).as_bytes())?;
         }
         self.house
