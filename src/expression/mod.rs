@@ -20,7 +20,7 @@ mod working;
 
 pub use branch::{only_if, when};
 pub use caveat::{Caveat, Caveats, Standing};
-pub use graph::{Aside, Expr, Label, Node, scoped};
+pub use graph::{Expr, Node, scoped};
 pub use noted::Noted;
 pub use number::Number;
 pub use operation::{Binary, Unary};

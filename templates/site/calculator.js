@@ -172,6 +172,9 @@
     part("standing").replaceChildren(...notes.filter((note) => note.standing).map((note) => make("li", `† ${note.words}`)));
     if (problem) announce("NO RESULT", problem);
     else judge(made);
+    // On a phone the warnings are a long way down.
+    const warnings = document.querySelectorAll("#calculator :is(.warning, .cautions li)").length;
+    if (warnings && !problem) part("message").append(" ", make("b", warnings > 1 ? "See the warnings." : "See the warning."));
   }
 
   for (const { title, open, entries } of rules.groups) {

@@ -7,7 +7,7 @@ use crate::design::case::Case;
 use crate::expression::{Number, when};
 
 pub fn alone<N: Number>(case: &Case<N>, list: &mut List<N>) {
-    let Case { section: s, design: d, moments: m, bending, lengths, diagram, .. } = case;
+    let Case { section: s, design: d, moments: m, bending, lengths, .. } = case;
     list.add_gap(
         ("holes in the flange", "5.2.6"),
         !bending.covers_holes,
@@ -16,11 +16,7 @@ pub fn alone<N: Number>(case: &Case<N>, list: &mut List<N>) {
     );
     list.add_gap(
         ("effective length", "5.6.3"),
-        d.moment.above(0.0)
-            & diagram.has_segment
-            & diagram.partial_ends.above(0.0)
-            & s.buckles
-            & s.distortion_length.equals(0.0),
+        d.moment.above(0.0) & case.lacks_k_t(),
         "the standard has no k_t for partial restraint of this shape",
     );
     list.add_gap(

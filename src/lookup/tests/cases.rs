@@ -147,7 +147,7 @@ fn selector(case: &mut Case, members: &[Member], like: &Member, design: &Design,
     case.set("sel_family", family.map_or(Value::Blank, |family| family.code().into()));
     case.set("sel_grade", grade.unwrap_or("(any)"));
     case.set("sel_max_depth", max_depth.map_or(Value::Blank, Value::Number));
-    if Candidate::new(like).assess(design).checks.is_empty() {
+    if !design.has_actions() {
         return case.expect("sel_message", "Type an action to carry.");
     }
     let is_searched = |member: &&Member| {

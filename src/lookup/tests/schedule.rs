@@ -8,8 +8,9 @@ use super::designs::Typed;
 use super::libreoffice::{Opened, recalculated, value};
 use super::{Case, agree, assert_none, book, cases, sample};
 use crate::as4100::{Edition, Member};
-use crate::design::{Candidate, Outcome, Verdict, advice_is_exceeded};
+use crate::design::{Candidate, Caution, Outcome, Verdict, advice_is_exceeded};
 use crate::lookup::book::{FIRST_ROW, Source};
+use crate::lookup::key::UNCONFIRMED;
 use crate::lookup::write;
 use crate::render::formula::Value;
 
@@ -36,7 +37,9 @@ fn seeded(members: &[Member], count: usize) -> Vec<Row> {
         case.expect("verdict", Verdict::of(found.utilisation()).in_words().to_uppercase());
         case.expect("utilisation", cases::shown(found.utilisation()));
         let outcome = Outcome::of(member, &design, Edition::Y2020);
-        let cautions = outcome.cautions.iter().map(|caution| caution.meaning().to_owned());
+        let of_web = member.needs_stiffeners().then_some(&Caution::NeedsStiffeners);
+        let cautions =
+            outcome.cautions.iter().chain(of_web).map(|caution| caution.meaning().to_owned());
         let advice = found.exceeded_advice().map(|check| advice_is_exceeded(check.name));
         let all = cautions.chain(advice).chain(outcome.notes().into_iter().map(String::from));
         (case, all.collect())
@@ -103,6 +106,7 @@ fn assert_agrees(open: impl FnOnce(&[u8]) -> Opened, tolerance: f64) {
         let line = sheet("Key").rows().find(|line| line[3] == sign);
         line.unwrap()[4].to_string()
     };
+    let mut with_more = 0;
     for ((case, remarks), row) in rows.iter().zip(FIRST_ROW..) {
         let read = |name: &str| {
             let column = names.iter().position(|known| known == name).unwrap();
@@ -111,8 +115,13 @@ fn assert_agrees(open: impl FnOnce(&[u8]) -> Opened, tolerance: f64) {
         assert_none(case.differences(read, tolerance));
         let Value::Text(signs) = read("warning_signs") else { panic!("row {row} has no signs") };
         let found: BTreeSet<String> = signs.split_whitespace().map(meaning).collect();
-        assert_eq!(&found, remarks, "{:?}", case.inputs);
+        assert!(found.is_superset(remarks), "{found:?} for {remarks:?} with {:?}", case.inputs);
+        // The sheet also follows the caveats of a branch's condition, which the engine may skip.
+        let mut extra = signs.split_whitespace().filter(|sign| !remarks.contains(&meaning(sign)));
+        assert!(extra.all(|sign| sign.starts_with(UNCONFIRMED)), "{signs} with {:?}", case.inputs);
+        with_more += usize::from(&found != remarks);
     }
+    assert!(with_more <= rows.len() / 10, "{with_more} rows name rules that the engine does not");
     let passing = rows.iter().filter(|row| agree(&row.0.expected[0].1[0], &"PASS".into(), 0.0));
     assert!((40..160).contains(&passing.count()));
 }
