@@ -37,7 +37,7 @@ impl Planter {
     }
 
     fn nonsense(&mut self) -> String {
-        let mut letter = |_| self.random.choice("bghjkqv".chars()).unwrap();
+        let mut letter = |_| self.random.choice(['b', 'g', 'h', 'j', 'k', 'q', 'v']).unwrap();
         format!("Qu{}", (0..3).map(&mut letter).collect::<String>())
     }
 

@@ -61,10 +61,6 @@ pub fn read_only(path: &Path, selection: &Selection) -> Result<Workbook, Fault> 
     selected(&bytes, &place, selection)
 }
 
-pub fn read(path: &Path) -> Result<Workbook, Fault> {
-    read_only(path, &Selection::default())
-}
-
 #[cfg(test)]
 pub fn from_bytes(bytes: &[u8], place: &Place) -> Result<Workbook, Fault> {
     selected(bytes, place, &Selection::default())
