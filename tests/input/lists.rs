@@ -180,6 +180,14 @@ fn the_option_in_a_remedy_builds_the_list() {
 }
 
 #[test]
+fn marks_may_run_across_beside_a_column_of_units() {
+    let list = "Property,Unit,B1,B2\nd,mm,400,500\nbf,mm,180,200\ntf,mm,13,16\ntw,mm,8,10";
+    let run = Run::of_text(list);
+    run.assert_says(2, &["nothing shows the family of B1", "`--family UB`"]);
+    assert_eq!(run.build(&["list.csv", "--family", "UB"]).designations(), ["B1", "B2"]);
+}
+
+#[test]
 fn init_from_writes_a_job_that_builds_the_same_and_can_be_mended() {
     let first =
         "name,d,b,tf,tw\n310UB40.4,304,165,10.2,6.1\n\nMark,family,d,b,Fl,tw\nG1,PG,900,350,25,12";

@@ -17,7 +17,7 @@ pub struct Context<'a> {
     pub source: &'a Source,
     pub options: Options<'a>,
     /// Whether the file holds this table and nothing else.
-    pub is_whole_file: bool,
+    pub is_only_table: bool,
 }
 
 impl Context<'_> {
@@ -46,7 +46,12 @@ impl Context<'_> {
     pub fn remedy(&self, purpose: &str, lines: &[String]) -> String {
         let path = self.source.path.display().to_string();
         let lines = lines.join("\n  ");
-        if self.is_whole_file && !self.source.lays_out() && self.source.table.is_none() {
+        // A job must pick a turned table by its cell, as `init --from` does.
+        if self.is_only_table
+            && !self.sheet.place.is_turned
+            && !self.source.lays_out()
+            && self.source.table.is_none()
+        {
             let entry = format!("[[workbooks]]\n  path = {}", toml_text(&path));
             let sheet = self
                 .sheet

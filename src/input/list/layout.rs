@@ -9,6 +9,7 @@ use crate::input::grid::{Row, Sheet};
 use crate::input::head::{Head, is_units_row};
 use crate::input::source::Source;
 use crate::input::table::{self, Caller, Layout, Role, has_designation, is_data, is_wordy};
+use crate::input::text::among;
 use crate::input::unit::Unit;
 use crate::section::Dimension;
 
@@ -70,8 +71,11 @@ impl Caller for Lists<'_> {
     }
 
     fn is_name(&self, head: &Head) -> bool {
-        // Among dimensions, it is an inside diameter.
-        head.label() != "ID" && meaning::is_under_name(head)
+        // Where sections run across, the corner says what is beneath it, and stands before the names.
+        let is_corner =
+            head.lines.iter().any(|line| among("property parameter", &line.to_lowercase()));
+        // Among dimensions, ID is an inside diameter.
+        is_corner || head.label() != "ID" && meaning::is_under_name(head)
     }
 
     fn may_be_heads(&self, row: &Row) -> bool {

@@ -66,7 +66,7 @@ pub fn without_family(cx: Context, rows: &Rows) -> Vec<Fault> {
             1 => (format!("{subject}: no family here has flanges with that taper"), skip()),
             _ => {
                 let codes = Family::ALL.map(Family::code).join(" ");
-                let how = match rows.entries.is_empty() && cx.is_whole_file {
+                let how = match rows.entries.is_empty() && cx.is_only_table {
                     true => "Or give one for all, as in `--family UB`.".to_owned(),
                     false => {
                         cx.remedy("Or, to give one for all such rows", &["family = \"UB\"".into()])

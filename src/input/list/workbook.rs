@@ -121,14 +121,7 @@ fn search<'a>(
     };
     let parts = layout::parts(whole, source);
     for part in &parts {
-        found.search_part(
-            part,
-            source,
-            options,
-            parts.len() == 1 && !part.place.is_turned,
-            is_only_sheet,
-            room,
-        )?;
+        found.search_part(part, source, options, parts.len() == 1, is_only_sheet, room)?;
     }
     // One section that runs across looks like a calculation, so it is the last thing tried.
     if found.tables.iter().all(|table| table.claim < Claim::ByValues) && source.header_row.is_none()
@@ -162,10 +155,10 @@ impl Searched<'_> {
     ) -> Result<(), Place> {
         let tables = layout::of(sheet, source).tables;
         let known = tables.iter().filter(|table| table.is_known).count();
-        let is_whole_file = is_only_sheet && is_whole && tables.len() == 1;
+        let is_only_table = is_only_sheet && is_whole && tables.len() == 1;
         let (mut listed, mut named, mut has_bare_names) = (HashSet::new(), HashSet::new(), false);
         for table in tables.iter().filter(|table| !table.rows.is_empty()) {
-            let cx = Context { sheet, table, source, options, is_whole_file };
+            let cx = Context { sheet, table, source, options, is_only_table };
             let corner = cx.corner().cell_name().unwrap_or_default();
             let is_wanted =
                 source.table.as_ref().is_none_or(|own| own.eq_ignore_ascii_case(&corner));
@@ -175,8 +168,11 @@ impl Searched<'_> {
                 continue;
             };
             *room = room.saturating_sub(read.rows.len());
-            read.reading.is_alone =
-                is_whole && table.is_known && tables.len() == known && known == 1;
+            read.reading.is_alone = is_whole
+                && !sheet.place.is_turned
+                && table.is_known
+                && tables.len() == known
+                && known == 1;
             if read.claim >= Claim::ByValues {
                 listed.extend(read.rows.iter().copied());
             }
