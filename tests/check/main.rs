@@ -5,6 +5,7 @@ mod explain;
 mod fixtures;
 mod layouts;
 mod planted;
+mod printed;
 mod published;
 mod reports;
 mod verdicts;

@@ -83,7 +83,10 @@ impl Planter {
     fn assert_found(mut self, desk: &Desk, pdf: &str) {
         let run = desk.check(pdf);
         let differing = run.with_verdict("differs");
-        let mut found: Vec<f64> = differing.iter().map(|line| line["published"].trim_matches(['*', '†', '‡', ' ']).parse().unwrap()).collect();
+        let mut found: Vec<f64> = differing
+            .iter()
+            .map(|line| line["published"].trim_matches(['*', '†', '‡', ' ']).parse().unwrap())
+            .collect();
         found.sort_by(f64::total_cmp);
         self.planted.sort_by(f64::total_cmp);
         assert!(self.planted.len() > 20);
@@ -120,7 +123,10 @@ fn by_libreoffice(garbles_heads: bool) {
     let desk = desk.with("PFC.xlsx", edited);
     let profile = desk.path("profile").display().to_string().replace('\\', "/");
     let profile = format!("-env:UserInstallation=file:///{}", profile.trim_start_matches('/'));
-    print(&desk, Command::new("soffice").args([&profile, "--headless", "--convert-to", "pdf", "PFC.xlsx"]));
+    print(
+        &desk,
+        Command::new("soffice").args([&profile, "--headless", "--convert-to", "pdf", "PFC.xlsx"]),
+    );
     planter.assert_found(&desk, "PFC.pdf");
 }
 
