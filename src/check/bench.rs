@@ -61,13 +61,15 @@ impl Meaning {
     }
 }
 
+/// A designation, a grade and an edition.
+type Name = (Arc<str>, Arc<str>, Edition);
+
 pub struct Bench<'a, 'p> {
     pub finder: &'a Finder<'a>,
     pub page: &'p Page,
     pub edition: Edition,
     pub assumptions: Assumptions,
-    /// By designation, grade and edition.
-    items: RefCell<HashMap<(Arc<str>, Arc<str>, Edition), Items<'a>>>,
+    items: RefCell<HashMap<Name, Items<'a>>>,
     /// For each of the page's keys.
     rows: Vec<Items<'a>>,
 }

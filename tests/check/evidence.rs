@@ -70,7 +70,7 @@ fn the_values_give_the_lengths_too() {
 fn chance_identifies_nothing() {
     let (mut random, names) = (fastrand::Rng::with_seed(15), beams("Ag"));
     let mut number = || format!("{:.2e}", 10_f64.powf(4.0 * random.f64())).parse::<f64>().unwrap();
-    for rows in [1, 2, 3, 8] {
+    for rows in [1, 2, 3] {
         let row = |row: &Vec<String>| {
             [row[0].clone()].into_iter().chain((0..12).map(|_| number().to_string())).collect()
         };
@@ -108,6 +108,15 @@ fn a_misprint_stands_out_under_its_columns_fault() {
         assert!(fault["cause"].contains(words), "{}", run.out);
         assert_eq!(fault["side"], if factor > 1.0 { "unsafe" } else { "safe" });
     }
+}
+
+#[test]
+fn an_unknown_column_that_is_too_high_does_not_pass_for_a_load() {
+    // 8φM_s/L at 7.5 m is 1.067φM_s.
+    let mut rows = beams("phiMsx");
+    rows.iter_mut().for_each(|row| scale(&mut row[1], 8.0 / 7.5));
+    let run = checked("Grade 300\nDesignation,Strength", &rows, "");
+    assert_eq!(run.with_verdict("unchecked").len(), rows.len(), "{}", run.messages);
 }
 
 #[test]

@@ -22,8 +22,8 @@ const MISS_BITS: f64 = 2.0;
 /// More than any decision needs.
 const PLENTY: f64 = 200.0;
 
-/// What must be left once the number of guesses is allowed for: where a head or a neighbour
-/// suggests them, and where nothing does. They are chances of 1 in 64 and 1 in 512.
+/// What must be left once the number of guesses is allowed for: where a head suggests them,
+/// and where none does. They are chances of 1 in 64 and 1 in 512.
 pub const SUGGESTED: f64 = 6.0;
 pub const UNPROMPTED: f64 = 9.0;
 

@@ -15,7 +15,11 @@ use super::search::{Found, Freedom, Probes};
 use crate::check::bench::{Bench, Meaning};
 use crate::check::page::{Claim, Column, Heading, Named, at_for};
 use crate::check::units::WrittenUnit;
+use crate::notation::Unit;
 use crate::quantity::{self, Quantity};
+
+/// After this many columns running fit nothing, the dearer searches are not worth their time.
+const MOST_MISSES: usize = 3;
 
 pub struct Identity {
     /// What the values are compared with, or why they are not.
@@ -76,7 +80,8 @@ pub fn identify(bench: &Bench) -> Vec<Identity> {
         return all;
     }
     let named = columns.iter().filter_map(|column| column.heading.claim.first);
-    let mut search = Search { bench, taken: named.map(|named| &*named.0.name).collect() };
+    let mut search =
+        Search { bench, misses: 0, taken: named.map(|named| &*named.0.name).collect() };
     let mut rest = all.as_mut_slice();
     for band in columns.chunk_by(is_one_band) {
         let Some(identities) = rest.split_off_mut(..band.len()) else { break };
@@ -89,6 +94,7 @@ pub fn identify(bench: &Bench) -> Vec<Identity> {
         open.push(!is_settled);
         hint = fitting;
     }
+    hint = None;
     for ((column, identity), is_open) in columns.iter().zip(&mut all).zip(open).rev() {
         if is_open {
             search.column(column, identity, hint, false);
@@ -111,6 +117,8 @@ struct Search<'a, 'b, 'p> {
     bench: &'b Bench<'a, 'p>,
     /// The quantities that some column has, and that another is the less likely to have.
     taken: HashSet<&'static str>,
+    /// How many columns running have fitted nothing.
+    misses: usize,
 }
 
 impl<'p> Search<'_, '_, 'p> {
@@ -192,37 +200,45 @@ impl<'p> Search<'_, '_, 'p> {
         let stands =
             own.is_some() && (heading.claim.first.is_some() || identity.by_values.is_some());
         let any_power = heading.unit.is_some() || own.is_some();
-        let near = own.iter().map(|own| own.quantity).chain(heading.claim.each());
-        let near: Vec<&Quantity> =
-            near.chain(hint.filter(|hint| hint.argument.is_some())).collect();
-        let suggested = |any_length| {
-            let found = probes.best(near.iter().copied(), Freedom { any_length, any_power });
-            let is_enough = |found: &Found| found.tally.beats_chance(found.guesses, SUGGESTED);
-            found.filter(|found| {
-                is_enough(found) && (found.tally.fits > 1 || found.meaning.at.is_none())
-            })
+        let search = |quantities: &[&'static Quantity], any_length: bool| {
+            probes.best(quantities.iter().copied(), Freedom { any_length, any_power })
         };
-        let mut found = suggested(false).or_else(|| suggested(true));
-        let mut weak = None;
-        let is_best =
-            |found: &Option<Found>| found.as_ref().is_some_and(|f| f.tally.exact == f.tally.tried);
-        for (any_length, in_any_grade) in
-            [(false, false), (true, false), (false, true), (true, true)]
-        {
-            let is_needless = in_any_grade && (own.is_some() || found.is_some());
-            if is_best(&found) || !is_first_try || is_needless {
+        let named: Vec<&Quantity> =
+            own.iter().map(|own| own.quantity).chain(heading.claim.each()).collect();
+        let hint = Vec::from_iter(hint.filter(|hint| hint.argument.is_some() && !stands));
+        let mut found = (search(&named, false).filter(is_likely))
+            .or_else(|| search(&named, true).filter(is_likely))
+            .or_else(|| search(&hint, true).filter(is_clear));
+        let (mut weak, is_hopeful) = (None, self.misses < MOST_MISSES);
+        let is_best = |found: &Found| found.tally.exact == found.tally.tried;
+        for (any_length, in_any_grade) in [(false, false), (true, false), (false, true)] {
+            let is_needless = in_any_grade && found.is_some()
+                || (any_length || in_any_grade) && (stands || !is_hopeful);
+            if found.as_ref().is_some_and(is_best) || !is_first_try || is_needless {
                 break;
             }
             let in_any = in_any_grade.then(|| Probes::new(self.bench, alone, true));
-            let quantities = self.all(any_length.then_some(true));
-            let best = in_any
-                .as_ref()
-                .unwrap_or(&probes)
-                .best(quantities, Freedom { any_length, any_power });
+            let (quantities, freedom) =
+                (self.all(any_length.then_some(true)), Freedom { any_length, any_power });
+            let Some(best) = in_any.as_ref().unwrap_or(&probes).best(quantities, freedom) else {
+                continue;
+            };
+            // A load over some span is any multiple of φM_s, so it would pass for a column that is
+            // too high. A length counts only if a neighbour has the same quantity at another.
+            let argument = best.meaning.at.and(best.meaning.quantity.argument);
+            let needs_neighbour = argument.is_some_and(|argument| argument.unit != Unit::Ratio);
             let is_better =
-                |best: &Found| found.as_ref().is_none_or(|f| best.tally.rank() > f.tally.rank());
-            weak = weak.or(best.as_ref().map(|best| best.meaning.quantity));
-            found = best.filter(|best| is_clear(best) && is_better(best)).or(found);
+                found.as_ref().is_none_or(|found| best.tally.rank() > found.tally.rank());
+            if is_better {
+                weak = Some(best.meaning.quantity);
+                // A neighbour that was merely alike gives way to one that fits better.
+                if is_clear(&best) && (!needs_neighbour || found.is_some()) {
+                    found = Some(best);
+                }
+            }
+        }
+        if is_first_try {
+            self.misses = if found.is_some() || weak.is_some() { 0 } else { self.misses + 1 };
         }
         let Some(found) = found else { return (weak, false) };
         // A length that the values give is no fault of a head that has none.
@@ -234,11 +250,22 @@ impl<'p> Search<'_, '_, 'p> {
     }
 }
 
+/// A length that is fitted to the values takes up one of them.
+fn has_values_to_spare(found: &Found) -> bool {
+    found.meaning.at.is_none() || found.tally.fits > 1 + usize::from(!found.tally.is_whole())
+}
+
+/// Whether a meaning that the head suggests fits better than chance.
+fn is_likely(found: &Found) -> bool {
+    has_values_to_spare(found) && found.tally.beats_chance(found.guesses, SUGGESTED)
+}
+
 /// Whether a meaning that nothing suggested fits too well to doubt. One that is merely like what
 /// the column holds fits loosely, and misses some rows.
 fn is_clear(found: &Found) -> bool {
     let Tally { tried, fits, exact, .. } = found.tally;
-    found.tally.beats_chance(found.guesses, UNPROMPTED)
+    has_values_to_spare(found)
+        && found.tally.beats_chance(found.guesses, UNPROMPTED)
         && (20 * fits >= 17 * tried || 10 * exact >= 9 * fits)
 }
 

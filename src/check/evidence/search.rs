@@ -43,6 +43,7 @@ fn round_values(argument: Argument) -> &'static [f64] {
     all.split_at(all.partition_point(|&at| at < argument.least)).1
 }
 
+#[derive(Clone)]
 struct Probe<'a, 'p> {
     entry: &'p Entry,
     heading: &'p Heading,
@@ -162,7 +163,12 @@ impl<'a, 'b, 'p> Probes<'a, 'b, 'p> {
     /// way with its argument.
     fn lengths(&self, plain: &Meaning, argument: Argument) -> Vec<f64> {
         let (all, mut found) = (round_values(argument), Vec::new());
-        for probe in self.sample() {
+        for (turn, probe) in self.sample().enumerate() {
+            // Where the grade is open, the rows take turns with the usual ones.
+            let usual: Vec<&Graded> = probe.items.iter().filter(|graded| graded.is_usual).collect();
+            let items =
+                usual.get(turn % usual.len().max(1)).into_iter().map(|&graded| graded.clone());
+            let probe = &Probe { items: items.collect(), ..*probe };
             let ratio = |at: f64| self.ratio(probe, &Meaning { at: Some(at), ..plain.clone() });
             let mut coarse = all.iter().enumerate().skip(1).step_by(all.len() / 4 + 1);
             let Some((start, first)) = coarse.find_map(|(index, &at)| Some((index, ratio(at)?)))
@@ -219,7 +225,12 @@ impl<'a, 'b, 'p> Probes<'a, 'b, 'p> {
                 guesses += 1;
                 meanings.extend(self.powers(&plain).into_iter().map(|power| (power, None)));
             }
-            if let Some(argument) = plain.quantity.argument.filter(|_| freedom.any_length) {
+            // What has a usual argument, as a hole has, is taken at that.
+            let needs_length =
+                || !self.applies(&plain) || self.all.iter().take(1).any(|p| p.heading.at.is_some());
+            if let Some(argument) =
+                plain.quantity.argument.filter(|_| freedom.any_length && needs_length())
+            {
                 let lengths = self.lengths(&plain, argument);
                 guesses += if lengths.is_empty() { 0 } else { round_values(argument).len() };
                 meanings.extend(lengths.into_iter().map(|at| (0, Some(at))));
@@ -240,6 +251,20 @@ impl<'a, 'b, 'p> Probes<'a, 'b, 'p> {
                 }
             }
         }
-        best.filter(|best| best.tally.is_most()).map(|best| Found { guesses, ..best })
+        let best = best.map(|best| self.refined(best)).filter(|best| best.tally.is_most());
+        best.map(|best| Found { guesses, ..best })
+    }
+
+    /// The sampled rows may be the same at several lengths, which the other rows tell apart.
+    fn refined(&self, found: Found) -> Found {
+        let fitted = found.meaning.at.and(found.meaning.quantity.argument);
+        let Some(argument) = fitted.filter(|_| !found.tally.is_whole()) else { return found };
+        let missed = self.all.iter().filter(|probe| self.fit(probe, &found.meaning).is_none());
+        let missed = Probes { bench: self.bench, all: missed.cloned().collect() };
+        missed.lengths(&found.meaning, argument).into_iter().fold(found, |best, at| {
+            let meaning = Meaning { at: Some(at), ..best.meaning.clone() };
+            let tally = self.tally(&meaning);
+            if tally.rank() > best.tally.rank() { Found { meaning, tally, ..best } } else { best }
+        })
     }
 }
