@@ -42,7 +42,7 @@ impl Planter {
     }
 
     fn page(&mut self, html: &str) -> String {
-        let row = Regex::new(r"<tr[^>]*data-mass.*").unwrap();
+        let row = Regex::new(r#"<tr[^>]*><th scope="row">.*"#).unwrap();
         let value = Regex::new(r"(<td[^>]*>)([\d.]+)<").unwrap();
         let html = row.replace_all(html, |row: &Captures| self.plant(&row[0], &value));
         let head = Regex::new(r#"(<th (?:scope="col"|class="over")[^>]*>)(.*?)</th>"#).unwrap();
@@ -111,9 +111,21 @@ fn by_chromium(garbles_heads: bool) {
     let (desk, mut planter) = (built("html"), Planter::new(garbles_heads));
     let book = desk.path("output/html/book.html");
     std::fs::write(&book, planter.page(&std::fs::read_to_string(&book).unwrap())).unwrap();
-    let options = "--headless --no-sandbox --disable-gpu --disable-background-networking \
+    let options = "--headless --disable-gpu --disable-background-networking \
                    --no-pdf-header-footer --user-data-dir=profile --print-to-pdf=book.pdf";
-    print(&desk, Command::new("chromium").args(options.split(' ')).arg(book));
+    // The sandbox will not start for root, nor in many containers.
+    let trial = Command::new("chromium")
+        .args([
+            "--headless",
+            "--disable-background-networking",
+            "--user-data-dir=profile",
+            "--dump-dom",
+            "about:blank",
+        ])
+        .current_dir(desk.path(""))
+        .output();
+    let unsandboxed = (!trial.unwrap().status.success()).then_some("--no-sandbox");
+    print(&desk, Command::new("chromium").args(options.split(' ')).args(unsandboxed).arg(book));
     planter.assert_found(&desk, "book.pdf");
 }
 

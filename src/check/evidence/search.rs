@@ -13,6 +13,8 @@ use crate::quantity::{Argument, Quantity, Reading};
 
 /// The rows that every meaning is tried on.
 const SAMPLED: usize = 4;
+/// So few, such as the six cases of k_sm, are all tried, since they may be in no order.
+const FEW_LENGTHS: usize = 16;
 
 /// The lengths that a table might be for, by the step up to each limit.
 static METRES: LazyLock<Vec<f64>> =
@@ -159,10 +161,13 @@ impl<'a, 'b, 'p> Probes<'a, 'b, 'p> {
         each.reduce(|a, b| a + b)
     }
 
-    /// The round lengths either side of where each sampled value falls. Every quantity moves one
-    /// way with its argument.
+    /// The round lengths either side of where each sampled value falls. A quantity moves one way
+    /// with its length.
     fn lengths(&self, plain: &Meaning, argument: Argument) -> Vec<f64> {
         let (all, mut found) = (round_values(argument), Vec::new());
+        if all.len() <= FEW_LENGTHS {
+            return all.to_vec();
+        }
         for (turn, probe) in self.sample().enumerate() {
             // Where the grade is open, the rows take turns with the usual ones.
             let usual: Vec<&Graded> = probe.items.iter().filter(|graded| graded.is_usual).collect();

@@ -14,6 +14,18 @@ pub struct Published<'a> {
     pub mark: DecimalMark,
 }
 
+impl Published<'_> {
+    /// Whether its numbers rise in equal steps, as the ratios over a table do and no values would.
+    fn steps_evenly(&self, row: &Row) -> bool {
+        let each = row.cells.iter().filter_map(|cell| cell.value.number(self.mark).ok()?);
+        let numbers: Vec<f64> = each.map(|(printed, _)| printed.value).collect();
+        let [first, second, _, _, _, ..] = *numbers else { return false };
+        let is_step =
+            |pair: &[f64]| matches!(pair, [a, b] if (b - a - (second - first)).abs() < 1e-9);
+        first < second && first < 1.0 && numbers.windows(2).all(is_step)
+    }
+}
+
 impl Caller for Published<'_> {
     fn role(&self, row: &Row) -> Option<Role> {
         if row.cells.len() < 2 {
@@ -32,8 +44,10 @@ impl Caller for Published<'_> {
         let starts_with_number = values().take(1).any(|value| value.is_numeric());
         let last = values().next_back().and_then(|value| value.as_text()).unwrap_or_default();
         let ends_with_head = ["designation", "section"].contains(&&*last.to_lowercase());
-        (starts_with_head || ends_with_head || !starts_with_number && has_head())
-            .then_some(Role::Heads)
+        (starts_with_head
+            || ends_with_head
+            || !starts_with_number && (has_head() || self.steps_evenly(row)))
+        .then_some(Role::Heads)
     }
 
     fn knows(&self, heads: &[Head]) -> bool {

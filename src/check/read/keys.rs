@@ -200,7 +200,7 @@ impl<'a> Reader<'_, 'a> {
         each.unzip()
     }
 
-    /// Whether every cell of the column is a grade that its row comes in.
+    /// Whether each row that is known comes in the grade that the column gives for it.
     fn holds_grades(&self, column: u32, keys: &[Key]) -> bool {
         let head = self.run.heads().iter().find(|head| head.column == column);
         let is_beside_names = self.columns.contains(&column.wrapping_sub(1));
@@ -212,8 +212,11 @@ impl<'a> Reader<'_, 'a> {
             (may_be_number || !value.is_numeric())
                 && keys.get(row).is_some_and(|key| finder.comes_in(&key.designation, &grade))
         };
-        self.filled(column).next().is_some()
-            && self.filled(column).take(ROWS_SEARCHED).all(is_grade)
+        let is_known = |&(row, _): &(usize, &Value)| {
+            keys.get(row).is_some_and(|key| self.hints.finder.knows(&key.designation))
+        };
+        let mut known = self.filled(column).take(ROWS_SEARCHED).filter(is_known).peekable();
+        known.peek().is_some() && known.all(is_grade)
     }
 
     /// Gives each key its grade, and says which rows have one of their own.

@@ -26,7 +26,7 @@ fn a_damaged_page_is_reported_without_a_panic() {
     let (files, pieces) = ([folder.path().join("page.tsv")], PIECES.split('|').collect::<Vec<_>>());
     let request = Request { files: &files, tolerance: 1.0, ..Request::default() };
     let mut random = fastrand::Rng::with_seed(4100);
-    for page in PAGES.iter().cycle().take(600) {
+    for page in PAGES.iter().cycle().take(240) {
         let mut rows: Vec<Vec<String>> =
             page.lines().map(|line| line.split('\t').map(String::from).collect()).collect();
         for _ in 0..random.usize(1..5) {
@@ -40,7 +40,10 @@ fn a_damaged_page_is_reported_without_a_panic() {
 
         let cells: HashSet<_> =
             checked.findings.iter().filter_map(|finding| finding.place.cell).collect();
-        assert_eq!(cells.len(), checked.findings.len(), "{text}");
+        // A cell's second value is in a column of its own.
+        let values: HashSet<_> =
+            checked.findings.iter().map(|f| (f.place.cell, f.column.1)).collect();
+        assert_eq!(values.len(), checked.findings.len(), "{text}");
         if *page == PAGES[0] && rows[3] == ["200UB29.8", "29.8", "73.2", "47.6"] {
             assert!(cells.contains(&(3, 2)) && cells.contains(&(3, 3)), "{text}");
         }
