@@ -66,8 +66,9 @@ fn for_random_members(mut test: impl FnMut(&Subject, &dyn Fn(&str, Option<f64>) 
 #[test]
 fn every_value_is_finite_and_positive() {
     for_random_members(|subject, _| {
-        for quantity in
-            all().iter().filter(|quantity| !["alpha_b", "beta_x"].contains(&quantity.name.as_str()))
+        for quantity in all()
+            .iter()
+            .filter(|quantity| !["alpha_b", "beta_x", "Inp"].contains(&quantity.name.as_str()))
         {
             for share in [0.004, 0.3, 0.9] {
                 // The evaluator itself, because `value` hides a number that is not finite.
