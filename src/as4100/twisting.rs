@@ -105,8 +105,10 @@ impl<N: Number> Twister<N> {
         let f_oz = self.twisting_stress(r_o1, l_ez);
         let beta = 1.0 - (self.x_o.squared() + self.y_o.squared()) / r_o1.squared();
         let beta = step("6.3.3", "β", Ratio, beta);
+        // The lesser root of the quadratic, in the form that keeps its figures at short lengths.
         let coupled = |f_s: N| {
-            (f_s + f_oz - ((f_s + f_oz).squared() - 4.0 * beta * f_s * f_oz).sqrt()) / (2.0 * beta)
+            let root = ((f_s + f_oz).squared() - 4.0 * beta * f_s * f_oz).sqrt();
+            2.0 * f_s * f_oz / (f_s + f_oz + root)
         };
         let with_both = || {
             let u_x = step("6.3.3", "u_x", Ratio, f_oz / f_ox);
