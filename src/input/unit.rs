@@ -84,10 +84,11 @@ impl Unit {
             // "Mass per metre" and `m2/m` do not end in a unit of length.
             let is_rate = name.to_lowercase().ends_with("per") || name == "m2" || name == "m²";
             let is_rate = is_rate || (sign == "/" && name.contains('(') && !name.contains(')'));
-            // The m of `α_m` and `β_m` is a subscript.
+            // The m of `α_m` is a subscript, and `holes_in` names a plate.
             let is_factor =
                 ["α", "β", "alpha", "beta"].iter().any(|it| it.eq_ignore_ascii_case(name));
-            (!name.is_empty() && !is_rate && !is_factor).then_some((name, Some(unit)))
+            let is_one_name = is_factor || head.eq_ignore_ascii_case("holes_in");
+            (!name.is_empty() && !is_rate && !is_one_name).then_some((name, Some(unit)))
         };
         head.match_indices(BREAKS).find_map(split).unwrap_or((head, None))
     }

@@ -143,7 +143,8 @@ fn notes(quantity: &Quantity, subject: &Subject, value: Value) -> Vec<String> {
         (value.mark == Some(Mark::SlenderWall), Mark::SlenderWall.meaning()),
     ]
     .into_iter()
-    .filter_map(|(applies, note)| applies.then(|| note.to_owned()))
+    .filter(|&(applies, _)| applies)
+    .map(|(_, note)| note.to_owned())
     .chain(value.caveats.notes())
     .collect()
 }

@@ -181,8 +181,10 @@ fn of_words(words: &[String], unit: Option<Unit>, axes: Axes) -> Option<(Meaning
         Some((meaning, heads.split_whitespace().position(|head| head == key)?))
     });
     let option = || {
-        let named = |name: &str| [&whole, &key].contains(&&name.replace('_', ""));
-        let own = DesignOptions::COLUMNS.iter().map(|&(name, _)| name).find(|name| named(name));
+        let names = || DesignOptions::COLUMNS.iter().map(|&(name, _)| name);
+        let own = [&whole, &key]
+            .into_iter()
+            .find_map(|typed| names().find(|name| name.replace('_', "") == *typed));
         own.or(OPTIONS.iter().find(|(_, heads)| among(heads, &key)).map(|&(name, _)| name))
     };
     let is_force = unit.is_some_and(|unit| unit.kind == Kind::Force);

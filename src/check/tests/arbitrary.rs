@@ -9,10 +9,10 @@ use crate::render::report::Format;
 
 const PAGES: [&str; 3] = [
     "φMb, Grade \
-     300\nDesignation\tMass\t2\t4\n\tkg/m\tm\tm\n200UB29.8\t29.8\t73.2\t47.6\n25.4\t25.4\t61.0\\
-     t37.0",
-    "designation\tgrade\tquantity\tat\tvalue\tunit\nM20\t8.8/S\tphiNtf\t\t163\tkN\n380PFC\t300\\
-     tphiMb\t2\t192\tkNm",
+     300\nDesignation\tMass\t2\t4\n\tkg/m\tm\tm\n200UB29.8\t29.8\t73.2\t47.6\n25.4\t25.4\t61.0\
+     \t37.0",
+    "designation\tgrade\tquantity\tat\tvalue\tunit\nM20\t8.8/S\tphiNtf\t\t163\tkN\n380PFC\t300\
+     \tphiMb\t2\t192\tkNm",
     "steeltab grade=300 figures=0\tIx\tphiMb@2\nDesignation\tIx\t2\n\t10⁶ mm⁴\n380PFC\t152\t192",
 ];
 const PIECES: &str = "|0|-0|-5|1e308|1e-320|0e9999|1,234|99999999999999999999|UB|x|100|310UB40.\
