@@ -207,3 +207,13 @@ fn a_book_of_one_edition_checked_to_the_other_is_put_down_to_that() {
     assert!(of_m12.any(|line| line["cause"].contains("the other edition")));
     assert!(found.iter().all(|line| line["cause"].contains("the other edition")), "{}", run.out);
 }
+
+#[test]
+#[ignore = "slow: it builds and reads the whole book"]
+fn every_table_of_the_whole_book_is_known_and_agrees() {
+    let desk = Desk::new();
+    assert_eq!(desk.run("build --format pdf").status, 0);
+    let run = desk.run("check output/book.pdf --strict");
+    assert!(run.status == 0 && run.out.contains("(100%)"), "{}", run.out);
+    assert!(!run.messages.contains("by its values"), "{}", run.messages);
+}

@@ -21,7 +21,7 @@ static ALPHA_M: Pattern =
 static DEFLECTION: Pattern = LazyLock::new(|| Regex::new(r"(?i)\b(?:span|L) ?/ ?(\d{3,4})\b").ok());
 static EDITION: Pattern = LazyLock::new(|| Regex::new(r"AS ?4100[-:](1998|2020)").ok());
 static OUR_NUMBER: Pattern =
-    LazyLock::new(|| Regex::new(r"^Table ([A-Z]{2,3}-\d+\.\d+[A-Za-z]?)\b").ok());
+    LazyLock::new(|| Regex::new(r"^Table ([A-Z]{2,3}-\d+\.\d+[A-Za-z]*)\b").ok());
 
 /// A table that runs over many pages keeps this many lines of their titles.
 const MOST_LINES: usize = 32;
