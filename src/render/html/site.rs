@@ -138,8 +138,13 @@ impl Site<'_> {
             let guide = if *name == "method.html" { guide::html(guides) } else { String::new() };
             self.page(name, "page.html", context(title, "content", &format!("{content}{guide}")))?;
         }
-        self.stage.write("html/rules.js", self.calculator.rules(self.house.job).as_bytes())?;
-        for name in ["site.css", "site.js", "calculator.css", "calculator.js"] {
+        let mut assets = vec!["site.css", "site.js"];
+        // Only a section's page has a calculator.
+        if chapters.iter().any(|chapter| !chapter.sections.is_empty()) {
+            self.stage.write("html/rules.js", self.calculator.rules(self.house.job).as_bytes())?;
+            assets.extend(["calculator.css", "calculator.js"]);
+        }
+        for name in assets {
             self.stage.write(&format!("html/{name}"), self.theme.file(name).as_bytes())?;
         }
         self.house
