@@ -8,7 +8,7 @@ use crate::tables;
 const MOST_SECTIONS_BY_LENGTHS: usize = 5_000_000;
 
 /// What the writers hold, for each byte of the tables that they write.
-const WITH_WRITERS: f64 = 1.5;
+const WITH_WRITERS: f64 = 2.0;
 /// In bytes. A job that needs less is not worth the asking.
 const LARGE: f64 = 2e8;
 
