@@ -124,8 +124,9 @@ fn a_job_can_round_down_to_other_figures() {
     assert!(numbers.len() > 1000);
     for (key, number) in numbers {
         let (_, exact) = rows_behind(&values, &key)[0];
-        // More surface for its mass is the safe side of a section in fire.
-        let (number, exact) = if key[2] == "ksm" { (exact, number) } else { (number, exact) };
+        // What must be provided for, such as a least design action, rounds up.
+        let is_demand = key[2] == "ksm" || key[2].contains("min");
+        let (number, exact) = if is_demand { (exact, number) } else { (number, exact) };
         assert!(number <= exact && number > exact * (1.0 - 1e-3), "{key:?}: {number} for {exact}");
     }
 }
