@@ -12,7 +12,7 @@ use crate::input::text::counted;
 use crate::render::report::{self, ReportFile};
 use crate::render::sheet::SheetFile;
 use crate::schedule::{self, Candidates, Checked, Positive, Remarks, Request, StatedColumn};
-use crate::wildcards;
+use crate::{tables, wildcards};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
@@ -83,6 +83,7 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
         selection: Selection { sheets: choice.sheet.clone(), pages: None },
         columns: &args.column,
         axial_positive: args.axial_positive,
+        assumptions: tables::assumptions(&loaded.job),
         options: &args.options,
         families: &loaded.job.families,
         grades: &loaded.job.grades,

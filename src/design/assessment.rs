@@ -91,6 +91,13 @@ impl<'a> Candidate<'a> {
         that_hold(self.with_case(design, |case| case.cautions()))
     }
 
+    /// Both from one working of the case.
+    pub fn assess_with_cautions(&self, design: &Design) -> (Assessment<'a>, Vec<Caution>) {
+        self.with_case(design, |case| {
+            (Assessment { member: self.member, checks: case.checks() }, that_hold(case.cautions()))
+        })
+    }
+
     /// Those that bear on its capacities, whatever the design.
     pub fn own_cautions(&self) -> Vec<Caution> {
         that_hold(Caution::of_section(&self.data))

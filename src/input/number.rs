@@ -57,6 +57,10 @@ impl DecimalMark {
     pub fn shown_by<'a>(texts: impl Iterator<Item = &'a str>, usual: Self) -> Self {
         let (mut points, mut commas) = (0_usize, 0_usize);
         for text in texts.filter(|text| text.contains(['.', ','])) {
+            if plain(text).is_some() {
+                points += 1;
+                continue;
+            }
             let Some(parts) = Parts::of(text).filter(Parts::is_quantity) else { continue };
             match (parts.under('.'), parts.under(',')) {
                 (Some(_), None) => points += 1,
@@ -114,6 +118,9 @@ impl fmt::Display for NotANumber {
 /// Reads the number that starts a text. What follows it is a unit or nothing: footnote marks
 /// are dropped, and any other text is refused.
 pub fn read(text: &str, mark: DecimalMark) -> Result<(Printed, &str), NotANumber> {
+    if let Some(printed) = plain(text) {
+        return Ok((printed, ""));
+    }
     let refusal = || if is_date(text) { NotANumber::Date } else { NotANumber::Text(text.into()) };
     let parts = Parts::of(text).filter(Parts::is_quantity).ok_or_else(refusal)?;
     let printed = match (parts.under('.'), parts.under(',')) {
@@ -126,6 +133,21 @@ pub fn read(text: &str, mark: DecimalMark) -> Result<(Printed, &str), NotANumber
         (point, comma) => point.or(comma).ok_or_else(refusal)?,
     };
     Ok((printed, parts.rest))
+}
+
+/// The usual cell, such as `-12.5`, which reads only one way. Three decimals may be thousands.
+fn plain(text: &str) -> Option<Printed> {
+    let digits =
+        |bytes: &[u8]| (1..20).contains(&bytes.len()) && bytes.iter().all(u8::is_ascii_digit);
+    let unsigned = text.strip_prefix('-').unwrap_or(text).as_bytes();
+    let (whole, rest) =
+        unsigned.split_at(unsigned.iter().take_while(|it| it.is_ascii_digit()).count());
+    let decimals = match rest {
+        [] => 0,
+        [b'.', fraction @ ..] if digits(fraction) && fraction.len() != 3 => fraction.len() as i32,
+        _ => return None,
+    };
+    Some(Printed { value: text.parse().ok().filter(|_| digits(whole))?, decimals })
 }
 
 /// Whether the text is a number under either decimal mark, and not a scale such as `106mm4`.

@@ -10,6 +10,9 @@ pub const NOTE_MARKS: [char; 6] = ['*', '†', '‡', '§', '¶', '#'];
 /// Trims, turns each run of white space or control characters into one space, and drops the
 /// characters that are invisible or that reorder text.
 pub fn clean(raw: &str) -> String {
+    if raw.len() <= LONGEST_TEXT && raw.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return raw.to_owned();
+    }
     let invisible = |c: char| {
         matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}')
             || matches!(c, '\u{2060}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')

@@ -132,10 +132,10 @@ impl<'a> Trial<'a> {
     fn of(candidate: &Candidate<'a>, cases: &'a [LoadCase]) -> Self {
         let (mut governing, mut advice, mut cautions) = (Vec::new(), Vec::new(), BTreeSet::new());
         for case in cases {
-            let found = candidate.assess(&case.design);
+            let (found, of_case) = candidate.assess_with_cautions(&case.design);
             governing.extend(found.governing().map(|&check| (case, check)));
             advice.extend(found.exceeded_advice().map(|check| check.name));
-            cautions.extend(candidate.cautions(&case.design));
+            cautions.extend(of_case);
         }
         let (member, worst) = (candidate.member, worst_of(governing));
         let checks = worst.iter().flat_map(|(case, _)| noted_checks(member, &case.design));

@@ -20,6 +20,8 @@ const OTHER_UNITS: &str = "n nm nmm mn mnm kip kips kipft tonne tonnes tf kgf lb
 pub struct Column {
     pub index: u32,
     pub meaning: Meaning,
+    /// What it holds, if it is an option of `show`.
+    pub holds: Option<Holds>,
     /// Its head, for a message.
     pub title: String,
     /// The unit that it is wanted in, and the one that its head gives.
@@ -239,7 +241,14 @@ impl Reader<'_> {
             let remedy = "Add --axial-positive compression, or --axial-positive tension.";
             self.refuse(head, cause, remedy.into());
         }
-        Column { index: head.column, meaning, title: title(head), wanted, given }
+        Column {
+            index: head.column,
+            meaning,
+            holds: meaning.holds(),
+            title: title(head),
+            wanted,
+            given,
+        }
     }
 
     fn unit_in_titles(&self) -> Option<String> {

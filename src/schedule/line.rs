@@ -1,11 +1,12 @@
 //! One row of a schedule: one member under one load case.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use super::columns::Column;
 use super::heads::Meaning;
 use super::request::{Positive, Request};
-use crate::design::{DesignOptions, Holds};
+use crate::design::{Design, DesignOptions, Holds};
 use crate::fault::{Fault, Place};
 use crate::input::grid::{Row, Sheet, Value};
 use crate::input::text::quoted;
@@ -19,6 +20,8 @@ const MOST_ALIKE: f64 = 1e6;
 const ONE_SIGN: &str = "Give its size. For one signed column, add --column \"HEAD=axial\" and \
                         --axial-positive compression or tension.";
 
+const AS_COLUMN: &str = "A column does the same as the option of its name, for its own rows.";
+
 #[derive(Default)]
 pub struct Line {
     /// Its first cell.
@@ -29,16 +32,15 @@ pub struct Line {
     pub family: String,
     pub grade: String,
     /// Those of the nearest caption or title.
-    pub grades_above: Vec<String>,
+    pub grades_above: Arc<[String]>,
     /// In metres.
     pub length: Option<f64>,
+    pub span: Option<f64>,
     pub count: Option<f64>,
-    /// With the command's options for what the row lacks.
-    pub options: DesignOptions,
+    /// With the command's options for what the row lacks. `None` if the row has a fault.
+    pub design: Option<Box<Design>>,
     /// Whether any action has a cell, be it zero.
     pub states_action: bool,
-    /// Whether every cell could be read.
-    pub is_sound: bool,
 }
 
 impl Line {
@@ -52,29 +54,34 @@ impl Line {
     ) -> Self {
         let first = columns.iter().map(|column| column.index).min().unwrap_or(0);
         let mut line = Self { place: sheet.place_of(row.index, first), ..Self::default() };
-        let (mut actions, faults_before) = (Actions::default(), faults.len());
+        let (mut stated, faults_before) = (Stated::default(), faults.len());
         for column in columns {
             let Some(value) = row.get(column.index).filter(|value| !value.is_placeholder()) else {
                 continue;
             };
-            if let Err(cause) = line.take(sheet, value, column, request, &mut actions) {
+            if let Err(cause) = line.take(sheet, value, column, request, &mut stated) {
                 let cause = format!("{} {cause}", quoted(&column.title));
                 faults.push(Fault::new(sheet.place_of(row.index, column.index), cause));
             }
         }
-        let has_own_side = line.options.compressed.is_some();
-        line.options = std::mem::take(&mut line.options).or(request.options);
+        let has_own_side = stated.options.compressed.is_some();
+        let options = stated.options.or(request.options);
         // One side cannot be the compressed one under moments of both signs.
-        if line.options.compressed.is_some()
-            && actions.is_negative
-            && (!has_own_side || actions.is_positive)
+        if options.compressed.is_some()
+            && stated.is_negative
+            && (!has_own_side || stated.is_positive)
         {
             let cause = "a negative moment may compress the other side from the one that is stated";
             let remedy = "Give each sign its own row, with its side in a `compressed` column.";
             faults.push(Fault::new(line.place.clone(), cause).remedied(remedy));
         }
-        line.states_action = !actions.sizes.is_empty() || line.options.states_action();
-        line.is_sound = faults.len() == faults_before;
+        line.states_action = options.states_action();
+        line.span = options.span;
+        if faults.len() == faults_before {
+            let refusal =
+                |cause| faults.push(Fault::new(line.place.clone(), cause).remedied(AS_COLUMN));
+            line.design = options.design(request.assumptions).map(Box::new).map_err(refusal).ok();
+        }
         line
     }
 
@@ -85,11 +92,11 @@ impl Line {
         value: &Value,
         column: &Column,
         request: &Request,
-        actions: &mut Actions,
+        stated: &mut Stated,
     ) -> Result<(), String> {
         let number = || number(sheet, value, column);
         let refusal = |advice: String| format!("is {}: {advice}", quoted(&value.shown()));
-        match (column.meaning, column.meaning.holds()) {
+        match (column.meaning, column.holds) {
             (Meaning::Mark, _) => self.mark = text(value)?.into(),
             (Meaning::Case, _) => self.case = text(value)?.into(),
             (Meaning::Designation, _) => self.designation = text(value)?.into(),
@@ -111,50 +118,49 @@ impl Line {
                 let compresses =
                     (force > 0.0) == (request.axial_positive != Some(Positive::Tension));
                 let name = if compresses { "compression" } else { "tension" };
-                actions.add(name, force.abs(), &mut self.options).map_err(refusal)?;
+                stated.add(name, force.abs()).map_err(refusal)?;
             }
             (Meaning::Design(name), Some(holds)) if holds.is_action() => {
                 let (signed, is_moment) = (number()?, name.starts_with("moment"));
                 if signed < 0.0 && matches!(name, "compression" | "tension") {
                     return Err(format!("is negative, so it may act the other way. {ONE_SIGN}"));
                 }
-                actions.is_negative |= is_moment && signed < 0.0;
-                actions.is_positive |= is_moment && signed > 0.0;
+                stated.is_negative |= is_moment && signed < 0.0;
+                stated.is_positive |= is_moment && signed > 0.0;
                 let may_have_sign = is_moment || name.starts_with("shear") || name == "torsion";
                 let size = if may_have_sign { signed.abs() } else { signed };
-                actions.add(name, size, &mut self.options).map_err(refusal)?;
+                stated.add(name, size).map_err(refusal)?;
             }
             (Meaning::Design(name), Some(Holds::Number(_))) => {
-                self.options.set_number(name, number()?).map_err(refusal)?;
+                stated.options.set_number(name, number()?).map_err(refusal)?;
             }
-            (Meaning::Design(name), _) => self.options.set(name, &text(value)?).map_err(refusal)?,
+            (Meaning::Design(name), _) => {
+                stated.options.set(name, &text(value)?).map_err(refusal)?
+            }
             (Meaning::Ignored, _) => {}
         }
         Ok(())
     }
 }
 
-/// A row's actions, of which several columns may give the same one.
+/// What a row's cells state. Several columns may give the same action.
 #[derive(Default)]
-struct Actions {
+struct Stated {
+    options: DesignOptions,
     sizes: Vec<(&'static str, f64)>,
     /// The signs of its moments.
     is_positive: bool,
     is_negative: bool,
 }
 
-impl Actions {
-    fn add(
-        &mut self,
-        name: &'static str,
-        size: f64,
-        options: &mut DesignOptions,
-    ) -> Result<(), String> {
+impl Stated {
+    /// The larger stands.
+    fn add(&mut self, name: &'static str, size: f64) -> Result<(), String> {
         if self.sizes.iter().any(|&(other, larger)| other == name && larger >= size.abs()) {
             return Ok(());
         }
         self.sizes.push((name, size));
-        options.set_number(name, size)
+        self.options.set_number(name, size)
     }
 }
 

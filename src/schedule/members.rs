@@ -13,13 +13,10 @@ use crate::input::text::quoted;
 use crate::loaded_job::LoadedJob;
 use crate::section::designation::Index;
 use crate::section::{Family, Section};
-use crate::tables::assumptions;
-
-const AS_COLUMN: &str = "A column does the same as the option of its name, for its own rows.";
 
 pub struct LoadCase {
     pub name: String,
-    pub design: Design,
+    pub design: Box<Design>,
 }
 
 /// What a member is made of, or is to be chosen from.
@@ -66,13 +63,13 @@ pub fn gather<'a>(
         let choice = finder.choice_of(&mark, &lines, &mut remarks.faults);
         let first = lines.first()?;
         let (place, length) = (first.place.clone(), length_of(&lines));
-        if lines.iter().all(|line| line.is_sound && !line.states_action) {
+        if lines.iter().all(|line| line.design.is_some() && !line.states_action) {
             let cause = format!("{} has no action to be checked for", quoted(&mark));
             remarks.faults.push(
                 Fault::new(place.clone(), cause).remedied("Give it one, or 0, or delete the row."),
             );
         }
-        let cases = load_cases(lines, loaded, &mut remarks.faults);
+        let cases = load_cases(lines);
         Some(Scheduled { mark, place, choice: choice?, length, cases })
     });
     let members: Vec<Scheduled> = members.collect();
@@ -124,24 +121,20 @@ fn by_mark(lines: Vec<Line>) -> Vec<(String, Vec<Line>)> {
 /// Its own length, or else its span, for each of its like.
 fn length_of(lines: &[Line]) -> Option<f64> {
     let greatest = |of: fn(&Line) -> Option<f64>| lines.iter().filter_map(of).reduce(f64::max);
-    let length = greatest(|line| line.length).or(greatest(|line| line.options.span))?;
+    let length = greatest(|line| line.length).or(greatest(|line| line.span))?;
     Some(length * greatest(|line| line.count).unwrap_or(1.0))
 }
 
-fn load_cases(lines: Vec<Line>, loaded: &LoadedJob, faults: &mut Vec<Fault>) -> Vec<LoadCase> {
-    let (job, is_alone) = (assumptions(&loaded.job), lines.len() == 1);
-    let case = |Line { place, case, options, .. }: Line| match options.design(job) {
-        Ok(design) => {
-            let row = || place.row_name(place.cell.map_or(0, |(row, _)| row));
-            let name = if case.is_empty() && !is_alone { row() } else { case };
-            Some(LoadCase { name, design })
-        }
-        Err(cause) => {
-            faults.push(Fault::new(place, cause).remedied(AS_COLUMN));
-            None
-        }
+fn load_cases(lines: Vec<Line>) -> Vec<LoadCase> {
+    let is_alone = lines.len() == 1;
+    let case = |Line { place, case, design, .. }: Line| {
+        let row = || place.row_name(place.cell.map_or(0, |(row, _)| row));
+        Some(LoadCase {
+            name: if case.is_empty() && !is_alone { row() } else { case },
+            design: design?,
+        })
     };
-    lines.into_iter().filter(|line| line.is_sound).filter_map(case).collect()
+    lines.into_iter().filter_map(case).collect()
 }
 
 /// A designation, a family and the grades that are stated for them.

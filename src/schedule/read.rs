@@ -1,5 +1,9 @@
 //! From files to lines, with every row accounted for.
 
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
 use super::columns::{self, Column};
 use super::heads::{self, Axes, Meaning, Unknown};
 use super::line::Line;
@@ -26,6 +30,9 @@ pub fn lines(request: &Request, remarks: &mut Remarks) -> Vec<Line> {
                 reader.remarks.notices.extend(workbook.notices);
                 reader.remarks.warnings.extend(workbook.unread);
                 reader.read_file(&workbook.sheets, Place::file(path));
+                // Freeing a million cells need not hold up the checks.
+                let sheets = workbook.sheets;
+                rayon::spawn(move || drop(sheets));
             }
             Err(fault) => reader.remarks.faults.push(fault),
         }
@@ -161,27 +168,34 @@ impl Reader<'_> {
         }
         let in_titles =
             table.titles().chain([sheet.name().to_owned()]).map(|line| grade::in_text(&line));
-        let mut grades =
-            in_titles.into_iter().find(|grades| !grades.is_empty()).unwrap_or_default();
-        let mut passed_over = Vec::new();
-        for row in table.rows.iter().filter(|row| table.is_in(row)) {
-            if !is_member(row, &columns) {
-                let in_caption = grade::in_text(&table.text_of(row));
-                grades = if in_caption.is_empty() { grades } else { in_caption };
-                passed_over.push(format!("{} {}", sheet.place.row_name(row.index), start_of(row)));
+        let mut grades: Arc<[String]> =
+            in_titles.into_iter().find(|grades| !grades.is_empty()).unwrap_or_default().into();
+        let (mut members, mut passed_over) = (Vec::new(), Vec::new());
+        for &row in table.rows.iter().filter(|row| table.is_in(row)) {
+            if is_member(row, &columns) {
+                members.push((row, grades.clone()));
                 continue;
             }
-            let mut line = Line::read(sheet, row, &columns, self.request, &mut self.remarks.faults);
+            let in_caption = grade::in_text(&table.text_of(row));
+            grades = if in_caption.is_empty() { grades } else { in_caption.into() };
+            passed_over.push(format!("{} {}", sheet.place.row_name(row.index), start_of(row)));
+        }
+        let request = self.request;
+        let read = |(row, grades_above): (&Row, _)| {
+            let mut faults = Vec::new();
+            let line = Line::read(sheet, row, &columns, request, &mut faults);
             let last = row.cells.last().map_or(0, |cell| cell.column);
             if table.fields.is_some_and(|fields| last >= fields) {
                 let cause =
                     "the line has more fields than the heads, so its values may have slipped";
-                self.remarks.faults.push(Fault::new(line.place.clone(), cause));
-                line.is_sound = false;
+                faults.push(Fault::new(line.place.clone(), cause));
             }
-            line.grades_above.clone_from(&grades);
-            self.lines.push(line);
-        }
+            (Line { grades_above, ..line }, faults)
+        };
+        let mut found = (std::mem::take(&mut self.lines), Vec::<Vec<Fault>>::new());
+        found.par_extend(members.into_par_iter().with_min_len(1024).map(read));
+        self.lines = found.0;
+        self.remarks.faults.extend(found.1.into_iter().flatten());
         if !passed_over.is_empty() {
             let count = counted(passed_over.len(), "row");
             let notice = format!("passed over {count} with no member: {}", listed(&passed_over, 4));

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use super::heads::Meaning;
 use crate::design::DesignOptions;
 use crate::input::file::Selection;
+use crate::quantity::Assumptions;
 use crate::section::Family;
 
 pub struct Request<'a> {
@@ -13,6 +14,7 @@ pub struct Request<'a> {
     pub selection: Selection,
     pub columns: &'a [StatedColumn],
     pub axial_positive: Option<Positive>,
+    pub assumptions: Assumptions,
     /// These three are for rows that lack their own.
     pub options: &'a DesignOptions,
     pub families: &'a [Family],
