@@ -40,6 +40,7 @@ impl Selection {
 #[serde(try_from = "String")]
 pub struct Pages(Vec<RangeInclusive<u32>>);
 
+#[cfg_attr(not(feature = "pdf"), allow(dead_code))]
 impl Pages {
     pub fn contains(&self, page: u32) -> bool {
         self.0.iter().any(|range| range.contains(&page))
