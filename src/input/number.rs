@@ -56,12 +56,20 @@ impl DecimalMark {
     /// The mark that the texts which read only one way agree on.
     pub fn shown_by<'a>(texts: impl Iterator<Item = &'a str>, usual: Self) -> Self {
         let (mut points, mut commas) = (0_usize, 0_usize);
+        let mut last_words = "";
         for text in texts.filter(|text| text.contains(['.', ','])) {
             if plain(text).is_some() {
                 points += 1;
                 continue;
             }
-            let Some(parts) = Parts::of(text).filter(Parts::is_quantity) else { continue };
+            // A name such as `310UB40.4` is slow to tell from a number, and often repeats.
+            let is_new = |text: &&str| *text != last_words;
+            let Some(parts) =
+                Some(text).filter(is_new).and_then(Parts::of).filter(Parts::is_quantity)
+            else {
+                last_words = text;
+                continue;
+            };
             match (parts.under('.'), parts.under(',')) {
                 (Some(_), None) => points += 1,
                 (None, Some(_)) => commas += 1,

@@ -99,6 +99,9 @@ fn by_mark(lines: Vec<Line>) -> Vec<(String, Vec<Line>)> {
         let at = match (line.mark.is_empty(), continued) {
             (true, Some((at, _))) => at,
             (true, None) => members.len(),
+            (false, _) if members.last().is_some_and(|(_, own)| own[0].mark == line.mark) => {
+                members.len() - 1
+            }
             (false, _) => places.get(&line.mark).copied().unwrap_or(members.len()),
         };
         if at == members.len() {

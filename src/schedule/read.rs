@@ -64,7 +64,7 @@ impl Caller for Schedules<'_> {
         if row.cells.len() < 2 {
             return None;
         }
-        if row.cells.iter().any(|cell| cell.value.is_numeric()) {
+        if row.cells.iter().rev().any(|cell| cell.value.is_numeric()) {
             return (!row.counts_columns()).then_some(Role::Values);
         }
         let is_stated =

@@ -27,7 +27,7 @@ pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
     }
     let text = unpad_quotes(text, separator);
 
-    let (mut cells, mut widths) = (Gatherer::default(), HashMap::new());
+    let (mut cells, mut widths) = (Gatherer::default(), Vec::new());
     let (mut reader, mut record) = (reader(text.as_bytes(), separator), csv::StringRecord::new());
     let mut row = 0_u32;
     loop {
@@ -45,14 +45,17 @@ pub fn read(text: &str, file: &Place) -> Result<Sheet, String> {
             cells.add_text((row, column), without_formula(field))?;
         }
         if record.iter().any(|field| !field.is_empty()) {
-            widths.insert(row, record.len() as u32);
+            widths.push((row, record.len() as u32));
         }
         row += 1;
     }
     // Semicolons are used where the comma is the decimal mark.
     let usual = if separator == b';' { DecimalMark::Unknown } else { DecimalMark::LikelyPoint };
     let mut sheet = cells.sheet(file, None, usual);
-    sheet.rows.iter_mut().for_each(|row| row.fields = widths.get(&row.index).copied());
+    let mut widths = widths.into_iter();
+    for row in &mut sheet.rows {
+        row.fields = widths.find(|&(index, _)| index == row.index).map(|(_, fields)| fields);
+    }
     Ok(sheet)
 }
 

@@ -108,7 +108,13 @@ impl Gatherer {
                     row.cells.pop_if(|last| last.column == cell.column);
                     row.cells.push(cell);
                 }
-                None => rows.push(Row { index, fields: None, cells: vec![cell] }),
+                None => {
+                    // Most rows are as long as the one above.
+                    let mut cells =
+                        Vec::with_capacity(rows.last().map_or(1, |row| row.cells.len()));
+                    cells.push(cell);
+                    rows.push(Row { index, fields: None, cells });
+                }
             }
         }
         rows

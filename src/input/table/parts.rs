@@ -78,7 +78,9 @@ fn lists(sheet: &Sheet, caller: &impl Caller) -> Vec<(u32, u32)> {
 /// side by side need not start on one row, and each may have its own titles and captions.
 fn side_by_side(sheet: &Sheet, caller: &impl Caller) -> Vec<Sheet> {
     let cells = sheet.rows.iter().flat_map(|row| &row.cells);
-    let filled: BTreeSet<u32> = cells.map(|cell| cell.column).collect();
+    // Collecting would first sort every cell.
+    let mut filled = BTreeSet::new();
+    filled.extend(cells.map(|cell| cell.column));
     let follows_gap = |column: &u32| !filled.contains(&column.wrapping_sub(1));
     let blocks: Vec<u32> = filled.iter().copied().filter(follows_gap).take(MOST_BLOCKS).collect();
     if blocks.len() < 2 {

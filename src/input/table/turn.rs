@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::caller::Caller;
-use super::rows::{are_apart, designation_in, figures_in, is_data, looks_like_section};
+use super::rows::{are_apart, designation_in, figures_in, is_data, is_figure, looks_like_section};
 use crate::input::grid::{Cell, Marks, Merge, Row, Sheet};
 use crate::input::head::Head;
 
@@ -35,7 +35,8 @@ pub fn at_names(sheet: &Sheet, caller: &impl Caller) -> Vec<Sheet> {
 
 /// Whether the row has two or more designations, with numbers beneath them and none beside.
 fn names_columns(row: &Row, below: &[Row]) -> bool {
-    if row.cells.len() < 2 || figures_in(row).next().is_some() {
+    // From the right, since a number is told sooner than a name.
+    if row.cells.len() < 2 || row.cells.iter().rev().any(|cell| is_figure(&cell.value)) {
         return false;
     }
     let is_name = |cell: &&Cell| designation_in(&cell.value).is_some_and(|name| name.is_complete());
