@@ -72,7 +72,7 @@ const QUALIFIERS: &str = "minor weak y z service sls serviceability working capa
 
 /// Heads of columns that bear on no check.
 const HARMLESS: &str = "level floor storey story grid gridline zone area location note notes \
-                        comment comments remark remarks description rev revision drawing dwg job \
+                        comment comments remark remarks description ref rev revision drawing dwg job \
                         project date no row line node nodes joint station position distance mass \
                         weight tonnes kg cost price utilisation utilization util ratio status \
                         result verdict governs clause lightest capacity phi finish type shape";
@@ -259,7 +259,12 @@ pub fn unknown(head: &Head) -> Unknown {
     };
     let is_result = has("capacity phi utilisation utilization util ratio");
     let is_plain = head.unit.is_none_or(|unit| !is_load(unit)) && !title.contains('*');
-    if is_result || (is_plain && !has(ACTIONS) && has(HARMLESS)) || title == "#" {
+    // `Mz at node` is an action, wherever it acts.
+    let leads_with_symbol = words.first().is_some_and(|it| is_symbol(it) && !among(HARMLESS, it));
+    if is_result
+        || (is_plain && !has(ACTIONS) && !leads_with_symbol && has(HARMLESS))
+        || title == "#"
+    {
         Unknown::Harmless
     } else if is_plain && !has(ACTIONS) && words.first().is_some_and(|word| !is_symbol(word)) {
         Unknown::Doubtful

@@ -214,8 +214,10 @@ fn is_member(row: &Row, columns: &[Column]) -> bool {
         });
     }
     let first = row.cells.first().and_then(|cell| cell.value.as_text()).unwrap_or_default();
-    let is_sum = || {
-        heads::words(first).iter().any(|word| among("total totals subtotal sum note notes", word))
+    let is_sum = || match heads::words(first).as_slice() {
+        [only] if only == "sum" => true,
+        [word, ..] => among("total totals subtotal grand note notes", word),
+        [] => false,
     };
     let is_named = filled
         .clone()

@@ -60,7 +60,10 @@ fn every_option_is_read_under_its_own_name() {
 #[test]
 fn an_unknown_head_is_an_action_unless_it_shows_otherwise() {
     for (heads, kind) in [
-        ("Wind;Bimoment;Q;Mw;Crane (kN);X*;End moment at node;", Unknown::Action),
+        (
+            "Wind;Bimoment;Q;Mw;Crane (kN);X*;End moment at node;Mz at node;M2 (level);",
+            Unknown::Action,
+        ),
         ("Camber;Ke;Lb (m)", Unknown::Doubtful),
         ("Level;No.;Mass (kg/m);φMb (kNm);Utilisation;#", Unknown::Harmless),
     ] {

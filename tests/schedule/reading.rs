@@ -153,6 +153,12 @@ fn a_missing_grade_is_the_lowest_and_is_announced() {
 }
 
 #[test]
+fn a_member_whose_mark_sounds_like_a_total_is_not_passed_over() {
+    let folder = Folder::with("mark,section,moment,le\nB1,310UB40.4,50,2\nSum beam,,900,2");
+    assert!(folder.refused("--grade 300").contains("no section"));
+}
+
+#[test]
 fn a_member_that_nothing_carries_fails() {
     let (lines, _) = Folder::with("mark,family,grade,moment,le\nB1,TFB,300,500,0").check(1, "");
     assert_eq!([&lines[0]["designation"], &lines[0]["verdict"]], ["", "fail"]);
