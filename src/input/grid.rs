@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use compact_str::CompactString;
+
 use super::number::{self, DecimalMark, NotANumber, Printed};
 use super::text;
 use crate::fault::Place;
@@ -12,8 +14,8 @@ use crate::fault::Place;
 pub enum Value {
     /// With the decimals that the cell's format shows, where it fixes them.
     Number(f64, Option<u8>),
-    /// Never empty; trimmed, and free of control characters.
-    Text(Box<str>),
+    /// Never empty; trimmed, and free of control characters. A short one takes no allocation.
+    Text(CompactString),
     Date,
     /// Such as `#REF!`.
     Error(Box<str>),
@@ -27,13 +29,14 @@ impl Value {
     /// `None` for text that is blank once it is cleaned.
     pub fn from_text(raw: &str) -> Option<Self> {
         let cleaned = text::clean(raw);
-        (!cleaned.is_empty()).then(|| Self::Text(cleaned.into()))
+        (!cleaned.is_empty()).then(|| Self::Text(cleaned.as_ref().into()))
     }
 
     /// The cell as a spreadsheet shows it, but with no digit rounded away.
     pub fn shown(&self) -> Cow<'_, str> {
         match self {
-            Self::Text(text) | Self::Error(text) => Cow::Borrowed(text),
+            Self::Text(text) => Cow::Borrowed(text),
+            Self::Error(text) => Cow::Borrowed(text),
             Self::Number(value, shown) => {
                 let stored = Printed::stored(*value, None).decimals;
                 let decimals = stored.clamp(shown.map_or(0, i32::from), 255) as usize;

@@ -36,7 +36,7 @@ pub fn load(sources: &[Source], options: Options) -> Loaded {
 /// Reads one file as each of the job's entries for it says.
 pub fn add(mut workbook: Workbook, entries: &[Source], options: Options, loaded: &mut Loaded) {
     let Some(Source { path, .. }) = entries.first() else { return };
-    let name = text::clean(&path.file_name().unwrap_or_default().to_string_lossy());
+    let name = text::clean(&path.file_name().unwrap_or_default().to_string_lossy()).into_owned();
     loaded.files.push(InputFile { name, sha256: workbook.sha256.clone() });
     loaded.notices.append(&mut workbook.notices);
     loaded.warnings.append(&mut workbook.unread);

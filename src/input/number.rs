@@ -58,8 +58,8 @@ impl DecimalMark {
         let (mut points, mut commas) = (0_usize, 0_usize);
         let mut last_words = "";
         for text in texts.filter(|text| text.contains(['.', ','])) {
-            if plain(text).is_some() {
-                points += 1;
+            if let Some(plain) = Plain::of(text) {
+                points += usize::from(!plain.may_be_thousands);
                 continue;
             }
             // A name such as `310UB40.4` is slow to tell from a number, and often repeats.
@@ -126,8 +126,11 @@ impl fmt::Display for NotANumber {
 /// Reads the number that starts a text. What follows it is a unit or nothing: footnote marks
 /// are dropped, and any other text is refused.
 pub fn read(text: &str, mark: DecimalMark) -> Result<(Printed, &str), NotANumber> {
-    if let Some(printed) = plain(text) {
-        return Ok((printed, ""));
+    if let Some(Plain { decimals, may_be_thousands }) = Plain::of(text)
+        && (!may_be_thousands || matches!(mark, DecimalMark::Point | DecimalMark::LikelyPoint))
+        && let Ok(value) = text.parse()
+    {
+        return Ok((Printed { value, decimals }, ""));
     }
     let refusal = || if is_date(text) { NotANumber::Date } else { NotANumber::Text(text.into()) };
     let parts = Parts::of(text).filter(Parts::is_quantity).ok_or_else(refusal)?;
@@ -143,29 +146,33 @@ pub fn read(text: &str, mark: DecimalMark) -> Result<(Printed, &str), NotANumber
     Ok((printed, parts.rest))
 }
 
-/// The usual cell, such as `-12.5`, which reads only one way. Three decimals may be thousands.
-fn plain(text: &str) -> Option<Printed> {
-    let digits =
-        |bytes: &[u8]| (1..20).contains(&bytes.len()) && bytes.iter().all(u8::is_ascii_digit);
-    let unsigned = text.strip_prefix('-').unwrap_or(text).as_bytes();
-    let (whole, rest) =
-        unsigned.split_at(unsigned.iter().take_while(|it| it.is_ascii_digit()).count());
-    let decimals = match rest {
-        [] => 0,
-        [b'.', fraction @ ..] if digits(fraction) && fraction.len() != 3 => fraction.len() as i32,
-        _ => return None,
-    };
-    Some(Printed { value: text.parse().ok().filter(|_| digits(whole))?, decimals })
+/// The usual cell, such as `-12.5`, which is quick to tell.
+struct Plain {
+    decimals: i32,
+    /// As in `1.234`.
+    may_be_thousands: bool,
+}
+
+impl Plain {
+    fn of(text: &str) -> Option<Self> {
+        let digits =
+            |bytes: &[u8]| (1..20).contains(&bytes.len()) && bytes.iter().all(u8::is_ascii_digit);
+        let unsigned = text.strip_prefix('-').unwrap_or(text).as_bytes();
+        let (whole, rest) =
+            unsigned.split_at(unsigned.iter().take_while(|it| it.is_ascii_digit()).count());
+        let decimals = match rest {
+            [] => 0,
+            [b'.', fraction @ ..] if digits(fraction) => fraction.len() as i32,
+            _ => return None,
+        };
+        let may_be_thousands = decimals == 3 && whole.len() <= 3 && !whole.starts_with(b"0");
+        digits(whole).then_some(Self { decimals, may_be_thousands })
+    }
 }
 
 /// Whether the text is a number under either decimal mark, and not a scale such as `106mm4`.
 pub fn is_numeric(text: &str) -> bool {
-    let is_digits =
-        |part: &str| (1..30).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_digit());
-    if text
-        .split_once('.')
-        .map_or(is_digits(text), |(whole, part)| is_digits(whole) && is_digits(part))
-    {
+    if Plain::of(text).is_some() {
         return true;
     }
     Parts::of(text).is_some_and(|parts| {

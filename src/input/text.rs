@@ -1,5 +1,7 @@
 //! Cleaning the text of cells.
 
+use std::borrow::Cow;
+
 use unicode_normalization::UnicodeNormalization;
 
 /// A cell's text is cut here. Nothing that is read is nearly as long.
@@ -9,9 +11,9 @@ pub const NOTE_MARKS: [char; 6] = ['*', '†', '‡', '§', '¶', '#'];
 
 /// Trims, turns each run of white space or control characters into one space, and drops the
 /// characters that are invisible or that reorder text.
-pub fn clean(raw: &str) -> String {
+pub fn clean(raw: &str) -> Cow<'_, str> {
     if raw.len() <= LONGEST_TEXT && raw.bytes().all(|byte| byte.is_ascii_graphic()) {
-        return raw.to_owned();
+        return raw.into();
     }
     let invisible = |c: char| {
         matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}')
@@ -20,7 +22,7 @@ pub fn clean(raw: &str) -> String {
     let words = raw.split(|c: char| c.is_whitespace() || c.is_control());
     let spaced = words.filter(|word| !word.is_empty()).flat_map(|word| word.chars().chain([' ']));
     let kept: String = spaced.filter(|&c| !invisible(c)).take(LONGEST_TEXT).collect();
-    if kept.is_ascii() { kept.trim().to_owned() } else { kept.trim().nfc().collect() }
+    if kept.is_ascii() { kept.trim().to_owned().into() } else { kept.trim().nfc().collect() }
 }
 
 /// Plain letters and digits in place of superscripts, subscripts and full-width forms.

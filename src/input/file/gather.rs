@@ -19,7 +19,8 @@ const MOST_TEXT: usize = 200_000_000;
 
 #[derive(Default)]
 pub struct Gatherer {
-    cells: Vec<(u32, Cell)>,
+    /// In the order of the file, so a row may come again.
+    rows: Vec<Row>,
     /// The cells of which nothing stands.
     struck: HashSet<(u32, u32)>,
     merges: Vec<Merge>,
@@ -43,9 +44,11 @@ impl Gatherer {
             value = head;
         }
         self.count += 1;
-        if let Value::Text(text) | Value::Error(text) = &value {
-            self.text += text.len();
-        }
+        self.text += match &value {
+            Value::Text(text) => text.len(),
+            Value::Error(text) => text.len(),
+            _ => 0,
+        };
         if self.count > MOST_CELLS {
             return Err(TOO_MANY_CELLS.into());
         }
@@ -55,8 +58,20 @@ impl Gatherer {
         if self.text > MOST_TEXT {
             return Err("the file is over the limit of 200 MB of text".into());
         }
-        self.cells.push((row, Cell { column, value }));
+        self.push(row, Cell { column, value });
         Ok(())
+    }
+
+    fn push(&mut self, index: u32, cell: Cell) {
+        match self.rows.last_mut() {
+            Some(row) if row.index == index => row.cells.push(cell),
+            above => {
+                // Most rows are as long as the one above.
+                let mut cells = Vec::with_capacity(above.map_or(1, |row| row.cells.len()));
+                cells.push(cell);
+                self.rows.push(Row { index, fields: None, cells });
+            }
+        }
     }
 
     /// Adds nothing if the text is blank.
@@ -99,22 +114,20 @@ impl Gatherer {
 
     /// Of two values for one cell, the later stands.
     fn take_rows(&mut self) -> Vec<Row> {
-        let mut cells = std::mem::take(&mut self.cells);
-        cells.sort_by_key(|(row, cell)| (*row, cell.column));
-        let mut rows: Vec<Row> = Vec::new();
-        for (index, cell) in cells {
-            match rows.last_mut().filter(|row| row.index == index) {
-                Some(row) => {
-                    row.cells.pop_if(|last| last.column == cell.column);
-                    row.cells.push(cell);
-                }
-                None => {
-                    // Most rows are as long as the one above.
-                    let mut cells =
-                        Vec::with_capacity(rows.last().map_or(1, |row| row.cells.len()));
-                    cells.push(cell);
-                    rows.push(Row { index, fields: None, cells });
-                }
+        let mut rows = std::mem::take(&mut self.rows);
+        rows.sort_by_key(|row| row.index);
+        rows.dedup_by(|later, row| {
+            let is_same = later.index == row.index;
+            if is_same {
+                row.cells.append(&mut later.cells);
+            }
+            is_same
+        });
+        for Row { cells, .. } in &mut rows {
+            if !cells.is_sorted_by(|left, right| left.column < right.column) {
+                cells.reverse();
+                cells.sort_by_key(|cell| cell.column);
+                cells.dedup_by_key(|cell| cell.column);
             }
         }
         rows

@@ -130,7 +130,7 @@ fn words(line: &str) -> impl Iterator<Item = Word> {
         }
         let is_close = last_end.replace(end).is_some_and(|last| last + 1 == start);
         let span = Span { left: start as f32 * PITCH.0, right: end as f32 * PITCH.0 };
-        Some(Word { text, span, is_close })
+        Some(Word { text: text.into(), span, is_close })
     })
 }
 

@@ -40,7 +40,7 @@ fn raise(text: &str) -> String {
 
 /// What stands of a text that is partly struck out, and the whole of it without its strokes.
 pub fn unstruck(text: &str) -> Option<(String, String)> {
-    if !text.contains(STROKE) {
+    if text.is_ascii() || !text.contains(STROKE) {
         return None;
     }
     let followers = text.chars().skip(1).chain([' ']);

@@ -4,7 +4,8 @@ use crate::input::grid::Value;
 
 /// The head as a person would write it: `d (mm)`.
 pub fn head(text: &str) -> Option<Value> {
-    let (name, rest) = text.split_once("##")?;
+    // Every cell is asked, and a search for two characters is slow to set up.
+    let (name, rest) = text.as_bytes().contains(&b'#').then(|| text.split_once("##"))??;
     let (kind, unit) = rest.split_once("##").unwrap_or((rest, ""));
     if kind.len() < 4 || !kind.chars().all(|c| c.is_ascii_alphabetic() || "_ ".contains(c)) {
         return None;

@@ -207,7 +207,7 @@ fn titles(members: &Members, outer: &[String], rows: &[(Option<&str>, &Members)]
         .flat_map(|member| record::cells(std::slice::from_ref(member)));
     let own = cells
         .take(MOST_TITLES)
-        .map(|(head, value)| text::clean(&format!("{head}: {}", value.shown())));
+        .map(|(head, value)| text::clean(&format!("{head}: {}", value.shown())).into_owned());
     let mut all: Vec<String> = outer.iter().cloned().chain(own).collect();
     all.split_off(all.len().saturating_sub(MOST_TITLES))
 }

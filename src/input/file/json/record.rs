@@ -11,7 +11,7 @@ const GROUPS: &str = "dimensions dims geometry geometric properties props sectio
 
 pub fn cells(members: &Members) -> Vec<(String, Value)> {
     let mut cells = Vec::new();
-    members.iter().for_each(|(key, member)| flatten(text::clean(key), member, &mut cells));
+    members.iter().for_each(|(key, member)| flatten(text::clean(key).into(), member, &mut cells));
     cells
 }
 
@@ -28,7 +28,7 @@ fn flatten(head: String, json: &Json, cells: &mut Vec<(String, Value)>) {
                 let is_group = text::words(&head).iter().all(|word| among(GROUPS, word));
                 let group = if is_group { "" } else { &head };
                 for (key, member) in members {
-                    flatten(text::clean(&format!("{group} {key}")), member, cells);
+                    flatten(text::clean(&format!("{group} {key}")).into(), member, cells);
                 }
             }
         },
