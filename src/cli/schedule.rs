@@ -91,7 +91,7 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
 
     let mut remarks = Remarks::default();
     let lines = schedule::lines(&request, &mut remarks);
-    let members = schedule::gather(lines, &loaded, &request, &mut remarks);
+    let members = schedule::gather(&lines, &loaded, &request, &mut remarks);
     let candidates = Candidates::of(&members, &loaded, &mut remarks.faults);
     remarks.notices.iter().for_each(|notice| console.message(notice));
     let doubts: Vec<String> =

@@ -25,7 +25,7 @@ pub struct Candidates<'a> {
 pub struct Trial<'a> {
     pub member: &'a Member<'a>,
     /// The worst case, and the check that governs it. `None` where every action is zero.
-    pub worst: Option<(&'a LoadCase, Check)>,
+    pub worst: Option<(&'a LoadCase<'a>, Check)>,
     pub cautions: BTreeSet<Caution>,
     /// The checks that are only advice, and are exceeded in some case.
     pub advice: BTreeSet<&'static str>,
@@ -114,7 +114,7 @@ fn lightest<'c, 'a>(
     let mut hardest = 0;
     candidates.find(|candidate| {
         let fails = |case: &LoadCase| {
-            let found = candidate.assess(&case.design);
+            let found = candidate.assess(case.design);
             found.governing().is_some() && !found.passes()
         };
         let failed = (hardest..cases.len()).chain(0..hardest).find(|&at| fails(&cases[at]));
@@ -124,7 +124,7 @@ fn lightest<'c, 'a>(
 }
 
 /// The one that decides, with its load case.
-fn worst_of(checks: Vec<(&LoadCase, Check)>) -> Option<(&LoadCase, Check)> {
+fn worst_of<'a>(checks: Vec<(&'a LoadCase, Check)>) -> Option<(&'a LoadCase<'a>, Check)> {
     checks.get(worst(checks.iter().map(|(_, check)| check.value()).enumerate())?).copied()
 }
 
@@ -132,13 +132,13 @@ impl<'a> Trial<'a> {
     fn of(candidate: &Candidate<'a>, cases: &'a [LoadCase]) -> Self {
         let (mut governing, mut advice, mut cautions) = (Vec::new(), Vec::new(), BTreeSet::new());
         for case in cases {
-            let (found, of_case) = candidate.assess_with_cautions(&case.design);
+            let (found, of_case) = candidate.assess_with_cautions(case.design);
             governing.extend(found.governing().map(|&check| (case, check)));
             advice.extend(found.exceeded_advice().map(|check| check.name));
             cautions.extend(of_case);
         }
         let (member, worst) = (candidate.member, worst_of(governing));
-        let checks = worst.iter().flat_map(|(case, _)| noted_checks(member, &case.design));
+        let checks = worst.iter().flat_map(|(case, _)| noted_checks(member, case.design));
         let caveats = checks.map(|check| check.utilisation.caveats()).collect();
         Self { member, worst, cautions, advice: advice.into_iter().collect(), caveats }
     }

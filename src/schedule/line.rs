@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use compact_str::CompactString;
+
 use super::columns::Column;
 use super::heads::Meaning;
 use super::request::{Positive, Request};
@@ -22,23 +24,28 @@ const ONE_SIGN: &str = "Give its size. For one signed column, add --column \"HEA
 
 const AS_COLUMN: &str = "A column does the same as the option of its name, for its own rows.";
 
-#[derive(Default)]
-pub struct Line {
-    /// Its first cell.
-    pub place: Place,
-    pub mark: String,
-    pub case: String,
-    pub designation: String,
-    pub family: String,
-    pub grade: String,
+/// What the rows under one title or caption share.
+pub struct Origin {
+    pub sheet: Place,
     /// Those of the nearest caption or title.
-    pub grades_above: Arc<[String]>,
+    pub grades: Vec<String>,
+}
+
+pub struct Line {
+    pub origin: Arc<Origin>,
+    /// The row and column of its first cell.
+    pub cell: (u32, u32),
+    pub mark: CompactString,
+    pub case: CompactString,
+    pub designation: CompactString,
+    pub family: CompactString,
+    pub grade: CompactString,
     /// In metres.
     pub length: Option<f64>,
     pub span: Option<f64>,
     pub count: Option<f64>,
     /// With the command's options for what the row lacks. `None` if the row has a fault.
-    pub design: Option<Box<Design>>,
+    pub design: Option<Design>,
     /// Whether any action has a cell, be it zero.
     pub states_action: bool,
 }
@@ -47,13 +54,13 @@ impl Line {
     /// Adds a fault for each cell that cannot be read.
     pub fn read(
         sheet: &Sheet,
-        row: &Row,
+        (row, origin): (&Row, Arc<Origin>),
         columns: &[Column],
         request: &Request,
         faults: &mut Vec<Fault>,
     ) -> Self {
         let first = columns.iter().map(|column| column.index).min().unwrap_or(0);
-        let mut line = Self { place: sheet.place_of(row.index, first), ..Self::default() };
+        let mut line = Self::blank(origin, (row.index, first));
         let (mut stated, faults_before) = (Stated::default(), faults.len());
         for column in columns {
             let Some(value) = row.get(column.index).filter(|value| !value.is_placeholder()) else {
@@ -73,16 +80,44 @@ impl Line {
         {
             let cause = "a negative moment may compress the other side from the one that is stated";
             let remedy = "Give each sign its own row, with its side in a `compressed` column.";
-            faults.push(Fault::new(line.place.clone(), cause).remedied(remedy));
+            faults.push(Fault::new(line.place(), cause).remedied(remedy));
         }
         line.states_action = options.states_action();
         line.span = options.span;
         if faults.len() == faults_before {
-            let refusal =
-                |cause| faults.push(Fault::new(line.place.clone(), cause).remedied(AS_COLUMN));
-            line.design = options.design(request.assumptions).map(Box::new).map_err(refusal).ok();
+            let refusal = |cause| faults.push(Fault::new(line.place(), cause).remedied(AS_COLUMN));
+            line.design = options.design(request.assumptions).map_err(refusal).ok();
         }
         line
+    }
+
+    fn blank(origin: Arc<Origin>, cell: (u32, u32)) -> Self {
+        let [mark, case, designation, family, grade] = Default::default();
+        let [length, span, count] = [None; 3];
+        let (design, states_action) = (None, false);
+        Self {
+            origin,
+            cell,
+            mark,
+            case,
+            designation,
+            family,
+            grade,
+            length,
+            span,
+            count,
+            design,
+            states_action,
+        }
+    }
+
+    pub fn place(&self) -> Place {
+        Place { cell: Some(self.cell), ..self.origin.sheet.clone() }
+    }
+
+    /// Such as `row 12`.
+    pub fn row_name(&self) -> String {
+        self.origin.sheet.row_name(self.cell.0)
     }
 
     /// The error is the rest of a sentence about the cell.
@@ -97,11 +132,11 @@ impl Line {
         let number = || number(sheet, value, column);
         let refusal = |advice: String| format!("is {}: {advice}", quoted(&value.shown()));
         match (column.meaning, column.holds) {
-            (Meaning::Mark, _) => self.mark = text(value)?.into(),
-            (Meaning::Case, _) => self.case = text(value)?.into(),
-            (Meaning::Designation, _) => self.designation = text(value)?.into(),
-            (Meaning::Family, _) => self.family = text(value)?.into(),
-            (Meaning::Grade, _) => self.grade = text(value)?.into(),
+            (Meaning::Mark, _) => self.mark = text(value)?.as_ref().into(),
+            (Meaning::Case, _) => self.case = text(value)?.as_ref().into(),
+            (Meaning::Designation, _) => self.designation = text(value)?.as_ref().into(),
+            (Meaning::Family, _) => self.family = text(value)?.as_ref().into(),
+            (Meaning::Grade, _) => self.grade = text(value)?.as_ref().into(),
             (Meaning::Length, _) => {
                 let length = Some(number()?).filter(|length| (0.0..=LONGEST).contains(length));
                 self.length = Some(length.ok_or_else(|| {

@@ -1,6 +1,9 @@
 //! Lines with the same mark as one member, with its section or the families to size it from.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
+
+use compact_str::CompactString;
 
 use super::line::Line;
 use super::remarks::Remarks;
@@ -14,9 +17,9 @@ use crate::loaded_job::LoadedJob;
 use crate::section::designation::Index;
 use crate::section::{Family, Section};
 
-pub struct LoadCase {
-    pub name: String,
-    pub design: Box<Design>,
+pub struct LoadCase<'a> {
+    pub name: Cow<'a, str>,
+    pub design: &'a Design,
 }
 
 /// What a member is made of, or is to be chosen from.
@@ -33,7 +36,7 @@ pub struct Scheduled<'a> {
     pub choice: Choice<'a>,
     /// In metres, of all that are alike.
     pub length: Option<f64>,
-    pub cases: Vec<LoadCase>,
+    pub cases: Vec<LoadCase<'a>>,
 }
 
 impl Choice<'_> {
@@ -53,7 +56,7 @@ impl Choice<'_> {
 
 /// In the order in which their marks first come.
 pub fn gather<'a>(
-    lines: Vec<Line>,
+    lines: &'a [Line],
     loaded: &'a LoadedJob,
     request: &Request,
     remarks: &mut Remarks,
@@ -62,14 +65,14 @@ pub fn gather<'a>(
     let members = by_mark(lines).into_iter().filter_map(|(mark, lines)| {
         let choice = finder.choice_of(&mark, &lines, &mut remarks.faults);
         let first = lines.first()?;
-        let (place, length) = (first.place.clone(), length_of(&lines));
+        let (place, length) = (first.place(), length_of(&lines));
         if lines.iter().all(|line| line.design.is_some() && !line.states_action) {
             let cause = format!("{} has no action to be checked for", quoted(&mark));
             remarks.faults.push(
                 Fault::new(place.clone(), cause).remedied("Give it one, or 0, or delete the row."),
             );
         }
-        let cases = load_cases(lines);
+        let cases = load_cases(&lines);
         Some(Scheduled { mark, place, choice: choice?, length, cases })
     });
     let members: Vec<Scheduled> = members.collect();
@@ -87,57 +90,51 @@ pub fn gather<'a>(
 }
 
 /// A row with no mark is a member of its own, unless it only adds a case to the row above.
-fn by_mark(lines: Vec<Line>) -> Vec<(String, Vec<Line>)> {
-    let mut members: Vec<(String, Vec<Line>)> = Vec::new();
-    let (mut places, mut above) = (HashMap::<String, usize>::new(), None::<(usize, Place)>);
+fn by_mark(lines: &[Line]) -> Vec<(String, Vec<&Line>)> {
+    let mut members: Vec<(String, Vec<&Line>)> = Vec::new();
+    let (mut places, mut above) = (HashMap::<&str, usize>::new(), None::<(usize, &Place)>);
     for line in lines {
+        let sheet = &line.origin.sheet;
         let is_same_sheet =
-            |place: &Place| (&place.file, &place.sheet) == (&line.place.file, &line.place.sheet);
-        let continued = above.take().filter(|(_, place)| {
-            line.designation.is_empty() && line.family.is_empty() && is_same_sheet(place)
-        });
-        let at = match (line.mark.is_empty(), continued) {
-            (true, Some((at, _))) => at,
-            (true, None) => members.len(),
-            (false, _) if members.last().is_some_and(|(_, own)| own[0].mark == line.mark) => {
-                members.len() - 1
-            }
-            (false, _) => places.get(&line.mark).copied().unwrap_or(members.len()),
+            |other: &Place| (&other.file, &other.sheet) == (&sheet.file, &sheet.sheet);
+        let continued = || {
+            above.filter(|(_, other)| {
+                line.designation.is_empty() && line.family.is_empty() && is_same_sheet(other)
+            })
+        };
+        let at = match line.mark.is_empty() {
+            true => continued().map_or(members.len(), |(at, _)| at),
+            false => *places.entry(&line.mark).or_insert(members.len()),
         };
         if at == members.len() {
-            let row = line.place.cell.map_or(0, |(row, _)| row);
-            let mark =
-                if line.mark.is_empty() { line.place.row_name(row) } else { line.mark.clone() };
-            places.extend((!line.mark.is_empty()).then(|| (mark.clone(), at)));
+            let mark = if line.mark.is_empty() { line.row_name() } else { line.mark.to_string() };
             members.push((mark, Vec::new()));
         }
         let (_, own) = &mut members[at];
         let first = own.first().unwrap_or(&line);
         let is_named =
             !(first.mark.is_empty() && first.designation.is_empty() && first.family.is_empty());
-        above = is_named.then(|| (at, line.place.clone()));
+        above = is_named.then_some((at, sheet));
         own.push(line);
     }
     members
 }
 
 /// Its own length, or else its span, for each of its like.
-fn length_of(lines: &[Line]) -> Option<f64> {
-    let greatest = |of: fn(&Line) -> Option<f64>| lines.iter().filter_map(of).reduce(f64::max);
+fn length_of(lines: &[&Line]) -> Option<f64> {
+    let greatest =
+        |of: fn(&Line) -> Option<f64>| lines.iter().copied().filter_map(of).reduce(f64::max);
     let length = greatest(|line| line.length).or(greatest(|line| line.span))?;
     Some(length * greatest(|line| line.count).unwrap_or(1.0))
 }
 
-fn load_cases(lines: Vec<Line>) -> Vec<LoadCase> {
-    let is_alone = lines.len() == 1;
-    let case = |Line { place, case, design, .. }: Line| {
-        let row = || place.row_name(place.cell.map_or(0, |(row, _)| row));
-        Some(LoadCase {
-            name: if case.is_empty() && !is_alone { row() } else { case },
-            design: design?,
-        })
+fn load_cases<'a>(lines: &[&'a Line]) -> Vec<LoadCase<'a>> {
+    let case = |line: &&'a Line| {
+        let is_nameless = line.case.is_empty() && lines.len() > 1;
+        let name = if is_nameless { line.row_name().into() } else { line.case.as_str().into() };
+        Some(LoadCase { name, design: line.design.as_ref()? })
     };
-    lines.into_iter().filter_map(case).collect()
+    lines.iter().filter_map(case).collect()
 }
 
 /// A designation, a family and the grades that are stated for them.
@@ -156,10 +153,12 @@ impl<'a> Finder<'a, '_> {
     fn choice_of(
         &mut self,
         mark: &str,
-        lines: &[Line],
+        lines: &[&Line],
         faults: &mut Vec<Fault>,
     ) -> Option<Choice<'a>> {
-        let first = |of: fn(&Line) -> &String| lines.iter().map(of).find(|text| !text.is_empty());
+        let first = |of: fn(&Line) -> &CompactString| {
+            lines.iter().copied().map(of).find(|text| !text.is_empty())
+        };
         let shared = [first(|it| &it.designation), first(|it| &it.family), first(|it| &it.grade)];
         let (mut chosen, mut last, faults_before) = (None::<Choice>, None, faults.len());
         for line in lines {
@@ -167,7 +166,7 @@ impl<'a> Finder<'a, '_> {
             let [designation, family, grade] = std::array::from_fn(|at| {
                 shared[at].filter(|_| own[at].is_empty()).unwrap_or(own[at])
             });
-            if last.replace((designation, family, grade, &line.grades_above)) == last {
+            if last.replace((designation, family, grade, &line.origin.grades)) == last {
                 continue;
             }
             let (name, in_name) = grade::split_name(designation);
@@ -179,9 +178,9 @@ impl<'a> Finder<'a, '_> {
                 (false, false) if bare(&in_cell) != bare(&in_name) => {
                     Err(format!("its section is named in another grade than {}", quoted(grade)))
                 }
-                (false, _) => self.find((name.into(), family.clone(), in_cell)),
-                (true, false) => self.find((name.into(), family.clone(), in_name)),
-                (true, true) => self.find_under(name, family, &line.grades_above),
+                (false, _) => self.find((name.into(), family.to_string(), in_cell)),
+                (true, false) => self.find((name.into(), family.to_string(), in_name)),
+                (true, true) => self.find_under(name, family, &line.origin.grades),
             };
             let cause = match (found, &chosen) {
                 (Err(cause), _) => cause,
@@ -194,7 +193,7 @@ impl<'a> Finder<'a, '_> {
                     continue;
                 }
             };
-            faults.push(Fault::new(line.place.clone(), format!("{}: {cause}", quoted(mark))));
+            faults.push(Fault::new(line.place(), format!("{}: {cause}", quoted(mark))));
         }
         chosen.filter(|_| faults.len() == faults_before)
     }

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::columns::{self, Column};
 use super::heads::{self, Axes, Meaning, Unknown};
-use super::line::Line;
+use super::line::{Line, Origin};
 use super::remarks::Remarks;
 use super::request::Request;
 use crate::fault::{Fault, Place};
@@ -30,9 +30,6 @@ pub fn lines(request: &Request, remarks: &mut Remarks) -> Vec<Line> {
                 reader.remarks.notices.extend(workbook.notices);
                 reader.remarks.warnings.extend(workbook.unread);
                 reader.read_file(&workbook.sheets, Place::file(path));
-                // Freeing a million cells need not hold up the checks.
-                let sheets = workbook.sheets;
-                rayon::spawn(move || drop(sheets));
             }
             Err(fault) => reader.remarks.faults.push(fault),
         }
@@ -168,29 +165,30 @@ impl Reader<'_> {
         }
         let in_titles =
             table.titles().chain([sheet.name().to_owned()]).map(|line| grade::in_text(&line));
-        let mut grades: Arc<[String]> =
-            in_titles.into_iter().find(|grades| !grades.is_empty()).unwrap_or_default().into();
+        let under = |grades| Arc::new(Origin { sheet: sheet.place.clone(), grades });
+        let mut origin =
+            under(in_titles.into_iter().find(|grades| !grades.is_empty()).unwrap_or_default());
         let (mut members, mut passed_over) = (Vec::new(), Vec::new());
         for &row in table.rows.iter().filter(|row| table.is_in(row)) {
             if is_member(row, &columns) {
-                members.push((row, grades.clone()));
+                members.push((row, origin.clone()));
                 continue;
             }
             let in_caption = grade::in_text(&table.text_of(row));
-            grades = if in_caption.is_empty() { grades } else { in_caption.into() };
+            origin = if in_caption.is_empty() { origin } else { under(in_caption) };
             passed_over.push(format!("{} {}", sheet.place.row_name(row.index), start_of(row)));
         }
         let request = self.request;
-        let read = |(row, grades_above): (&Row, _)| {
+        let read = |(row, origin): (&Row, _)| {
             let mut faults = Vec::new();
-            let line = Line::read(sheet, row, &columns, request, &mut faults);
+            let line = Line::read(sheet, (row, origin), &columns, request, &mut faults);
             let last = row.cells.last().map_or(0, |cell| cell.column);
             if table.fields.is_some_and(|fields| last >= fields) {
                 let cause =
                     "the line has more fields than the heads, so its values may have slipped";
-                faults.push(Fault::new(line.place.clone(), cause));
+                faults.push(Fault::new(line.place(), cause));
             }
-            (Line { grades_above, ..line }, faults)
+            (line, faults)
         };
         let mut found = (std::mem::take(&mut self.lines), Vec::<Vec<Fault>>::new());
         found.par_extend(members.into_par_iter().with_min_len(1024).map(read));

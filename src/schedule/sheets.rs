@@ -42,9 +42,10 @@ impl Checked<'_, '_> {
         }
         let sheet = |index: usize| {
             let (at, trial, case) = worked[index];
-            let outcome = Outcome::of(trial.member, &case.design, job.edition);
+            let outcome = Outcome::of(trial.member, case.design, job.edition);
             let mut sheet = Sheet::of(trial.member, &outcome, job);
-            (sheet.mark, sheet.case) = (self.members[at].scheduled.mark.clone(), case.name.clone());
+            (sheet.mark, sheet.case) =
+                (self.members[at].scheduled.mark.clone(), case.name.to_string());
             sheet.remarks = remarks(&self.members[at]);
             sheet
         };
@@ -63,7 +64,8 @@ impl Checked<'_, '_> {
 }
 
 fn remarks(member: &Assessed) -> Vec<String> {
-    let cases: Vec<String> = member.scheduled.cases.iter().map(|case| case.name.clone()).collect();
+    let cases: Vec<String> =
+        member.scheduled.cases.iter().map(|case| case.name.to_string()).collect();
     let worst = format!(
         "This is the worst of {}: {}.",
         counted(cases.len(), "load case"),
