@@ -67,7 +67,9 @@ impl<'a> Checked<'a> {
             (true, _) => format!("{checked}."),
             (false, true) => format!("{checked}: the check is incomplete."),
             (false, false) => {
-                format!("{checked}, and some pages could not be read: the check is incomplete.")
+                format!(
+                    "{checked}, and some of the input could not be read: the check is incomplete."
+                )
             }
         }
     }

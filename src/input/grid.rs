@@ -144,6 +144,8 @@ pub struct Marks {
     pub struck_rows: Vec<Row>,
     /// The other cells that struck-out text was dropped from, as (row, column).
     pub struck_cells: Vec<(u32, u32)>,
+    /// Whether a conditional format may strike out further cells.
+    pub has_striking_rule: bool,
 }
 
 impl Marks {

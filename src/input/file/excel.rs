@@ -11,8 +11,8 @@ use calamine::{
 use super::gather::{Gatherer, MOST_CELLS};
 use super::refusal::{PASSWORD, damaged};
 use super::styled::Style;
-use super::xls_records;
 use super::xlsx_parts::OWN_FONT;
+use super::{unseen, xls_records};
 use crate::fault::Place;
 use crate::input::grid::{Marks, Sheet, Value};
 use crate::input::number::DecimalMark;
@@ -83,7 +83,9 @@ fn mark_uncalculated(
     zeros.into_iter().filter(|_| !any_result).try_for_each(|at| cells.add(at, Value::Uncalculated))
 }
 
-pub fn xlsb(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
+/// With the styles of its fonts, which are not traced to their cells.
+pub fn xlsb(bytes: &[u8], file: &Place) -> Result<(Vec<Sheet>, Style), String> {
+    let (untraced, has_striking_rule) = unseen::in_xlsb(bytes).unwrap_or_default();
     let mut book = Xlsb::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut sheets, mut cells) = (Vec::new(), Gatherer::default());
     for Listed { name, is_hidden, .. } in worksheets(&book) {
@@ -94,13 +96,15 @@ pub fn xlsb(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
             }
         }
         drop(reader);
+        cells.marks.has_striking_rule = has_striking_rule;
         let merges = book.merge_cells_by_sheet_name(&name).map_err(damaged)?;
         sheets.push(sheet(file, &name, is_hidden, &mut cells, &merges));
     }
-    Ok(sheets)
+    Ok((sheets, untraced))
 }
 
-pub fn xls(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
+/// With the styles of its fonts, if they could not be traced to their cells.
+pub fn xls(bytes: &[u8], file: &Place) -> Result<(Vec<Sheet>, Style), String> {
     let mut options = XlsOptions::default();
     // An xls sheet is held as a full rectangle, so its empty cells count too.
     options.max_cells = MOST_CELLS;
@@ -114,7 +118,10 @@ pub fn xls(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
     };
     let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(refusal)?;
     let (mut sheets, mut cells) = (Vec::new(), Gatherer::default());
-    let mut all_styles = xls_records::styles(bytes).unwrap_or_default();
+    let (mut all_styles, untraced) = match xls_records::styles(bytes) {
+        Some(styles) => (styles, Style::default()),
+        None => (Vec::new(), xls_records::fonts(bytes).unwrap_or_default()),
+    };
     for Listed { name, is_hidden, at } in worksheets(&book) {
         let styles = all_styles.get_mut(at).map(std::mem::take).unwrap_or_default();
         cells.marks = styles.marks;
@@ -139,7 +146,7 @@ pub fn xls(bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {
         let merges = book.merge_cells_by_sheet_name(&name).map_err(refusal)?;
         sheets.push(sheet(file, &name, is_hidden, &mut cells, &merges));
     }
-    Ok(sheets)
+    Ok((sheets, untraced))
 }
 
 struct Listed {

@@ -74,6 +74,11 @@ impl Book {
         let hidden =
             |at: u32| (number(tag, "Hidden") == Some(1)).then(|| at - 1..at.saturating_add(span));
         match tag.local_name().as_ref() {
+            // A conditional format, in the words of CSS.
+            "Format" => {
+                let css = attribute(tag, "Style").unwrap_or_default().replace(' ', "");
+                self.cells.marks.has_striking_rule |= css.contains("text-line-through:single");
+            }
             "Style" => self.style_id = attribute(tag, "ID").unwrap_or_default(),
             "Font" if number(tag, "StrikeThrough") == Some(1) => {
                 self.struck_styles.insert(self.style_id.clone());
@@ -96,7 +101,10 @@ impl Book {
                 (self.column, self.cell, self.kind) =
                     (next(self.column), Some(tag.to_owned()), None)
             }
-            "Data" => (self.kind, self.text) = (attribute(tag, "Type"), String::new()),
+            "Data" => {
+                self.kind = Some(attribute(tag, "Type").unwrap_or_default());
+                self.text.clear();
+            }
             "Visible" => self.text.clear(),
             "S" => self.style.is_struck = true,
             "Sup" => self.style.is_raised = true,

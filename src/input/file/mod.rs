@@ -22,6 +22,7 @@ mod styled;
 mod tests;
 mod text_file;
 mod type_catalogue;
+mod unseen;
 mod xls_records;
 mod xlsx_parts;
 mod xml;
@@ -33,6 +34,7 @@ use std::path::Path;
 use refusal::{PASSWORD, damaged};
 pub use selection::{Pages, Selection};
 use sha2::{Digest, Sha256};
+use styled::Style;
 
 use super::grid::Sheet;
 use super::text::quoted;
@@ -74,9 +76,11 @@ pub fn embedded(bytes: &[u8], place: &Place) -> Result<Workbook, Fault> {
 }
 
 fn selected(bytes: &[u8], place: &Place, selection: &Selection) -> Result<Workbook, Fault> {
-    let mut book = Workbook::of(bytes);
-    let read = book.fill(bytes, place, selection).and_then(|()| selection.keep(&mut book.sheets));
-    read.map(|()| book).map_err(|cause| Fault::new(place.clone(), cause))
+    let (mut book, at_file) = (Workbook::of(bytes), |cause| Fault::new(place.clone(), cause));
+    let untraced = book.fill(bytes, place, selection).map_err(at_file)?;
+    selection.keep(&mut book.sheets).map_err(at_file)?;
+    book.unread.extend(unseen::warnings(&book.sheets, untraced).map(|it| at_file(it.into())));
+    Ok(book)
 }
 
 impl Workbook {
@@ -85,29 +89,33 @@ impl Workbook {
         Self { sheets: Vec::new(), sha256, notices: Vec::new(), unread: Vec::new() }
     }
 
-    fn fill(&mut self, bytes: &[u8], file: &Place, selection: &Selection) -> Result<(), String> {
+    /// Gives the styles of the fonts that could not be traced to their cells.
+    fn fill(&mut self, bytes: &[u8], file: &Place, selection: &Selection) -> Result<Style, String> {
         let is_pdf = || bytes.windows(5).take(1024).any(|start| start == b"%PDF-");
-        self.sheets = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
-            match archive::inspect(bytes)? {
-                archive::Format::Xlsx => self.xlsx(bytes, file)?,
-                archive::Format::Xlsb => guarded(|| excel::xlsb(bytes, file))?,
-                archive::Format::Ods => ods::read(bytes, file)?,
-            }
-        } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            // A password wraps even an xlsx in the old container.
-            guarded(|| match cfb::CompoundFile::open(Cursor::new(bytes)) {
-                Ok(container) if container.exists("/EncryptedPackage") => Err(PASSWORD.into()),
-                _ => excel::xls(bytes, file),
-            })?
-        } else if is_pdf() {
-            return self.pdf(bytes, file, selection.pages.as_ref());
-        } else {
-            text_file::read(bytes, file, &mut self.notices)?
-        };
+        let traced = |sheets| (sheets, Style::default());
+        let (sheets, untraced) =
+            if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
+                match archive::inspect(bytes)? {
+                    archive::Format::Xlsx => traced(self.xlsx(bytes, file)?),
+                    archive::Format::Xlsb => guarded(|| excel::xlsb(bytes, file))?,
+                    archive::Format::Ods => traced(ods::read(bytes, file)?),
+                }
+            } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+                // A password wraps even an xlsx in the old container.
+                guarded(|| match cfb::CompoundFile::open(Cursor::new(bytes)) {
+                    Ok(container) if container.exists("/EncryptedPackage") => Err(PASSWORD.into()),
+                    _ => excel::xls(bytes, file),
+                })?
+            } else if is_pdf() {
+                return self.pdf(bytes, file, selection.pages.as_ref()).map(|()| Style::default());
+            } else {
+                traced(text_file::read(bytes, file, &mut self.notices)?)
+            };
+        self.sheets = sheets;
         if selection.pages.is_some() {
             self.notices.push(format!("{file}: only a PDF has pages, so the whole file is read"));
         }
-        Ok(())
+        Ok(untraced)
     }
 
     fn xlsx(&mut self, bytes: &[u8], file: &Place) -> Result<Vec<Sheet>, String> {

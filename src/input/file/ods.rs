@@ -83,6 +83,7 @@ struct Table {
     spans: Vec<Style>,
     /// Where each run of columns ends, with the style of its cells.
     columns: Vec<(u32, Option<String>)>,
+    has_striking_rule: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -149,6 +150,12 @@ impl Table {
                 let is_hidden = attribute(tag, "table:display").as_deref() == Some("false");
                 self.declare(|style| style.is_hidden = is_hidden);
             }
+            "map" | "condition" => {
+                let name = attribute(tag, "style:apply-style-name").or_else(|| {
+                    Some(attribute(tag, "calcext:apply-style-name")?.replace(' ', "_20_"))
+                });
+                self.has_striking_rule |= self.declared(name).is_struck == Some(true);
+            }
             "span" => {
                 let own = self.declared(attribute(tag, "text:style-name"));
                 let outer = self.spans.last().copied().unwrap_or_default();
@@ -209,6 +216,7 @@ impl Table {
     }
 
     fn close(&mut self, file: &Place) -> Option<Sheet> {
+        self.cells.marks.has_striking_rule = self.has_striking_rule;
         let sheet = self.cells.sheet(file, Some(&self.name), DecimalMark::LikelyPoint);
         (!sheet.rows.is_empty()).then_some(sheet)
     }

@@ -16,6 +16,7 @@ const MUL_RK: usize = 0xbd;
 const XF: usize = 0xe0;
 const SST: usize = 0xfc;
 const LABEL_SST: usize = 0xfd;
+const CF: usize = 0x1b1;
 const ROW: usize = 0x208;
 /// Formula, Number, Label and RK.
 const OTHER_CELLS: [usize; 4] = [0x06, 0x203, 0x204, 0x27e];
@@ -33,21 +34,13 @@ struct Rich(Vec<u16>, Vec<(usize, usize)>);
 
 /// The styles of each sheet, in order. `None` for a file older than Excel 97.
 pub fn styles(bytes: &[u8]) -> Option<Vec<Styles>> {
-    let mut stream = Vec::new();
-    let mut container = cfb::CompoundFile::open(Cursor::new(bytes)).ok()?;
-    container
-        .open_stream("/Workbook")
-        .ok()?
-        .take(bytes.len() as u64)
-        .read_to_end(&mut stream)
-        .ok()?;
+    let stream = stream(bytes, "/Workbook")?;
     let (mut fonts, mut formats, mut starts) = (Vec::new(), Vec::new(), Vec::new());
     let (mut strings, mut all) = (HashMap::new(), records(&stream).peekable());
     while let Some((kind, body)) = all.next() {
         match kind {
             FONT => {
-                let style =
-                    Style { is_raised: word(body, 8)? == 1, is_struck: word(body, 2)? & 8 != 0 };
+                let style = font(body, 8)?;
                 // No font has the number 4.
                 fonts.extend(std::iter::repeat_n(style, if fonts.len() == 3 { 2 } else { 1 }));
             }
@@ -72,6 +65,37 @@ pub fn styles(bytes: &[u8]) -> Option<Vec<Styles>> {
     sorted
         .is_sorted_by(|a, b| a < b)
         .then(|| starts.iter().map(|&at| book.sheet(own(at))).collect())
+}
+
+/// Each style that any font has, in a file of any age.
+pub fn fonts(bytes: &[u8]) -> Option<Style> {
+    let stream = stream(bytes, "/Workbook").or_else(|| stream(bytes, "/Book"))?;
+    let fonts = records(&stream).filter(|&(kind, _)| kind == FONT);
+    fonts.filter_map(|(_, body)| font(body, 8)).reduce(Style::and)
+}
+
+/// An xlsb has the same record, but for the place of its `script`.
+pub fn font(body: &[u8], script: usize) -> Option<Style> {
+    Some(Style { is_raised: word(body, script)? == 1, is_struck: word(body, 2)? & 8 != 0 })
+}
+
+fn stream(bytes: &[u8], name: &str) -> Option<Vec<u8>> {
+    let (mut container, mut stream) =
+        (cfb::CompoundFile::open(Cursor::new(bytes)).ok()?, Vec::new());
+    container.open_stream(name).ok()?.take(bytes.len() as u64).read_to_end(&mut stream).ok()?;
+    Some(stream)
+}
+
+/// Whether a conditional format has a font, and turns its stroke on.
+fn rule_strikes(body: &[u8]) -> Option<bool> {
+    let [has_format, has_font] = [25, 26].map(|bit| Some(long(body, 6)? >> bit & 1 == 1));
+    let format = match (has_format?, word(body, 10)? & 1) {
+        (false, _) => 0,
+        (true, 0) => 2,
+        (true, _) => word(body, 12)?,
+    };
+    let [is_on, is_ignored] = [68, 88].map(|at| Some(word(body, 12 + format + at)? & 0x80 != 0));
+    Some(has_font? && is_on? && !is_ignored?)
 }
 
 struct Book {
@@ -103,6 +127,7 @@ impl Book {
             (COL_INFO, _) if word(body, 8)? & 1 != 0 => {
                 styles.marks.hidden_columns.push(first..second + 1)
             }
+            (CF, _) => styles.marks.has_striking_rule |= rule_strikes(body)?,
             (MUL_RK, _) => {
                 let cells = (second..).zip((4..body.len() - 2).step_by(6));
                 let struck = cells.filter(|&(_, at)| is_struck(at) == Some(true));

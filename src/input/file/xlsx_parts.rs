@@ -1,7 +1,7 @@
 //! What calamine drops from an xlsx: the styles of runs of text, and hidden rows and columns.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::io::{Cursor, Read, Write};
 use std::sync::LazyLock;
 
@@ -65,8 +65,9 @@ pub fn restyled(bytes: &[u8]) -> ZipResult<Restyled<'_>> {
         let mut xml = Vec::with_capacity(part.size() as usize);
         part.read_to_end(&mut xml)?;
         let xml = String::from_utf8_lossy(&xml);
-        if let Some(sheet) = names.get(file_name(&name)).filter(|_| xml.contains("hidden=")) {
-            found.hidden.insert(sheet.clone(), hidden(&xml));
+        if let Some(sheet) = names.get(file_name(&name)) {
+            let has_striking_rule = has_striking_rule(&xml, &styles);
+            found.hidden.insert(sheet.clone(), Marks { has_striking_rule, ..hidden(&xml) });
         }
         let has_styles = strikes_cells || xml.contains("superscript") || xml.contains("strike");
         if let Some(pattern) = RUN.as_ref().filter(|_| has_styles && xml.contains("rPr>")) {
@@ -90,6 +91,20 @@ fn restyle(run: &Captures, strikes_cells: bool) -> String {
 
 fn is_struck(xml: &str) -> bool {
     xml.contains("strike") && STRIKE.as_ref().is_some_and(|strike| strike.is_match(xml))
+}
+
+/// A rule names its format among the styles, or else has it within itself.
+fn has_striking_rule(sheet: &str, styles: &str) -> bool {
+    let Some((_, rules)) = sheet.split_once("cfRule ") else { return false };
+    let formats = styles.split_once("dxfs ").or(styles.split_once("dxfs>")).unwrap_or_default().1;
+    let ends = |tag: &str| tag.ends_with("dxf/") || (tag.contains('/') && tag.ends_with("dxf"));
+    let (mut struck, mut count) = (HashSet::new(), 0_usize);
+    for tag in formats.split_inclusive('>') {
+        struck.extend(is_struck(tag).then_some(count));
+        count += usize::from(ends(tag.trim_end_matches('>')));
+    }
+    let format = |tag| attribute(tag, "dxfId=")?.parse().ok();
+    is_struck(rules) || rules.split('<').filter_map(format).any(|at| struck.contains(&at))
 }
 
 fn with_parts(

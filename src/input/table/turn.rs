@@ -95,6 +95,7 @@ pub fn turn(sheet: &Sheet, titles: &[Row], rows: &[Row]) -> Sheet {
         hidden_columns: sheet.marks.hidden_rows.clone(),
         struck_rows: Vec::new(),
         struck_cells: sheet.marks.struck_cells.iter().copied().map(swap).collect(),
+        has_striking_rule: sheet.marks.has_striking_rule,
     };
     turned
 }

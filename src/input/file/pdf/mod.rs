@@ -11,6 +11,8 @@ use std::panic::AssertUnwindSafe;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use hayro_interpret::InterpreterCache;
+use hayro_interpret::hayro_syntax::object::dict::keys;
+use hayro_interpret::hayro_syntax::object::{Array, Dict, Name};
 use hayro_interpret::hayro_syntax::page::Page;
 use rayon::prelude::*;
 
@@ -33,6 +35,11 @@ const SCANNED: &str = "no text, only a picture, as a scanned page has: run text 
                        on the file, and check what it reads";
 const UNNAMED: &str = "text in a font that does not say what its characters are: print the file to \
                        PDF again from its source, or run text recognition (OCR) on it";
+const MARKED_UP: &str = "mark-ups, which are not read, so a value that they strike out or correct \
+                         still stands: use a file with the corrections made";
+/// The kinds of annotation that can change what a page says.
+const MARK_UPS: [&str; 8] =
+    ["StrikeOut", "FreeText", "Text", "Caret", "Ink", "Line", "PolyLine", "Redact"];
 
 /// What one page holds.
 #[derive(Default)]
@@ -41,6 +48,7 @@ struct Read {
     rules: Vec<Rule>,
     /// What it has in place of text that can be read.
     unread: Option<&'static str>,
+    is_marked_up: bool,
 }
 
 /// The sheet, and a sentence about each kind of page that could not be read.
@@ -66,7 +74,9 @@ pub fn read(
     let read: Vec<Read> = tasks?.into_iter().flatten().collect();
 
     let having = |what: &'static str| {
-        let those = pages.iter().zip(&read).filter(|(_, page)| page.unread == Some(what));
+        let those = pages.iter().zip(&read).filter(|(_, page)| {
+            page.unread == Some(what) || (page.is_marked_up && what == MARKED_UP)
+        });
         let numbers: Vec<String> = those.map(|((number, _), _)| number.to_string()).collect();
         match numbers.as_slice() {
             [] => None,
@@ -74,7 +84,8 @@ pub fn read(
             _ => Some(format!("pages {} have {what}", listed(&numbers, 12))),
         }
     };
-    let unread: Vec<String> = [SCANNED, UNNAMED].into_iter().filter_map(having).collect();
+    let unread: Vec<String> =
+        [SCANNED, UNNAMED, MARKED_UP].into_iter().filter_map(having).collect();
     if read.iter().all(|page| page.lines.is_empty() || page.unread.is_some()) {
         return Err(if unread.is_empty() {
             "the pages have no text".into()
@@ -111,7 +122,15 @@ fn read_pages<'a>(pages: &[(u32, &Page<'a>)], words: &AtomicUsize) -> Result<Vec
                 "the file is over the limit of 3,000,000 words: choose pages, with `--pages` or a job's `pages`".into(),
             );
         }
-        Ok(Read { lines, rules, unread })
+        Ok(Read { lines, rules, unread, is_marked_up: is_marked_up(page) })
     };
     pages.iter().map(read).collect()
+}
+
+fn is_marked_up(page: &Page) -> bool {
+    let is_mark_up = |annotation: Dict| {
+        let kind = annotation.get::<Name>(keys::SUBTYPE);
+        kind.is_some_and(|kind| MARK_UPS.contains(&kind.as_str()))
+    };
+    page.raw().get::<Array>(keys::ANNOTS).is_some_and(|all| all.iter::<Dict>().any(is_mark_up))
 }

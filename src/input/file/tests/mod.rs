@@ -6,9 +6,14 @@ mod markup;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod spaced;
+mod unseen;
 mod workbooks;
 
 use super::*;
+
+fn fixture(name: &str) -> std::path::PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/formats").join(name)
+}
 
 fn book(bytes: impl AsRef<[u8]>) -> Workbook {
     from_bytes(bytes.as_ref(), &Place::default()).unwrap()

@@ -183,6 +183,18 @@ fn pages_are_picked_and_a_scanned_one_is_named() {
 }
 
 #[test]
+fn a_page_with_mark_ups_is_read_and_named() {
+    let with = |kind: &str| {
+        let annotations = format!("/Annots[<</Type/Annot/Subtype/{kind}/Rect[50 730 90 745]>>]");
+        book(pdf_with(&annotations, &[table(50, 0, &BEAMS)]))
+    };
+    let struck = with("StrikeOut");
+    assert_eq!(lines(&struck.sheets[0]), BEAMS);
+    assert!(struck.unread[0].cause.starts_with("page 1 has mark-ups"));
+    assert!(with("Link").unread.is_empty() && with("Highlight").unread.is_empty());
+}
+
+#[test]
 fn a_password_or_a_part_that_unpacks_too_far_is_refused() {
     let key = "0".repeat(64);
     let lock = format!(

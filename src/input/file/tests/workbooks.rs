@@ -1,12 +1,6 @@
-use std::path::PathBuf;
-
 use rust_xlsxwriter::Format;
 
 use super::*;
-
-fn fixture(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/formats").join(name)
-}
 
 const EXCEL_2003: &str = r#"<?xml version="1.0"?>
 <Workbook xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
@@ -34,7 +28,8 @@ fn what_is_struck_out_raised_or_hidden_is_seen_in_each_kind_of_workbook() {
     let files = ["marked.xlsx", "marked.xls", "marked.ods", "marked.fods"];
     let files = files.map(|name| (name, std::fs::read(fixture(name)).unwrap()));
     for (name, bytes) in files.into_iter().chain([("XML", EXCEL_2003.into())]) {
-        let sheets = book(bytes).sheets;
+        let Workbook { sheets, unread, .. } = book(bytes);
+        assert!(unread.is_empty(), "{name}");
         let expected = ["name|d|tw|r1", "G1|600|8|8¹", "G3|800|12|0", "G4|900|14|struck out"];
         assert_eq!(lines(&sheets[0]), expected, "{name}");
         let marks = &sheets[0].marks;
@@ -90,4 +85,21 @@ fn pages_are_given_as_numbers_and_ranges() {
     let pages: Pages = "2, 5-6,9-".parse().unwrap();
     assert_eq!((1..=10).filter(|&page| pages.contains(page)).collect::<Vec<_>>(), [2, 5, 6, 9, 10]);
     assert!(["", "0", "7-3", "a", "3-5-7"].iter().all(|text| text.parse::<Pages>().is_err()));
+}
+
+#[test]
+fn cells_that_come_out_of_order_are_sorted_and_the_later_of_two_stands() {
+    let mut cells = gather::Gatherer::default();
+    for (at, text) in [((1, 1), "old"), ((0, 1), "b"), ((0, 0), "a"), ((1, 1), "d"), ((1, 0), "c")]
+    {
+        cells.add_text(at, text).unwrap();
+    }
+    assert_eq!(lines(&cells.sheet(&Place::default(), None, Default::default())), ["a|b", "c|d"]);
+}
+
+#[test]
+fn a_cell_of_excel_xml_that_states_no_type_is_still_read() {
+    let row = "<Row><Cell><Data>G1</Data></Cell><Cell><Data>68</Data></Cell></Row>";
+    let xml = format!("<Workbook><Worksheet><Table>{row}</Table></Worksheet></Workbook>");
+    assert_eq!(grid(xml), ["G1|68"]);
 }
