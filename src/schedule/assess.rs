@@ -77,7 +77,7 @@ impl<'a> Candidates<'a> {
             let grade = trial.as_ref().map(|trial| &trial.member.grade.name);
             let alike =
                 ranges[range].iter().filter(|it| grade.is_none_or(|g| *g == it.member.grade.name));
-            let lightest = lightest(alike, cases);
+            let lightest = lightest(alike, cases, trial.as_ref());
             let trial = trial.or_else(|| Some(Trial::of(lightest?, cases)));
             Assessed { scheduled, trial, lightest: lightest.map(|found| found.member) }
         };
@@ -106,13 +106,21 @@ fn range_of<'a>(choice: &Choice<'a>, loaded: &'a LoadedJob) -> Vec<Member<'a>> {
     choice.range.iter().flat_map(of_family).collect()
 }
 
+/// `own` is the trial of the member's own section, which is one of the candidates.
 fn lightest<'c, 'a>(
     mut candidates: impl Iterator<Item = &'c Candidate<'a>>,
     cases: &[LoadCase],
+    own: Option<&Trial>,
 ) -> Option<&'c Candidate<'a>> {
     // The case that failed the last candidate will most likely fail the next.
-    let mut hardest = 0;
+    let own_worst = own.and_then(|trial| trial.worst).map(|(case, _)| case);
+    let mut hardest = own_worst.and_then(|case| cases.element_offset(case)).unwrap_or(0);
     candidates.find(|candidate| {
+        if let Some(own) =
+            own.filter(|it| std::ptr::eq(it.member.section, candidate.member.section))
+        {
+            return Verdict::of(own.utilisation()) == Verdict::Pass;
+        }
         let fails = |case: &LoadCase| {
             let found = candidate.assess(case.design);
             found.governing().is_some() && !found.passes()
