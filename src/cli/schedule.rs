@@ -12,7 +12,7 @@ use crate::input::text::counted;
 use crate::render::report::{self, ReportFile};
 use crate::render::sheet::SheetFile;
 use crate::schedule::{self, Candidates, Checked, Positive, Remarks, Request, StatedColumn};
-use crate::{tables, wildcards};
+use crate::{render, tables, wildcards};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
@@ -90,7 +90,7 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     };
 
     let mut remarks = Remarks::default();
-    let lines = schedule::lines(&request, &mut remarks);
+    let (lines, sources) = schedule::lines(&request, &mut remarks);
     let members = schedule::gather(&lines, &loaded, &request, &mut remarks);
     let candidates = Candidates::of(&members, &loaded, &mut remarks.faults);
     remarks.notices.iter().for_each(|notice| console.message(notice));
@@ -109,14 +109,15 @@ pub fn run(args: &Args, console: &mut Console) -> Result<Outcome> {
     }
 
     let members = candidates.assess(&members);
-    let checked = Checked { members: &members, edition: loaded.job.edition, doubts };
+    let checked = Checked::new(&members, loaded.job.edition, &doubts);
+    let provenance = render::provenance(&loaded.job, &[sources, loaded.files.clone()].concat());
     match &file {
         Some(Destination::Csv(file)) => file.save(checked.csv())?,
         Some(Destination::Workbook(file)) => {
-            file.save(report::xlsx::write(&checked.workbook(), &loaded.job))?;
+            file.save(report::xlsx::write(&checked.workbook(&provenance), &loaded.job))?;
         }
         Some(Destination::Sheets(file)) => {
-            let warnings = checked.save_sheets(file, &loaded)?;
+            let warnings = checked.save_sheets(file, &loaded.job, &provenance)?;
             warnings.iter().for_each(|warning| console.message(format!("warning: {warning}")));
         }
         None => {}

@@ -92,6 +92,22 @@ macro_rules! options {
                 $((self.$number.is_some() && Holds::Number(limits::$limits).is_action()))||*
             }
 
+            /// Whether the column is a switch, and is off.
+            pub fn is_off(&self, column: &str) -> bool {
+                $((column == stringify!($flag) && !self.$flag))||*
+            }
+
+            /// Takes back the option of a column's name.
+            pub fn withdraw(&mut self, column: &str) {
+                match column {
+                    $(stringify!($number) => self.$number = None,)*
+                    $(stringify!($word) => self.$word = None,)*
+                    "quarter_moments" => self.quarter_moments = None,
+                    $(stringify!($flag) => self.$flag = false,)*
+                    _ => {}
+                }
+            }
+
             fn fill_from(&mut self, other: &Self) {
                 $(self.$number = self.$number.or(other.$number);)*
                 $(self.$word = self.$word.or(other.$word);)*

@@ -6,7 +6,6 @@ use super::list;
 use super::loaded::{InputFile, Loaded, Options};
 use super::reading::Reading;
 use super::source::Source;
-use super::text;
 use crate::fault::{Fault, Place};
 
 /// Reads the user's workbooks, finding every fault in one pass.
@@ -36,8 +35,7 @@ pub fn load(sources: &[Source], options: Options) -> Loaded {
 /// Reads one file as each of the job's entries for it says.
 pub fn add(mut workbook: Workbook, entries: &[Source], options: Options, loaded: &mut Loaded) {
     let Some(Source { path, .. }) = entries.first() else { return };
-    let name = text::clean(&path.file_name().unwrap_or_default().to_string_lossy()).into_owned();
-    loaded.files.push(InputFile { name, sha256: workbook.sha256.clone() });
+    loaded.files.push(InputFile::new(path, &workbook.sha256));
     loaded.notices.append(&mut workbook.notices);
     loaded.warnings.append(&mut workbook.unread);
     let is_here = |name: &&String| picked(&workbook, std::slice::from_ref(name)).is_ok();

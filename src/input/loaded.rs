@@ -1,7 +1,10 @@
 //! What goes into reading the workbooks, and what comes out.
 
+use std::path::Path;
+
 use super::engine::Engine;
 use super::reading::Reading;
+use super::text;
 use crate::fault::Fault;
 use crate::section::{Family, PropertyChoice, Section};
 
@@ -24,6 +27,13 @@ pub struct InputFile {
     /// Without its folder.
     pub name: String,
     pub sha256: String,
+}
+
+impl InputFile {
+    pub fn new(path: &Path, sha256: &str) -> Self {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        Self { name: text::clean(&name).into(), sha256: sha256.into() }
+    }
 }
 
 /// What the workbooks hold. The sections must not be used while there are faults.

@@ -6,6 +6,13 @@ use std::fmt;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Markup(String);
 
+/// Text that may be a user's, and then words of our own.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Sentence {
+    pub plain: String,
+    pub ours: Markup,
+}
+
 /// A run of text on one baseline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Span<'a> {
@@ -42,6 +49,18 @@ impl<T: Into<String>> From<T> for Markup {
 impl fmt::Display for Markup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.0)
+    }
+}
+
+impl From<String> for Sentence {
+    fn from(plain: String) -> Self {
+        Self { plain, ours: Markup::default() }
+    }
+}
+
+impl fmt::Display for Sentence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.plain, self.ours)
     }
 }
 

@@ -9,5 +9,5 @@ mod unit;
 pub use ascii::in_ascii;
 pub use figures::{Rounded, Rounding};
 pub use formula::{Formula, Piece};
-pub use markup::{Markup, Span};
+pub use markup::{Markup, Sentence, Span};
 pub use unit::Unit;

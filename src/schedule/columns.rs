@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use super::heads::{self, Axes, Meaning, Unknown, words};
 use super::remarks::Remarks;
-use super::request::{Request, StatedColumn};
+use super::request::Request;
+use super::titles::{self, stated, title};
 use crate::design::Holds;
 use crate::fault::{Fault, Place};
 use crate::input::grid::{Sheet, Value};
@@ -38,26 +39,6 @@ struct Reader<'a> {
 
 pub fn of(sheet: &Sheet, table: &Table, request: &Request, remarks: &mut Remarks) -> Vec<Column> {
     Reader { sheet, table, request, remarks }.read()
-}
-
-/// The meaning that the user gives a head.
-pub fn stated(head: &Head, place: &Place, stated: &[StatedColumn]) -> Option<Meaning> {
-    let titles =
-        || [title(head), head.lines.join(" "), head.label().to_owned()].map(|it| words(&it));
-    let by_head =
-        |it: &&StatedColumn| !words(&it.head).is_empty() && titles().contains(&words(&it.head));
-    let by_letter = |it: &&StatedColumn| {
-        it.head
-            .strip_prefix(':')
-            .is_some_and(|l| l.eq_ignore_ascii_case(&place.column_label(head.column)))
-    };
-    stated.iter().find(|it| by_head(it) || by_letter(it)).map(|it| it.meaning)
-}
-
-fn title(head: &Head) -> String {
-    let unit =
-        Some(&head.unit_text).filter(|unit| !unit.is_empty()).map(|unit| format!("({unit})"));
-    head.lines.iter().cloned().chain(unit).collect::<Vec<_>>().join(" ")
 }
 
 /// What a meaning's numbers are held in.
@@ -287,26 +268,11 @@ impl Reader<'_> {
     }
 
     fn named(&self, head: &Head) -> String {
-        match title(head).as_str() {
-            "" => {
-                format!("column {}, which has no head,", self.sheet.place.column_label(head.column))
-            }
-            title => quoted(title),
-        }
+        titles::named(head, &self.sheet.place)
     }
 
-    /// The option that gives a column this meaning. Any shell takes it as it is.
     fn option(&self, head: &Head, meaning: &str) -> String {
-        let title = title(head);
-        let is_plain = |c: char| c.is_ascii_alphanumeric() || " *()/._-".contains(c);
-        let is_shared =
-            self.table.heads.iter().filter(|it| words(&self::title(it)) == words(&title)).count()
-                > 1;
-        if title.starts_with(char::is_alphabetic) && title.chars().all(is_plain) && !is_shared {
-            format!("--column \"{title}={meaning}\"")
-        } else {
-            format!("--column :{}={meaning}", self.sheet.place.column_label(head.column))
-        }
+        titles::option(head, &self.table.heads, &self.sheet.place, meaning)
     }
 
     fn refuse(&mut self, head: &Head, cause: String, remedy: String) {

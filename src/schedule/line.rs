@@ -8,10 +8,11 @@ use compact_str::CompactString;
 use super::columns::Column;
 use super::heads::Meaning;
 use super::request::{Positive, Request};
+use super::rows::{MemberRow, Origin};
 use crate::design::{Design, DesignOptions, Holds};
 use crate::fault::{Fault, Place};
-use crate::input::grid::{Row, Sheet, Value};
-use crate::input::text::quoted;
+use crate::input::grid::{Sheet, Value};
+use crate::input::text::{among, quoted};
 use crate::input::unit::{Kind, Unit};
 
 /// In metres. A length below this that was not typed in metres is a slip of units.
@@ -23,13 +24,6 @@ const ONE_SIGN: &str = "Give its size. For one signed column, add --column \"HEA
                         --axial-positive compression or tension.";
 
 const AS_COLUMN: &str = "A column does the same as the option of its name, for its own rows.";
-
-/// What the rows under one title or caption share.
-pub struct Origin {
-    pub sheet: Place,
-    /// Those of the nearest caption or title.
-    pub grades: Vec<String>,
-}
 
 pub struct Line {
     pub origin: Arc<Origin>,
@@ -54,25 +48,28 @@ impl Line {
     /// Adds a fault for each cell that cannot be read.
     pub fn read(
         sheet: &Sheet,
-        (row, origin): (&Row, Arc<Origin>),
+        MemberRow { row, origin, heading }: MemberRow,
         columns: &[Column],
         request: &Request,
         faults: &mut Vec<Fault>,
     ) -> Self {
         let first = columns.iter().map(|column| column.index).min().unwrap_or(0);
         let mut line = Self::blank(origin, (row.index, first));
+        line.mark.extend(heading.map(Value::shown));
         let (mut stated, faults_before) = (Stated::default(), faults.len());
         for column in columns {
-            let Some(value) = row.get(column.index).filter(|value| !value.is_placeholder()) else {
-                continue;
-            };
-            if let Err(cause) = line.take(sheet, value, column, request, &mut stated) {
+            let Some(value) = row.get(column.index) else { continue };
+            if value.is_placeholder() {
+                stated.declined.extend(denied(value, column));
+            } else if let Err(cause) = line.take(sheet, value, column, request, &mut stated) {
                 let cause = format!("{} {cause}", quoted(&column.title));
                 faults.push(Fault::new(sheet.place_of(row.index, column.index), cause));
             }
         }
         let has_own_side = stated.options.compressed.is_some();
-        let options = stated.options.or(request.options);
+        let mut defaults = Cow::Borrowed(request.options);
+        stated.declined.iter().for_each(|option| defaults.to_mut().withdraw(option));
+        let options = stated.options.or(&defaults);
         // One side cannot be the compressed one under moments of both signs.
         if options.compressed.is_some()
             && stated.is_negative
@@ -170,7 +167,8 @@ impl Line {
                 stated.options.set_number(name, number()?).map_err(refusal)?;
             }
             (Meaning::Design(name), _) => {
-                stated.options.set(name, &text(value)?).map_err(refusal)?
+                stated.options.set(name, &text(value)?).map_err(refusal)?;
+                stated.declined.extend(stated.options.is_off(name).then_some(name));
             }
             (Meaning::Ignored, _) => {}
         }
@@ -183,6 +181,8 @@ impl Line {
 struct Stated {
     options: DesignOptions,
     sizes: Vec<(&'static str, f64)>,
+    /// The columns that say no or none, whatever the command's options say.
+    declined: Vec<&'static str>,
     /// The signs of its moments.
     is_positive: bool,
     is_negative: bool,
@@ -197,6 +197,12 @@ impl Stated {
         self.sizes.push((name, size));
         self.options.set_number(name, size)
     }
+}
+
+/// The option that a cell says there is none of. A dash only says that the cell is empty.
+fn denied(placeholder: &Value, column: &Column) -> Option<&'static str> {
+    let Meaning::Design(name) = column.meaning else { return None };
+    among("none nil", &placeholder.shown().to_lowercase()).then_some(name)
 }
 
 fn text(value: &Value) -> Result<Cow<'_, str>, String> {

@@ -6,13 +6,18 @@ mod heads;
 mod line;
 mod members;
 mod read;
+mod recognise;
 mod remarks;
 mod report;
 mod request;
+mod rows;
 mod sheets;
 mod summary;
 #[cfg(test)]
 mod tests;
+mod titles;
+mod warnings;
+mod workbook;
 
 pub use assess::Candidates;
 pub use members::gather;

@@ -1,15 +1,16 @@
-//! A checked schedule on the terminal, and as a report.
+//! A checked schedule as lines: on the terminal, as CSV, and for the other reports to build on.
 
 use std::io;
 
 use super::assess::Assessed;
 use super::summary;
+use super::warnings::Warnings;
 use crate::as4100::Edition;
 use crate::design::Verdict;
 use crate::input::text::counted;
 use crate::notation::in_ascii;
-use crate::render::report::Holds::{Names, Numbers, Sentences};
-use crate::render::report::{self, Column, Field, Line, Listing, Report, Tone};
+use crate::render::report::Holds::{Names, Numbers};
+use crate::render::report::{self, Column, Field, Line, Listing, Tone};
 use crate::render::terminal;
 use crate::tables::NOTICE;
 
@@ -28,21 +29,18 @@ const COLUMNS: [Column; 9] = [
     Column("Lightest", 19.0, Names),
 ];
 
-const FURTHER: [Column; 4] = [
-    Column("Cases", 9.0, Numbers),
-    Column("Tonnes", 10.0, Numbers),
-    Column("Resized", 10.0, Numbers),
-    Column("Warnings", 70.0, Sentences),
-];
+/// The numbers of a member's warnings.
+pub const WARNINGS: Column = Column("Warnings", 13.0, Names);
 
 pub struct Checked<'s, 'a> {
     pub members: &'s [Assessed<'a>],
-    pub edition: Edition,
-    /// What was doubted in the reading of the files.
-    pub doubts: Vec<String>,
+    pub warnings: Warnings,
+    edition: Edition,
+    /// How many of the warnings are of the reading of the files.
+    doubts: usize,
 }
 
-fn tone(verdict: Verdict) -> Option<Tone> {
+pub fn tone(verdict: Verdict) -> Option<Tone> {
     match verdict {
         Verdict::Pass => None,
         Verdict::Fail => Some(Tone::Unsafe),
@@ -50,7 +48,11 @@ fn tone(verdict: Verdict) -> Option<Tone> {
     }
 }
 
-impl Checked<'_, '_> {
+impl<'s, 'a> Checked<'s, 'a> {
+    pub fn new(members: &'s [Assessed<'a>], edition: Edition, doubts: &[String]) -> Self {
+        Self { members, warnings: Warnings::of(members, doubts), edition, doubts: doubts.len() }
+    }
+
     /// One for each of `COLUMNS`.
     fn fields(&self, member: &Assessed, utilisation: Field) -> Vec<Field> {
         let trial = member.trial.as_ref();
@@ -99,15 +101,6 @@ impl Checked<'_, '_> {
             .join(", ")
     }
 
-    /// The tonnes, and all that the counts alone would hide.
-    pub fn remarks(&self) -> Vec<String> {
-        let tonnes = summary::tonnes(self.members).into_iter();
-        tonnes
-            .chain(self.doubts.iter().cloned())
-            .chain(summary::all_warnings(self.members))
-            .collect()
-    }
-
     pub fn text(&self) -> String {
         let listed = |title: &str, members: Vec<&Assessed>| {
             let lines = members.iter().take(MOST_ON_TERMINAL).map(|member| self.line(member));
@@ -128,8 +121,9 @@ impl Checked<'_, '_> {
             .map(|at| &self.members[at])
             .filter(|member| !passes(member));
         let sized = self.members.iter().filter(|member| member.is_sized() && passes(member));
-        let warnings = summary::all_warnings(self.members);
-        let doubts = match self.doubts.len() {
+        let of_members = self.warnings.all.iter().take(self.warnings.all.len() - self.doubts);
+        let warnings: Vec<String> = of_members.map(ToString::to_string).collect();
+        let doubts = match self.doubts {
             0 => String::new(),
             count => format!(" The reading gave {}, above.", counted(count, "warning")),
         };
@@ -156,44 +150,5 @@ impl Checked<'_, '_> {
             fields
         };
         report::csv::write(CSV_HEADER, self.members.iter().map(line))
-    }
-
-    pub fn workbook(&self) -> Report<'static> {
-        let count = |(verdict, meaning): (Verdict, &str)| {
-            let count = summary::count(self.members, verdict);
-            Line::new(
-                tone(verdict).filter(|_| count > 0),
-                [verdict.in_words().into(), count.into(), meaning.into()],
-            )
-        };
-        let counts = [
-            (Verdict::Pass, "Every check holds in every load case."),
-            (Verdict::Fail, "A check is exceeded, or no section of the family passes."),
-            (Verdict::NotCovered, "The method has no rule for one of the checks."),
-        ];
-        let heads = [
-            Column("Verdict", 14.0, Names),
-            Column("Members", 11.0, Numbers),
-            Column("Meaning", 90.0, Sentences),
-        ];
-
-        let mut listing = self.listing();
-        listing.columns.extend(FURTHER);
-        for (line, member) in listing.lines.iter_mut().zip(self.members) {
-            let tonnes = member
-                .masses()
-                .map_or(["".into(), "".into()], |it| it.map(|t| Field::Number(t, 3)));
-            line.fields.push(member.scheduled.cases.len().into());
-            line.fields.extend(tonnes);
-            line.fields.push(summary::warnings(member).join(" ").into());
-        }
-        Report {
-            title: "Member schedule".into(),
-            basis: self.basis(),
-            summary: Listing::new("", &heads, counts.map(count)),
-            cautions: self.remarks(),
-            listings: vec![listing],
-            ..Report::default()
-        }
     }
 }

@@ -2,22 +2,27 @@
 
 use super::assess::{Assessed, Trial};
 use super::members::LoadCase;
-use super::report::Checked;
+use super::report::{Checked, WARNINGS};
 use super::summary;
 use crate::design::Outcome;
 use crate::fault::Result;
 use crate::input::text::{counted, listed};
-use crate::loaded_job::LoadedJob;
+use crate::job::Job;
+use crate::render::picture;
+use crate::render::report::Listing;
 use crate::render::sheet::{Dossier, MOST_SHEETS, Sheet, SheetFile};
-use crate::render::{self, picture};
 
 /// A browser slows to a halt with more formulas than these sheets have.
 const MOST_ON_A_PAGE: usize = 1000;
 
 impl Checked<'_, '_> {
     /// Gives a warning for whatever could not be printed as it was given.
-    pub fn save_sheets(&self, file: &SheetFile, loaded: &LoadedJob) -> Result<Vec<String>> {
-        let job = &loaded.job;
+    pub fn save_sheets(
+        &self,
+        file: &SheetFile,
+        job: &Job,
+        provenance: &str,
+    ) -> Result<Vec<String>> {
         let most = if SheetFile::is_pdf(file.path) { MOST_SHEETS } else { MOST_ON_A_PAGE };
         let order = summary::worst_first(self.members);
         let with_case = |&at: &usize| {
@@ -26,17 +31,17 @@ impl Checked<'_, '_> {
         };
         let mut worked: Vec<(usize, &Trial, &LoadCase)> =
             order.iter().filter_map(with_case).collect();
-        let mut cautions = vec![format!("{}: {}.", self.basis(), self.counts())];
+        let mut brief = vec![format!("{}: {}.", self.basis(), self.counts())];
         if worked.len() > most {
-            cautions.push(format!(
+            brief.push(format!(
                 "Only the {most} worst members have a sheet: split the schedule for the rest."
             ));
         }
-        cautions.extend(self.remarks());
+        brief.extend(summary::tonnes(self.members));
         worked.truncate(most);
         worked.sort_by_key(|&(at, ..)| at);
 
-        let mut listing = self.listing();
+        let mut listing = self.contents();
         for (sheet, &(at, ..)) in worked.iter().enumerate() {
             listing.lines[at].working = Some(sheet);
         }
@@ -53,13 +58,28 @@ impl Checked<'_, '_> {
         let bars: Vec<_> = bars.map(|it| (it.scheduled.mark.as_str(), it.utilisation())).collect();
         file.save(&Dossier {
             job,
-            provenance: &render::provenance(job, &loaded.files),
+            provenance,
             summary: &[listing],
             chart: Some(&picture::utilisations(&bars)),
-            cautions: &cautions,
+            brief: &brief,
+            warnings: &self.warnings.all,
             count: worked.len(),
             sheet: &sheet,
         })
+    }
+
+    /// A page has no room for a column that says which members were sized.
+    fn contents(&self) -> Listing {
+        let mut listing = self.listing();
+        listing.columns.push(WARNINGS);
+        for (at, (line, member)) in listing.lines.iter_mut().zip(self.members).enumerate() {
+            line.fields.push(self.warnings.numbers(at).into());
+            if let Some(lightest) = member.lightest.filter(|_| member.is_sized()) {
+                line.fields[1] = format!("{} *", lightest.section.designation).into();
+                listing.note = "* Sized here: the schedule gives it no section.".into();
+            }
+        }
+        listing
     }
 }
 

@@ -171,3 +171,48 @@ fn the_example_that_init_writes_passes() {
     let run = folder.run("schedule start/schedule.csv --strict");
     assert!(run.status == 0 && run.results.contains("5 pass"), "{}{}", run.results, run.messages);
 }
+
+#[test]
+fn a_rows_no_overrules_a_switch_of_the_command() {
+    let of = |switch: &str| {
+        Folder::with(&format!("mark,section,moment,full_restraint\nB1,310UB40.4,91,{switch}"))
+    };
+    assert_utilised(&of("").check(0, "--grade 300 --full-restraint").0[0], 91.0 / 182.0);
+    assert_utilised(&of("-").check(0, "--grade 300 --full-restraint").0[0], 91.0 / 182.0);
+    for no in ["no", "None"] {
+        assert!(of(no).refused("--grade 300 --full-restraint").contains("effective length"));
+    }
+
+    let folder = Folder::with("mark,section,reaction,interior\nB1,310UB40.4,50,no");
+    let options = "--grade 300 --bearing-length 50";
+    assert_eq!(folder.check(0, &format!("{options} --interior")).0, folder.check(0, options).0);
+}
+
+#[test]
+fn a_rows_none_overrules_a_number_of_the_command() {
+    let utilisation = |held: &str| {
+        let schedule = format!("mark,section,moment,rotation_held\nB1,310UB40.4,30,{held}");
+        let options = "--grade 300 --segment 5 --ends FF --rotation-held 2";
+        Folder::with(&schedule).check(0, options).0[0]["utilisation"].clone()
+    };
+    assert_eq!([utilisation("none"), utilisation("")], [utilisation("0"), utilisation("2")]);
+    assert_ne!(utilisation("0"), utilisation("2"));
+}
+
+#[test]
+fn a_mark_alone_in_its_row_heads_the_cases_beneath_it_or_is_a_warning() {
+    let folder = Folder::with(
+        "mark,case,section,moment\nB1\n,dead,310UB40.4,50\n,wind,,91\nLevel 2 beams\n\
+         B2,dead,310UB40.4,10\nC7\nBeam 3,dead,310UB40.4,10\nBeam 4",
+    );
+    let (lines, run) = folder.check(0, "--grade 300 --le 0");
+    let marks: Vec<&str> = lines.iter().map(|line| line["mark"].as_str()).collect();
+    assert_eq!(marks, ["B1", "B2", "Beam 3"]);
+    assert_utilised(&lines[0], 91.0 / 182.0);
+    let warnings = run.messages.split_once("warning").unwrap().1;
+    assert!(warnings.contains("A7") && warnings.contains("A9"), "{}", run.messages);
+    assert!(!warnings.contains("A5"));
+
+    // Its case must not go to the member above, whose section would carry it.
+    Folder::with("mark,section,moment\nB1,310UB40.4,50\nB2\n,,60").refused("--grade 300 --le 0");
+}

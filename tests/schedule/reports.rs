@@ -78,3 +78,26 @@ fn a_report_never_replaces_its_schedule() {
     assert_eq!(folder.run(&format!("schedule s.csv --report s.csv {OPTIONS}")).status, 2);
     assert!(fs::read_to_string(folder.path("s.csv")).unwrap().starts_with("mark,case,"));
 }
+
+#[test]
+fn a_report_names_its_schedule_and_leads_from_each_member_to_its_warnings() {
+    let mut schedule = String::from("mark,section,family,tension\nB_1,,UB,10\n");
+    schedule.extend((1..=8).map(|number| format!("T_{number},75x75x6EA,,10\n")));
+    let folder = Folder::with(&schedule);
+    for name in ["r.xlsx", "r.html"] {
+        assert_eq!(folder.run(&format!("schedule s.csv --grade 300 --report {name}")).status, 0);
+    }
+    let page = fs::read_to_string(folder.path("r.html")).unwrap();
+    let summary = page.split_once("</article>").unwrap().0;
+    assert!(summary.contains("<ol><li>T_1, T_2") && summary.contains("No k<sub>t</sub> is given"));
+    assert!(summary.contains("<td>150UB14.0 *</td>") && summary.contains("from s.csv (SHA-256 "));
+
+    let mut workbook: Xlsx<_> = open_workbook(folder.path("r.xlsx")).unwrap();
+    let [summary, members] = ["Summary", "Members"].map(|it| workbook.worksheet_range(it).unwrap());
+    let warning = summary.rows().find(|row| row[0] == "Warning 1").unwrap();
+    assert!(warning[2].to_string().contains("No kt is given"));
+    assert!(summary.rows().any(|row| row[2].to_string().contains("from s.csv (SHA-256 ")));
+    let column = |head: &str| members.rows().next().unwrap().iter().position(|it| it == head);
+    let [sized, warnings] = ["Sized", "Warnings"].map(|head| column(head).unwrap());
+    assert_eq!([&members[(1, sized)], &members[(9, warnings)]], ["yes", "1"]);
+}

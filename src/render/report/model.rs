@@ -1,6 +1,7 @@
 //! What a report holds, whatever it is a report of. Every text is plain, and the writers escape it.
 
 use crate::input::grid::Row;
+use crate::notation::Sentence;
 use crate::render::picture::Picture;
 
 /// The writers give its parts in this order, and leave out those that are empty.
@@ -13,6 +14,8 @@ pub struct Report<'a> {
     pub summary: Listing,
     /// What the counts alone would hide, a sentence to each.
     pub cautions: Vec<String>,
+    /// Only a workbook has these. They are numbered from 1, for the listings to refer to.
+    pub warnings: &'a [Sentence],
     /// Each is a sheet of a workbook, and a section of a page.
     pub listings: Vec<Listing>,
     /// Only a page has it.

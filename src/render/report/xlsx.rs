@@ -8,7 +8,8 @@ use rust_xlsxwriter::{Format, FormatAlign, Note, Worksheet, XlsxError};
 use super::model::{Column, Field, Holds, Line, MarkedSheet, Report, Tone};
 use crate::input::grid::Value;
 use crate::job::Job;
-use crate::render::xlsx::style::Style;
+use crate::notation::Sentence;
+use crate::render::xlsx::style::{Style, TextStyle};
 use crate::render::xlsx::{new_workbook, page, to_bytes};
 
 /// A sheet holds a little over this many rows, and this many columns.
@@ -145,13 +146,18 @@ fn summary(report: &Report, style: &Style) -> Written<Worksheet> {
     page.listing(3, &counts.columns, &counts.lines, style)?;
     // The last column is the wide one.
     let last = counts.columns.len().max(2) as u16 - 1;
-    for (row, caution) in (counts.lines.len() as u32 + 5..).zip(&report.cautions) {
-        page.put((row, 0), &"Note".into(), Holds::Names, None)?;
-        page.put((row, last), &caution.as_str().into(), Holds::Sentences, None)?;
-        page.fit_row(
-            row,
-            lines_of(caution, counts.columns.last().map_or(100.0, |column| column.1)),
-        )?;
+    let width = counts.columns.last().map_or(100.0, |column| column.1);
+    let notes: Vec<Sentence> = report.cautions.iter().cloned().map(Sentence::from).collect();
+    let notes = notes.iter().map(|note| ("Note".to_owned(), note));
+    let warnings = (1..).zip(report.warnings).map(|(number, it)| (format!("Warning {number}"), it));
+    let wrapped = TextStyle::new(Format::new(), |format| {
+        aligned(format.set_align(FormatAlign::Top), Holds::Sentences)
+    });
+    let rows = counts.lines.len() as u32 + 5..MOST_ROWS as u32;
+    for (row, (label, sentence)) in rows.zip(notes.chain(warnings)) {
+        page.put((row, 0), &label.into(), Holds::Names, None)?;
+        wrapped.write(&mut page.sheet, (row, last), &sentence.plain, &sentence.ours)?;
+        page.fit_row(row, lines_of(&sentence.to_string(), width))?;
     }
     Ok(page.sheet)
 }

@@ -2,6 +2,7 @@
 
 use super::content::Sheet;
 use crate::job::Job;
+use crate::notation::Sentence;
 use crate::render::picture::Picture;
 use crate::render::report::Listing;
 
@@ -9,9 +10,11 @@ pub struct Dossier<'a> {
     /// It gives the title block and the house style.
     pub job: &'a Job,
     pub provenance: &'a str,
-    /// Plain sentences and a chart, which open the summary.
-    pub cautions: &'a [String],
+    /// These open the summary.
     pub chart: Option<&'a Picture>,
+    pub brief: &'a [String],
+    /// They are numbered from 1, for the summary's lines to refer to.
+    pub warnings: &'a [Sentence],
     /// Printed before the sheets. A line's `working` is the index of its sheet.
     pub summary: &'a [Listing],
     pub count: usize,

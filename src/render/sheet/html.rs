@@ -36,11 +36,9 @@ pub fn page(dossier: &Dossier, house: &House) -> String {
     if !dossier.summary.is_empty() {
         let mut body = format!("<h1>{}</h1>\n", Escaped(&dossier.title()));
         body.extend(dossier.chart.map(|chart| chart.svg("")));
-        bullets(
-            &mut body,
-            "In brief",
-            &dossier.cautions.iter().map(Rich::from).collect::<Vec<_>>(),
-        );
+        bullets(&mut body, "In brief", &dossier.brief.iter().map(Rich::from).collect::<Vec<_>>());
+        let warnings: Vec<Rich> = dossier.warnings.iter().map(Rich::from).collect();
+        list(&mut body, "ol", "Warnings", &warnings);
         dossier.summary.iter().for_each(|listing| listed(&mut body, listing));
         out += &framed(dossier, house, ["summary", "Summary"], &body);
     }
@@ -67,10 +65,14 @@ fn framed(dossier: &Dossier, house: &House, [id, member]: [&str; 2], body: &str)
 }
 
 fn bullets(out: &mut String, heading: &str, items: &[Rich]) {
+    list(out, "ul", heading, items);
+}
+
+fn list(out: &mut String, tag: &str, heading: &str, items: &[Rich]) {
     if !items.is_empty() {
-        put!(out, "<h2>{heading}</h2><ul>");
+        put!(out, "<h2>{heading}</h2><{tag}>");
         items.iter().for_each(|item| put!(out, "<li>{}</li>", item.html()));
-        out.push_str("</ul>\n");
+        put!(out, "</{tag}>\n");
     }
 }
 

@@ -145,7 +145,18 @@ fn summary<'a>(dossier: &Dossier, house: &'a House, starts: &[usize]) -> Flow<'a
         flow.gap(2.0);
         flow.picture(chart.clone().fitted(ROOM));
     }
-    bullets(&mut flow, "In brief", dossier.cautions.iter().map(Rich::from));
+    bullets(&mut flow, "In brief", dossier.brief.iter().map(Rich::from));
+    if !dossier.warnings.is_empty() {
+        flow.heading("Warnings");
+        let mut rows = flow.listing(&[8.0, 0.0]);
+        for (number, warning) in (1..).zip(dossier.warnings) {
+            rows.row(
+                RowKind::Body,
+                [Style::Cell.of(format!("{number}.")), Style::Cell.of(warning)],
+            );
+        }
+        flow.rows(rows);
+    }
     for listing in dossier.summary {
         flow.gap(2.0);
         if !listing.title.is_empty() {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::font::{Face, Fonts};
-use crate::notation::{Markup, Span};
+use crate::notation::{Markup, Sentence, Span};
 use crate::render::text::{Escaped, put};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -70,6 +70,12 @@ impl From<&Markup> for Rich {
             }),
             Span::Subscript(text) => rich.with(text, Face::Regular, Level::Lowered),
         })
+    }
+}
+
+impl From<&Sentence> for Rich {
+    fn from(sentence: &Sentence) -> Self {
+        Self::from(&sentence.plain).then(&sentence.ours)
     }
 }
 
