@@ -7,10 +7,14 @@ use crate::design::{Outcome, Verdict, WorkedCheck};
 pub fn reason(outcome: &Outcome, governing: &WorkedCheck) -> String {
     let name = governing.name;
     let reason = match governing.gap {
-        Some(gap) => format!("{name} cannot be checked: {gap}"),
+        Some(gap) => unchecked(name, gap),
         None => format!("{name} governs ({})", utilisation(governing.utilisation)),
     };
     outcome.exceeded_advice().fold(reason, |reason, check| format!("{reason}; {}", exceeded(check)))
+}
+
+pub fn unchecked(check: &str, gap: &str) -> String {
+    format!("{check} cannot be checked: {gap}")
 }
 
 /// Such as `the advice on twisting is exceeded (1.154, with φN_cz = 780 kN)`.

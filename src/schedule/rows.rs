@@ -107,15 +107,17 @@ fn is_member(row: &Row, columns: &[Column]) -> bool {
         });
     }
     let first = row.cells.first().and_then(|cell| cell.value.as_text()).unwrap_or_default();
-    let is_sum = || match heads::words(first).as_slice() {
+    let mut actions = filled.clone().filter(|(column, _)| column.meaning.is_action());
+    let mut is_aside = || match heads::words(first).as_slice() {
         [only] if only == "sum" => true,
-        [word, ..] => among("total totals subtotal grand note notes", word),
+        [word, ..] if among("note notes", word) => !actions.any(|(_, value)| value.is_numeric()),
+        [word, ..] => among("total totals subtotal grand", word),
         [] => false,
     };
     let is_named = filled
         .clone()
         .any(|(column, _)| matches!(column.meaning, Meaning::Designation | Meaning::Family));
-    filled.next().is_some() && (is_named || !is_sum())
+    filled.next().is_some() && (is_named || !is_aside())
 }
 
 pub fn start_of(row: &Row) -> String {

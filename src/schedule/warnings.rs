@@ -6,6 +6,7 @@ use super::assess::Assessed;
 use crate::design::advice_is_exceeded;
 use crate::input::text::listed;
 use crate::notation::Sentence;
+use crate::render::verdict;
 
 const MOST_NAMED: usize = 6;
 
@@ -50,10 +51,11 @@ impl Warnings {
 
 fn of_member(member: &Assessed) -> Vec<Sentence> {
     let Some(trial) = &member.trial else { return Vec::new() };
-    let gap = trial.check().filter(|check| check.value().is_none()).map(|check| check.gap);
+    let gap = trial.check().filter(|check| check.value().is_none());
+    let gap = gap.map(|check| format!("{}.", verdict::unchecked(check.name, check.gap)));
     let advice = trial.advice.iter().map(|name| advice_is_exceeded(name));
-    let ours = gap.into_iter().chain(trial.cautions.iter().map(|caution| caution.meaning()));
-    let ours = advice.chain(ours.map(String::from)).chain(trial.caveats.notes());
+    let cautions = trial.cautions.iter().map(|caution| caution.meaning().to_owned());
+    let ours = advice.chain(gap).chain(cautions).chain(trial.caveats.notes());
     let ours = ours.map(|words| Sentence { plain: String::new(), ours: words.into() });
     trial.member.section.warnings.iter().cloned().map(Sentence::from).chain(ours).collect()
 }

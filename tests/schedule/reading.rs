@@ -112,7 +112,8 @@ fn torsion_of_an_open_section_is_not_covered() {
     let folder = Folder::with(
         "mark,section,moment,Torsion (kNm),le\nB1,310UB40.4,9,2,0\nB2,310UB40.4,9,0,0",
     );
-    let (lines, _) = folder.check(1, "--grade 300");
+    let (lines, run) = folder.check(1, "--grade 300");
+    assert!(run.results.contains("torsion cannot be checked"));
     assert_eq!(
         [&lines[0]["verdict"], &lines[0]["lightest"], &lines[1]["verdict"]],
         ["not covered", "", "pass"]
@@ -215,4 +216,12 @@ fn a_mark_alone_in_its_row_heads_the_cases_beneath_it_or_is_a_warning() {
 
     // Its case must not go to the member above, whose section would carry it.
     Folder::with("mark,section,moment\nB1,310UB40.4,50\nB2\n,,60").refused("--grade 300 --le 0");
+}
+
+#[test]
+fn a_note_that_holds_an_action_is_not_passed_over() {
+    let with =
+        |row: &str| Folder::with(&format!("mark,section,moment,le\nB1,310UB40.4,50,3\n{row}"));
+    assert_eq!(with("Note 1,,see sheet 4,").check(0, "--grade 300").0.len(), 1);
+    assert!(with("Note 1,,300,3").refused("--grade 300").contains("A3"));
 }
