@@ -22,6 +22,15 @@ impl Holds {
     pub fn is_action(self) -> bool {
         matches!(self, Self::Number(Limits { kind: limits::Kind::Action, .. }))
     }
+
+    /// Whether leaving it out means that there is none. A length or a factor has a default instead.
+    pub fn can_be_none(self) -> bool {
+        match self {
+            Self::Number(limits) => limits.kind != limits::Kind::Other,
+            Self::Word => false,
+            Self::YesOrNo => true,
+        }
+    }
 }
 
 macro_rules! options {
@@ -92,17 +101,21 @@ macro_rules! options {
                 $((self.$number.is_some() && Holds::Number(limits::$limits).is_action()))||*
             }
 
-            /// Whether the column is a switch, and is off.
-            pub fn is_off(&self, column: &str) -> bool {
-                $((column == stringify!($flag) && !self.$flag))||*
+            /// Whether the option of a column's name is given. A switch that is off is not.
+            pub fn has(&self, column: &str) -> bool {
+                match column {
+                    $(stringify!($number) => self.$number.is_some(),)*
+                    $(stringify!($word) => self.$word.is_some(),)*
+                    "quarter_moments" => self.quarter_moments.is_some(),
+                    $(stringify!($flag) => self.$flag,)*
+                    _ => false,
+                }
             }
 
-            /// Takes back the option of a column's name.
+            /// Takes back the number or the switch of a column's name.
             pub fn withdraw(&mut self, column: &str) {
                 match column {
                     $(stringify!($number) => self.$number = None,)*
-                    $(stringify!($word) => self.$word = None,)*
-                    "quarter_moments" => self.quarter_moments = None,
                     $(stringify!($flag) => self.$flag = false,)*
                     _ => {}
                 }

@@ -59,9 +59,11 @@ impl Line {
         let (mut stated, faults_before) = (Stated::default(), faults.len());
         for column in columns {
             let Some(value) = row.get(column.index) else { continue };
-            if value.is_placeholder() {
-                stated.declined.extend(denied(value, column));
-            } else if let Err(cause) = line.take(sheet, value, column, request, &mut stated) {
+            let taken = match value.is_placeholder() {
+                true => stated.take_placeholder(value, column, request.options),
+                false => line.take(sheet, value, column, request, &mut stated),
+            };
+            if let Err(cause) = taken {
                 let cause = format!("{} {cause}", quoted(&column.title));
                 faults.push(Fault::new(sheet.place_of(row.index, column.index), cause));
             }
@@ -168,7 +170,7 @@ impl Line {
             }
             (Meaning::Design(name), _) => {
                 stated.options.set(name, &text(value)?).map_err(refusal)?;
-                stated.declined.extend(stated.options.is_off(name).then_some(name));
+                stated.declined.extend((!stated.options.has(name)).then_some(name));
             }
             (Meaning::Ignored, _) => {}
         }
@@ -197,12 +199,25 @@ impl Stated {
         self.sizes.push((name, size));
         self.options.set_number(name, size)
     }
-}
 
-/// The option that a cell says there is none of. A dash only says that the cell is empty.
-fn denied(placeholder: &Value, column: &Column) -> Option<&'static str> {
-    let Meaning::Design(name) = column.meaning else { return None };
-    among("none nil", &placeholder.shown().to_lowercase()).then_some(name)
+    /// `none` contradicts the command's option. A dash only says that the cell is empty.
+    fn take_placeholder(
+        &mut self,
+        value: &Value,
+        column: &Column,
+        defaults: &DesignOptions,
+    ) -> Result<(), String> {
+        let Meaning::Design(name) = column.meaning else { return Ok(()) };
+        if !defaults.has(name) || !among("none nil", &value.shown().to_lowercase()) {
+            return Ok(());
+        }
+        if !column.holds.is_some_and(Holds::can_be_none) {
+            let (typed, option) = (quoted(&value.shown()), name.replace('_', "-"));
+            return Err(format!("is {typed}, but --{option} is given: give a value, or empty it"));
+        }
+        self.declined.push(name);
+        Ok(())
+    }
 }
 
 fn text(value: &Value) -> Result<Cow<'_, str>, String> {

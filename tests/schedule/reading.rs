@@ -201,6 +201,16 @@ fn a_rows_none_overrules_a_number_of_the_command() {
 }
 
 #[test]
+fn a_rows_none_never_swaps_the_commands_length_or_factor_for_a_default() {
+    for (actions, option, value) in [("900,,", "ley", 6.0), (",,900", "kt", 0.85)] {
+        let heads = format!("mark,section,compression,moment,tension,{option}");
+        let folder = Folder::with(&format!("{heads}\nC1,200UC46.2,{actions},none"));
+        let messages = folder.refused(&format!("--grade 300 --le 2 --{option} {value}"));
+        assert!(messages.contains("F2") && messages.contains(&format!("--{option} is given")));
+    }
+}
+
+#[test]
 fn a_mark_alone_in_its_row_heads_the_cases_beneath_it_or_is_a_warning() {
     let folder = Folder::with(
         "mark,case,section,moment\nB1\n,dead,310UB40.4,50\n,wind,,91\nLevel 2 beams\n\
