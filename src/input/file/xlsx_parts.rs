@@ -65,7 +65,8 @@ pub fn restyled(bytes: &[u8]) -> ZipResult<Restyled<'_>> {
         let mut xml = Vec::with_capacity(part.size() as usize);
         part.read_to_end(&mut xml)?;
         let xml = String::from_utf8_lossy(&xml);
-        if let Some(sheet) = names.get(file_name(&name)) {
+        let may_have_marks = || xml.contains("hidden=") || xml.contains("cfRule ");
+        if let Some(sheet) = names.get(file_name(&name)).filter(|_| may_have_marks()) {
             let has_striking_rule = has_striking_rule(&xml, &styles);
             found.hidden.insert(sheet.clone(), Marks { has_striking_rule, ..hidden(&xml) });
         }
